@@ -118,6 +118,10 @@
           <groupId>org.knowm.xchart</groupId>
           <artifactId>xchart</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>org.choco-solver</groupId>
+          <artifactId>choco-solver</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -149,6 +153,16 @@
       <artifactId>xchart</artifactId>
       <version>3.8.8</version>
       <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>de.rototor.pdfbox</groupId>
+          <artifactId>graphics2d</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.madgag</groupId>
+          <artifactId>animated-gif-lib</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>de.erichseifert.vectorgraphics2d</groupId>
@@ -382,6 +396,10 @@
     <!-- Error Prone on all code; -Xlint and NullAway on the source alone. Needs JDK 17 to 21. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <!-- -Dlint.severity=-g lists every warning, instead of stopping at the first file. -->
+        <lint.severity>-Werror</lint.severity>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -390,7 +408,7 @@
               <fork>true</fork>
               <showWarnings>true</showWarnings>
               <compilerArgs combine.children="append">
-                <arg>-Werror</arg>
+                <arg>${lint.severity}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-J-XX:TieredStopAtLevel=1</arg>

@@ -1,4 +1,8 @@
-/** Stable matching constraints for the Choco solver. Start at {@link dev.stablematching.Side}. */
+/**
+ * Stable matching constraints for the Choco solver. Start at {@link
+ * dev.stablematching.StableMatching} if you have variables, or at {@link
+ * dev.stablematching.Preferences} if you have only the lists.
+ */
 @NullMarked
 package dev.stablematching;
 

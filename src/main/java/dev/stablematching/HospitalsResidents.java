@@ -1,0 +1,54 @@
+package dev.stablematching;
+
+import dev.stablematching.internal.lists.Vocabulary;
+import org.chocosolver.solver.variables.IntVar;
+
+/**
+ * The variables describe a stable matching in which each hospital has a number of places.
+ *
+ * <p>A resident's value is the position of the hospital in the resident's own list, or the list's
+ * length if unmatched. A hospital's value is its <b>cutoff</b>: when it is full, the position in
+ * its own list of the worst resident that it has; when it has a free place, or no place at all, the
+ * list's length. With every capacity 1 this is {@link StableMatching}.
+ *
+ * <p>Time and memory are linear in the lists, whatever the capacities.
+ */
+public final class HospitalsResidents extends MatchingConstraint {
+  /** Builds the constraint with {@link Options#defaults}. */
+  public HospitalsResidents(
+      IntVar[] residents,
+      IntVar[] hospitals,
+      int[][] residentPrefs,
+      int[][] hospitalPrefs,
+      int[] capacities) {
+    this(residents, hospitals, residentPrefs, hospitalPrefs, capacities, Options.defaults());
+  }
+
+  /**
+   * Builds the constraint from lists of 0-based ids, best first.
+   *
+   * @param capacities each hospital's places; one may be 0, or exceed the hospital's list
+   * @throws IllegalArgumentException for a null, a wrong length, a negative capacity, or an id that
+   *     is repeated or out of range
+   * @throws UnsupportedOperationException for {@link Backend#GPU} with a capacity other than 1, or
+   *     if the model learns clauses
+   */
+  public HospitalsResidents(
+      IntVar[] residents,
+      IntVar[] hospitals,
+      int[][] residentPrefs,
+      int[][] hospitalPrefs,
+      int[] capacities,
+      Options options) {
+    this(
+        Assembly.of(
+            new Assembly.Party(residents, residentPrefs, Vocabulary.RESIDENTS),
+            new Assembly.Party(hospitals, hospitalPrefs, Vocabulary.HOSPITALS),
+            Arguments.given(capacities, "capacities"),
+            options));
+  }
+
+  HospitalsResidents(Assembly assembly) {
+    super("HospitalsResidents", assembly);
+  }
+}

@@ -1,0 +1,109 @@
+package dev.stablematching;
+
+import dev.stablematching.internal.device.OpenCl;
+import dev.stablematching.internal.device.Target;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How a constraint propagates. Immutable: each {@code with} method returns a changed copy. */
+public final class Options {
+  /** Turns the device asked for, if any, into something that runs kernels. */
+  interface Finder {
+    Target find(@Nullable String device);
+  }
+
+  private static final Options DEFAULTS =
+      new Options(Backend.AUTO, null, null, null, Options::findOpenCl);
+
+  private final Backend backend;
+  private final @Nullable Consistency consistency;
+  private final @Nullable String device;
+  private final @Nullable Thresholds thresholds;
+  private final Finder finder;
+
+  private Options(
+      Backend backend,
+      @Nullable Consistency consistency,
+      @Nullable String device,
+      @Nullable Thresholds thresholds,
+      Finder finder) {
+    this.finder = finder;
+    this.backend = backend;
+    this.consistency = consistency;
+    this.device = device;
+    this.thresholds = thresholds;
+  }
+
+  /** Returns {@link Backend#AUTO} at its default strength. */
+  public static Options defaults() {
+    return DEFAULTS;
+  }
+
+  /** Chooses where propagation runs. */
+  public Options withBackend(Backend backend) {
+    return new Options(
+        Arguments.given(backend, "backend"), consistency, device, thresholds, finder);
+  }
+
+  /** Chooses how much a propagation removes. */
+  public Options withConsistency(Consistency consistency) {
+    return new Options(
+        backend, Arguments.given(consistency, "consistency"), device, thresholds, finder);
+  }
+
+  /**
+   * Chooses the OpenCL device, for a backend that uses one.
+   *
+   * @param device its {@link Device#number number}, or part of its name in any case
+   */
+  public Options withDevice(String device) {
+    return new Options(backend, consistency, Arguments.given(device, "device"), thresholds, finder);
+  }
+
+  /** Gives {@link Backend#AUTO} its thresholds, in place of any that are stored. */
+  public Options withThresholds(Thresholds thresholds) {
+    return new Options(
+        backend, consistency, device, Arguments.given(thresholds, "thresholds"), finder);
+  }
+
+  /** Lets the tests run the kernels where there is no OpenCL. */
+  Options withFinder(Finder finder) {
+    return new Options(backend, consistency, device, thresholds, finder);
+  }
+
+  /** A method of this class, so that no class that mentions Aparapi loads before it is needed. */
+  private static Target findOpenCl(@Nullable String device) {
+    return OpenCl.select(device);
+  }
+
+  Finder finder() {
+    return finder;
+  }
+
+  /** Returns the backend. */
+  public Backend backend() {
+    return backend;
+  }
+
+  /** Returns the strength chosen, or else the backend's default. */
+  public Consistency consistency() {
+    return Objects.requireNonNullElse(
+        consistency, backend == Backend.GPU ? Consistency.GS_LISTS : Consistency.DOMAIN);
+  }
+
+  /** Returns the device asked for, if any. */
+  public Optional<String> device() {
+    return Optional.ofNullable(device);
+  }
+
+  /** Returns the thresholds given, if any. */
+  public Optional<Thresholds> thresholds() {
+    return Optional.ofNullable(thresholds);
+  }
+
+  @Override
+  public String toString() {
+    return backend + ":" + consistency() + (device == null ? "" : " on " + device);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.stablematching;
+
+import dev.stablematching.internal.lists.Vocabulary;
+import org.chocosolver.solver.variables.IntVar;
+
+/**
+ * The variables describe a stable one-to-one matching.
+ *
+ * <p>A person's value is the <b>position of the partner in that person's own list</b>, from 0, and
+ * the list's length means unmatched. The constraint holds when the values describe one matching of
+ * people who list each other, and no two such people both prefer each other to what they have. A
+ * pair that another constraint has ruled out can still block.
+ *
+ * <pre>{@code
+ * model.post(new StableMatching(men, women, menPrefs, womenPrefs));
+ * }</pre>
+ *
+ * <p>Building it takes time and memory linear in the lists. It keeps only the pairs that can still
+ * matter, and none of the caller's arrays. {@link Preferences#post} also makes the variables.
+ */
+public final class StableMatching extends MatchingConstraint {
+  /** Builds the constraint with {@link Options#defaults}. */
+  public StableMatching(IntVar[] men, IntVar[] women, int[][] menPrefs, int[][] womenPrefs) {
+    this(men, women, menPrefs, womenPrefs, Options.defaults());
+  }
+
+  /**
+   * Builds the constraint. The sides may differ in size, and lists may be short or empty.
+   *
+   * @param menPrefs each man's list of 0-based ids of women, best first
+   * @param womenPrefs each woman's list of 0-based ids of men, best first
+   * @throws IllegalArgumentException for a null, a wrong length, or an id that is repeated or out
+   *     of range
+   * @throws DeviceException if {@link Backend#GPU} finds no OpenCL device that can hold the market
+   * @throws UnsupportedOperationException if the model learns clauses
+   */
+  public StableMatching(
+      IntVar[] men, IntVar[] women, int[][] menPrefs, int[][] womenPrefs, Options options) {
+    this(
+        Assembly.of(
+            new Assembly.Party(men, menPrefs, Vocabulary.MEN),
+            new Assembly.Party(women, womenPrefs, Vocabulary.WOMEN),
+            null,
+            options));
+  }
+
+  StableMatching(Assembly assembly) {
+    super("StableMatching", assembly);
+  }
+}

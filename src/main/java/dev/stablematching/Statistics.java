@@ -1,0 +1,69 @@
+package dev.stablematching;
+
+import dev.stablematching.internal.device.Traffic;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a constraint had run, and where, at the moment it was asked. */
+public final class Statistics {
+  private final Backend backend;
+  private final Consistency consistency;
+  private final @Nullable Device device;
+  private final long propagations;
+  private final Traffic traffic;
+
+  Statistics(
+      Backend backend,
+      Consistency consistency,
+      @Nullable Device device,
+      long propagations,
+      Traffic traffic) {
+    this.backend = backend;
+    this.consistency = consistency;
+    this.device = device;
+    this.propagations = propagations;
+    this.traffic = traffic;
+  }
+
+  /** Returns what ran. {@link Backend#AUTO} reports {@code SERIAL} until it has used the device. */
+  public Backend backend() {
+    return backend;
+  }
+
+  /** Returns the strength. */
+  public Consistency consistency() {
+    return consistency;
+  }
+
+  /** Returns the OpenCL device, if one was used. */
+  public Optional<Device> device() {
+    return Optional.ofNullable(device);
+  }
+
+  /** Returns how often Choco has called the propagator. */
+  public long propagations() {
+    return propagations;
+  }
+
+  /** Returns the kernel launches, those of the opening proposals included. */
+  public long launches() {
+    return traffic.launches();
+  }
+
+  /** Returns the bytes sent, apart from arrays that Aparapi sends again after they have moved. */
+  public long bytesToDevice() {
+    return traffic.bytesSent();
+  }
+
+  /** Returns the bytes fetched. */
+  public long bytesFromDevice() {
+    return traffic.bytesFetched();
+  }
+
+  @Override
+  public String toString() {
+    return "%s:%s%s, %d propagations, %d launches"
+        .formatted(
+            backend, consistency, device == null ? "" : " on " + device, propagations, launches());
+  }
+}

@@ -1,0 +1,170 @@
+package dev.stablematching;
+
+import dev.stablematching.internal.AtomicFile;
+import dev.stablematching.internal.Warnings;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+
+/** The stored thresholds, in the format that docs/backends.md describes. Loads no OpenCL. */
+final class ThresholdFile {
+  private static final String VERSION = "1";
+
+  /** One device's thresholds. */
+  record Entry(String device, Thresholds thresholds) {}
+
+  private ThresholdFile() {}
+
+  static Path location() {
+    String given =
+        System.getProperty(
+            "stablematching.thresholds", System.getenv("STABLE_MATCHING_THRESHOLDS"));
+    if (given != null && !given.isEmpty()) {
+      return Path.of(given);
+    }
+    String folder = System.getenv("XDG_CONFIG_HOME");
+    return (folder == null || folder.isEmpty()
+            ? Path.of(System.getProperty("user.home"), ".config")
+            : Path.of(folder))
+        .resolve("stable-matching")
+        .resolve("thresholds.properties");
+  }
+
+  /** Returns the entry of the device asked for, or else of the one calibrated last. */
+  static Optional<Entry> read(Path file, @Nullable String wanted) {
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    try {
+      Properties stored = load(file);
+      for (int index = count(stored) - 1; index >= 0; index--) {
+        String key = "device." + index + ".";
+        String name = required(stored, key + "name");
+        if (wanted == null
+            || wanted.equals(stored.getProperty(key + "number"))
+            || (wanted.length() > 2
+                && name.toLowerCase(Locale.ROOT).contains(wanted.toLowerCase(Locale.ROOT)))) {
+          return Optional.of(new Entry(name, thresholds(stored, key)));
+        }
+      }
+    } catch (IOException | IllegalArgumentException unusable) {
+      Warnings.once(
+          "%s is ignored, and propagation is serial: %s. Run `stable-matching calibrate` again, or delete it"
+              .formatted(file, unusable.getMessage()));
+    }
+    return Optional.empty();
+  }
+
+  /** Stores one device's thresholds, and keeps the others'. A file of no use here is set aside. */
+  static void write(Path file, int number, Entry entry) throws IOException {
+    Properties updated = new Properties();
+    int kept = 0;
+    if (Files.isRegularFile(file)) {
+      try {
+        kept = copyOthers(load(file), entry.device, updated);
+      } catch (IOException | IllegalArgumentException unusable) {
+        updated.clear();
+        Path aside = file.resolveSibling(file.getFileName() + "." + System.currentTimeMillis());
+        Files.copy(file, aside);
+        Warnings.once(
+            "%s could not be used (%s); its contents are now in %s"
+                .formatted(file, unusable.getMessage(), aside));
+      }
+    }
+    put(updated, kept, Integer.toString(number), entry);
+    updated.setProperty("version", VERSION);
+    updated.setProperty("machine", machine());
+    updated.setProperty("devices", Integer.toString(kept + 1));
+    Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    AtomicFile.write(file, writer -> updated.store(writer, "Written by stable-matching calibrate"));
+  }
+
+  private static int copyOthers(Properties stored, String device, Properties updated) {
+    int kept = 0;
+    for (int index = 0; index < count(stored); index++) {
+      String key = "device." + index + ".";
+      Entry other = new Entry(required(stored, key + "name"), thresholds(stored, key));
+      if (!other.device.equals(device)) {
+        put(updated, kept++, required(stored, key + "number"), other);
+      }
+    }
+    return kept;
+  }
+
+  private static void put(Properties stored, int index, String number, Entry entry) {
+    String key = "device." + index + ".";
+    Thresholds thresholds = entry.thresholds;
+    stored.setProperty(key + "name", entry.device);
+    stored.setProperty(key + "number", number);
+    stored.setProperty(key + "listEntries", format(thresholds.listEntries()));
+    stored.setProperty(key + "freePeople", format(thresholds.freePeople()));
+    stored.setProperty(key + "modifiedVariables", format(thresholds.modifiedVariables()));
+    stored.setProperty(key + "domainSize", format(thresholds.domainSize()));
+  }
+
+  private static Properties load(Path file) throws IOException {
+    Properties stored = new Properties();
+    try (Reader reader = Files.newBufferedReader(file)) {
+      stored.load(reader);
+    }
+    if (!required(stored, "version").equals(VERSION)) {
+      throw new IllegalArgumentException(
+          "it has version " + stored.getProperty("version") + " and this release reads " + VERSION);
+    }
+    if (!required(stored, "machine").equals(machine())) {
+      throw new IllegalArgumentException(
+          "it was measured on another machine (" + stored.getProperty("machine") + ")");
+    }
+    return stored;
+  }
+
+  private static int count(Properties stored) {
+    return (int) Math.min(number(stored, "devices"), Integer.MAX_VALUE);
+  }
+
+  private static Thresholds thresholds(Properties stored, String key) {
+    return new Thresholds(
+        number(stored, key + "listEntries"),
+        number(stored, key + "freePeople"),
+        number(stored, key + "modifiedVariables"),
+        number(stored, key + "domainSize"));
+  }
+
+  private static String format(long threshold) {
+    return threshold == Thresholds.NEVER ? "never" : Long.toString(threshold);
+  }
+
+  private static long number(Properties stored, String key) {
+    String text = required(stored, key);
+    if (!text.matches("never|[0-9]{1,18}")) {
+      throw new IllegalArgumentException(key + " is \"" + text + "\", which is not a count");
+    }
+    return text.equals("never") ? Thresholds.NEVER : Long.parseLong(text);
+  }
+
+  private static String required(Properties stored, String key) {
+    String text = stored.getProperty(key);
+    if (text == null) {
+      throw new IllegalArgumentException("it has no " + key);
+    }
+    return text.strip();
+  }
+
+  /** Tells apart the machines that share a home folder, without asking the network. */
+  private static String machine() {
+    String host;
+    try {
+      host = Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
+    } catch (IOException notLinux) {
+      host = Objects.requireNonNullElse(System.getenv("COMPUTERNAME"), "");
+    }
+    return (host + " " + System.getProperty("os.name") + " " + System.getProperty("os.arch"))
+        .strip();
+  }
+}

@@ -1,0 +1,48 @@
+package dev.stablematching.internal;
+
+import java.util.Arrays;
+
+/** A growing list, or stack, of unboxed ints. */
+public final class IntList {
+  private int[] items = new int[16];
+  private int size;
+
+  public void add(int item) {
+    if (size == items.length) {
+      items = Arrays.copyOf(items, (int) Math.min(2L * size, Integer.MAX_VALUE - 8));
+    }
+    items[size++] = item;
+  }
+
+  public int get(int index) {
+    return items[index];
+  }
+
+  public int last() {
+    return items[size - 1];
+  }
+
+  public int pop() {
+    return items[--size];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  public void truncate(int newSize) {
+    size = newSize;
+  }
+
+  public int[] toArray() {
+    return Arrays.copyOf(items, size);
+  }
+}

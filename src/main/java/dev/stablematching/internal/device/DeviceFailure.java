@@ -1,0 +1,10 @@
+package dev.stablematching.internal.device;
+
+/** A device is missing, too small or broken. The message is meant for the user. */
+public final class DeviceFailure extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  DeviceFailure(String message) {
+    super(message);
+  }
+}

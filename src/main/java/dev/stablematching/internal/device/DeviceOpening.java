@@ -1,0 +1,94 @@
+package dev.stablematching.internal.device;
+
+import dev.stablematching.internal.kernel.OpeningKernel;
+import dev.stablematching.internal.lists.DenseTables;
+import dev.stablematching.internal.lists.People;
+import dev.stablematching.internal.lists.Proposals;
+import dev.stablematching.internal.lists.SparseTables;
+import dev.stablematching.internal.lists.Tables;
+import java.util.stream.IntStream;
+
+/**
+ * {@link Proposals#bounds} on a device, for one-to-one markets. The full lists are needed for this
+ * one launch, and leave the device after it.
+ */
+public final class DeviceOpening {
+  private DeviceOpening() {}
+
+  public static int[] bounds(Session session, Tables tables, boolean bothSides) {
+    People people = tables.people;
+    OpeningKernel kernel =
+        tables instanceof DenseTables dense
+            ? load(session, dense)
+            : load(session, (SparseTables) tables);
+    int[] bound = Proposals.initialBounds(tables);
+    kernel.proposers = bothSides ? people.count : people.left;
+    kernel.left = people.left;
+    kernel.right = people.right();
+    kernel.start = tables.start;
+    kernel.bound = bound;
+    session.launch(kernel, Session.roundUp(kernel.proposers), 1);
+    session.fetch(kernel, bound);
+    session.release();
+    return bound;
+  }
+
+  private static OpeningKernel load(Session session, DenseTables tables) {
+    People people = tables.people;
+    long leftEntries = tables.start[people.left];
+    long ranks = (long) Character.BYTES * tables.leftRanks.length;
+    OpeningKernel kernel =
+        session.acquire(
+            OpeningKernel.class,
+            OpeningKernel::new,
+            Integer.BYTES * (2L * people.count + 1),
+            Character.BYTES * leftEntries,
+            Character.BYTES * (tables.entries() - leftEntries),
+            ranks,
+            ranks);
+    kernel.dense = 1;
+    kernel.leftRanks = tables.leftRanks;
+    kernel.rightRanks = tables.rightRanks;
+    char[][] ids =
+        IntStream.of(0, 1)
+            .parallel()
+            .mapToObj(
+                side ->
+                    side == 0
+                        ? narrow(tables, 0, people.left)
+                        : narrow(tables, people.left, people.count))
+            .toArray(char[][]::new);
+    kernel.leftIds = ids[0];
+    kernel.rightIds = ids[1];
+    return kernel;
+  }
+
+  private static char[] narrow(Tables tables, int from, int to) {
+    char[] ids = new char[Math.max(1, tables.start[to] - tables.start[from])];
+    for (int person = from; person < to; person++) {
+      int[] list = tables.lists[person];
+      int row = tables.start[person] - tables.start[from];
+      for (int position = 0; position < list.length; position++) {
+        ids[row + position] = (char) list[position];
+      }
+    }
+    return ids;
+  }
+
+  private static OpeningKernel load(Session session, SparseTables tables) {
+    long entries = (long) Integer.BYTES * tables.entries();
+    long perPerson = Integer.BYTES * (2L * tables.people.count + 1);
+    OpeningKernel kernel =
+        session.acquire(OpeningKernel.class, OpeningKernel::new, perPerson, entries, entries);
+    kernel.dense = 0;
+    if (entries > 0) { // Aparapi refuses an array of length 0.
+      kernel.mirrors = tables.mirrors;
+      kernel.ids = new int[tables.entries()];
+      for (int person = 0; person < tables.people.count; person++) {
+        System.arraycopy(
+            tables.lists[person], 0, kernel.ids, tables.start[person], tables.length(person));
+      }
+    }
+    return kernel;
+  }
+}

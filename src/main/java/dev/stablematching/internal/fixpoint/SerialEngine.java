@@ -1,0 +1,165 @@
+package dev.stablematching.internal.fixpoint;
+
+import static dev.stablematching.internal.lists.Candidates.NOBODY;
+
+import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.lists.Shortlists;
+
+/**
+ * The paper's delta functions, written once for both sides. Its {@code init} is split in two: the
+ * opening proposals are made before the shortlists exist, and {@link #init} takes in the losses.
+ *
+ * <p>For a person with several places the value is a cutoff. Losing one does not end that pair, as
+ * the partner may still be admitted above a later cutoff; so there a pair is alive exactly when the
+ * left person has it.
+ */
+public final class SerialEngine implements Engine {
+  private final Shortlists lists;
+  private final int[] capacity;
+  private final IntList pending = new IntList();
+  private final boolean[] isPending;
+
+  public SerialEngine(Shortlists lists) {
+    this.lists = lists;
+    capacity = lists.people.capacity;
+    isPending = new boolean[lists.people.count];
+  }
+
+  @Override
+  public boolean propagate(State state, Losses losses) {
+    init(state, losses);
+    boolean consistent = true;
+    while (!pending.isEmpty()) {
+      int person = pending.pop();
+      isPending[person] = false;
+      consistent = consistent && revise(state, person);
+    }
+    return consistent;
+  }
+
+  private void init(State state, Losses losses) {
+    for (int item = 0; item < losses.size(); item++) {
+      int person = losses.person(item);
+      for (int bits = losses.bits(item); bits != 0; bits &= bits - 1) {
+        removeValue(state, person, state.index(person, losses.cell(item), bits));
+      }
+    }
+  }
+
+  /** Brings a person's bounds up to date with the bits; returns false if none is left. */
+  private boolean revise(State state, int person) {
+    if (capacity[person] > 1) {
+      count(state, person);
+    }
+    int min = state.next(person, state.min(person));
+    if (min < 0) {
+      return false;
+    }
+    int max = state.previous(person, state.max(person));
+    if (min == max) {
+      inst(state, person, min);
+    } else {
+      deltaMax(state, person, 2 * max + 1);
+      deltaMin(state, person, min);
+    }
+    return true;
+  }
+
+  /** A fixed person has both bounds on one value, and nothing more follows from the rules. */
+  private void inst(State state, int person, int index) {
+    deltaMax(state, person, 2 * index + 1);
+    deltaMin(state, person, index);
+  }
+
+  /** The proposal rule, from the person's previous minimum to the new one. */
+  private void deltaMin(State state, int person, int min) {
+    int previous = state.min(person);
+    state.setMin(person, min);
+    if (min == previous || !state.proposes(person)) {
+      return;
+    }
+    for (int index = previous; index <= min; index++) {
+      int entry = lists.start[person] + index;
+      int other = lists.partner[entry];
+      if (other == NOBODY) {
+        continue;
+      }
+      if (index < min && capacity[person] == 1) {
+        deltaMax(state, other, 2 * lists.mirror[entry] - 1); // The paper's missing value.
+      } else if (capacity[other] == 1) {
+        deltaMax(state, other, 2 * lists.mirror[entry]);
+      } else {
+        schedule(state, other);
+      }
+    }
+  }
+
+  /** Lowers a person's top, and mirrors the values between the new maximum and the previous. */
+  private void deltaMax(State state, int person, int top) {
+    if (top >= state.top(person)) {
+      return;
+    }
+    int previous = state.max(person);
+    state.setTop(person, top);
+    state.touched.add(person);
+    for (int index = previous; index > top >> 1; index--) {
+      if (capacity[person] > 1 || state.has(person, index)) {
+        removePair(state, person, index);
+      }
+    }
+  }
+
+  /** Mirrors a hole, on either side. */
+  private void removeValue(State state, int person, int index) {
+    if (capacity[person] == 1) {
+      removePair(state, person, index);
+    } else if (state.clear(person, index)) {
+      schedule(state, person);
+    }
+  }
+
+  private void removePair(State state, int person, int index) {
+    int entry = lists.start[person] + index;
+    int other = lists.partner[entry];
+    boolean changed = state.clear(person, index);
+    if (other != NOBODY && (state.clear(other, lists.mirror[entry]) || changed)) {
+      schedule(state, other);
+      changed = true;
+    }
+    if (changed) {
+      schedule(state, person);
+    }
+  }
+
+  /**
+   * With c places, the cutoff is no earlier than the c-th person who can still come, and no later
+   * than the c-th who has proposed.
+   */
+  private void count(State state, int person) {
+    int possible = 0;
+    int proposed = 0;
+    int end = Math.min(state.max(person) + 1, lists.pairs(person));
+    for (int index = 0; index < end; index++) {
+      int entry = lists.start[person] + index;
+      int other = lists.partner[entry];
+      if (!state.has(other, lists.mirror[entry])) {
+        continue;
+      }
+      if (++possible < capacity[person]) {
+        state.clear(person, index);
+      }
+      if (state.min(other) == lists.mirror[entry] && ++proposed == capacity[person]) {
+        deltaMax(state, person, 2 * index);
+        return;
+      }
+    }
+  }
+
+  private void schedule(State state, int person) {
+    if (!isPending[person]) {
+      isPending[person] = true;
+      pending.add(person);
+      state.touched.add(person);
+    }
+  }
+}

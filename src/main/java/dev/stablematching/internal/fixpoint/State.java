@@ -1,0 +1,134 @@
+package dev.stablematching.internal.fixpoint;
+
+import dev.stablematching.internal.PersonSet;
+import dev.stablematching.internal.lists.Candidates;
+import dev.stablematching.internal.lists.Shortlists;
+import java.util.Arrays;
+
+/**
+ * Every domain, over shortlist indexes, in one flat array that the serial engine, the kernels and
+ * the backtrackable mirror all use. It begins at the fixpoint of the unrestricted market.
+ *
+ * <p>{@link #cells} holds each person's minimum, then each person's <em>top</em>, then the bits. A
+ * top is twice the maximum if the person there has proposed, and one more if it is a bare bound.
+ */
+public final class State {
+  public final Shortlists lists;
+  public final int people;
+  public final int[] cells;
+
+  /** The cell of each person's first 32 bits; one more at the end. */
+  public final int[] firstWord;
+
+  /** Whose cells have changed since the propagator last stored them. */
+  public final PersonSet touched;
+
+  public State(Shortlists lists) {
+    this.lists = lists;
+    people = lists.people.count;
+    touched = new PersonSet(people);
+    firstWord = new int[people + 1];
+    firstWord[0] = 2 * people;
+    for (int person = 0; person < people; person++) {
+      firstWord[person + 1] = firstWord[person] + ((lists.length(person) + 31) >> 5);
+    }
+    cells = new int[firstWord[people]];
+    for (int person = 0; person < people; person++) {
+      // A cutoff leaves room for the whole capacity.
+      int min = Math.min(Math.max(lists.people.capacity[person] - 1, 0), lists.pairs(person));
+      cells[person] = min;
+      Arrays.fill(cells, firstWord[person] + (min >> 5), firstWord[person + 1], -1);
+      cells[firstWord[person] + (min >> 5)] &= -1 << min;
+      cells[firstWord[person + 1] - 1] &= -1 >>> -lists.length(person);
+    }
+    for (int person = 0; person < people; person++) {
+      int last = lists.start[person + 1] - 1;
+      int other = lists.partner[last];
+      boolean held =
+          other != Candidates.NOBODY && proposes(other) && min(other) == lists.mirror[last];
+      setTop(person, 2 * (lists.length(person) - 1) + (held ? 0 : 1));
+    }
+  }
+
+  public boolean proposes(int person) {
+    return person < lists.proposers;
+  }
+
+  public int min(int person) {
+    return cells[person];
+  }
+
+  public int max(int person) {
+    return top(person) >> 1;
+  }
+
+  int top(int person) {
+    return cells[people + person];
+  }
+
+  void setMin(int person, int min) {
+    cells[person] = min;
+  }
+
+  void setTop(int person, int top) {
+    cells[people + person] = top;
+  }
+
+  public boolean has(int person, int index) {
+    return (cells[firstWord[person] + (index >> 5)] & (1 << index)) != 0;
+  }
+
+  /** Clears one bit and returns whether it was set. Bounds are left to the caller. */
+  boolean clear(int person, int index) {
+    int cell = firstWord[person] + (index >> 5);
+    int before = cells[cell];
+    cells[cell] = before & ~(1 << index);
+    return cells[cell] != before;
+  }
+
+  /** Returns the person's first index from {@code from} on, or -1. */
+  public int next(int person, int from) {
+    int mask = -1 << from;
+    for (int cell = firstWord[person] + (from >> 5); cell < firstWord[person + 1]; cell++) {
+      int bits = cells[cell] & mask;
+      if (bits != 0) {
+        return index(person, cell, bits);
+      }
+      mask = -1;
+    }
+    return -1;
+  }
+
+  /** Returns the person's last index up to {@code from}; there must be one. */
+  int previous(int person, int from) {
+    int cell = firstWord[person] + (from >> 5);
+    int bits = cells[cell] & (-1 >>> ~from);
+    while (bits == 0) {
+      bits = cells[--cell];
+    }
+    return index(person, cell, Integer.highestOneBit(bits));
+  }
+
+  /** Returns the index that the lowest of {@code bits} stands for in one of the person's cells. */
+  public int index(int person, int cell, int bits) {
+    return ((cell - firstWord[person]) << 5) + Integer.numberOfTrailingZeros(bits);
+  }
+
+  /** Returns the person whom a cell belongs to. */
+  public int owner(int cell) {
+    if (cell < 2 * people) {
+      return cell % people;
+    }
+    int found = Arrays.binarySearch(firstWord, cell);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  /** Returns the sum of the domain sizes. */
+  public long totalSize() {
+    long total = 0;
+    for (int cell = firstWord[0]; cell < cells.length; cell++) {
+      total += Integer.bitCount(cells[cell]);
+    }
+    return total;
+  }
+}

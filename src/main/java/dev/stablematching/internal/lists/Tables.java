@@ -1,0 +1,95 @@
+package dev.stablematching.internal.lists;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checked preference lists, and for each entry its <em>mirror</em>: the position of the list's
+ * owner in the list of the person that the entry names.
+ *
+ * <p>The lists are the caller's own arrays, not copies, so nothing that outlives the call may keep
+ * a {@code Tables} unless it copied them first.
+ */
+public abstract sealed class Tables permits DenseTables, SparseTables {
+  public final People people;
+
+  /** Each person's ids, best first. */
+  public final int[][] lists;
+
+  /** Where each person's list would begin if all were laid end to end; one more at the end. */
+  public final int[] start;
+
+  Tables(People people, int[][] lists) {
+    this.people = people;
+    this.lists = lists;
+    start = new int[lists.length + 1];
+    for (int person = 0; person < lists.length; person++) {
+      start[person + 1] = start[person] + lists[person].length;
+    }
+  }
+
+  /**
+   * Checks the lists and builds their tables.
+   *
+   * @param capacities of the right side; null for 1 each
+   * @throws IllegalArgumentException naming the first fault
+   */
+  public static Tables of(
+      int[][] left,
+      int[][] right,
+      int @Nullable [] capacities,
+      Vocabulary leftWords,
+      Vocabulary rightWords) {
+    long entries =
+        ListChecks.countEntries(left, leftWords) + ListChecks.countEntries(right, rightWords);
+    ListChecks.checkSize(entries, (long) left.length + right.length);
+    if (capacities == null) {
+      capacities = new int[right.length];
+      Arrays.fill(capacities, 1);
+    }
+    ListChecks.checkCapacities(capacities, right.length, rightWords);
+    People people = new People(left.length, capacities);
+    int[][] lists = Arrays.copyOf(left, people.count);
+    System.arraycopy(right, 0, lists, left.length, right.length);
+
+    if (DenseTables.suit(people, entries)) {
+      ListChecks.checkHeap(entries, DenseTables.bytes(people));
+      DenseTables dense = new DenseTables(people, lists);
+      if (dense.fill()) {
+        return dense;
+      }
+    } else {
+      ListChecks.checkHeap(entries, SparseTables.bytes(entries));
+    }
+    ListChecks.checkIds(left, right.length, leftWords, rightWords);
+    ListChecks.checkIds(right, left.length, rightWords, leftWords);
+    return new SparseTables(people, lists);
+  }
+
+  /** Returns the mirror of an entry; if it is not returned, a number above every list's length. */
+  public abstract int mirror(int person, int position);
+
+  /**
+   * Returns the first position in {@code from..to-1} whose mirror is at most the named person's
+   * bound, or {@code to} if there is none.
+   */
+  public abstract int nextWithin(int person, int from, int to, int[] bound);
+
+  /** Returns the person that an entry names. */
+  public final int partner(int person, int position) {
+    return lists[person][position] + people.firstOpposite(person);
+  }
+
+  /** Returns whether the person that an entry names lists its owner. */
+  public final boolean isReturned(int person, int position) {
+    return mirror(person, position) < length(partner(person, position));
+  }
+
+  public final int length(int person) {
+    return lists[person].length;
+  }
+
+  public final int entries() {
+    return start[people.count];
+  }
+}

@@ -1,0 +1,110 @@
+package dev.stablematching.internal.propagator;
+
+import dev.stablematching.internal.objective.Cost;
+import dev.stablematching.internal.rotation.ClosedSets;
+import dev.stablematching.internal.rotation.Poset;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Function;
+import org.chocosolver.solver.constraints.PropagatorPriority;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.assignments.DecisionOperatorFactory;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.ESat;
+
+/**
+ * The variables describe a stable matching, and one more is its cost. It follows the rotations
+ * itself, so its bounds are the same whatever the strength of the matching constraint.
+ */
+public final class CostPropagator extends RotationPropagator {
+  private final Function<ClosedSets, Cost> objective;
+  private final Cost cost;
+  private final IntVar total;
+
+  /** The literal that the search is about to branch on. */
+  private int branch;
+
+  private CostPropagator(
+      IntVar[] variables, ClosedSets sets, Cost cost, Function<ClosedSets, Cost> objective) {
+    super(variables, sets, PropagatorPriority.CUBIC);
+    this.cost = cost;
+    this.objective = objective;
+    total = variables[variables.length - 1];
+  }
+
+  /** Makes the cost variable and its propagator. */
+  public static CostPropagator of(
+      String name, IntVar[] people, Poset poset, Function<ClosedSets, Cost> objective) {
+    ClosedSets sets = new ClosedSets(poset);
+    Cost cost = objective.apply(sets);
+    long least = cost.lower(0, Long.MAX_VALUE);
+    long most = cost.upper();
+    if (most >= Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "the %s cost can reach %,d, and a Choco variable holds at most %,d:"
+                  + " shorten the lists",
+              name,
+              most,
+              Integer.MAX_VALUE - 1));
+    }
+    IntVar[] variables = Arrays.copyOf(people, people.length + 1);
+    variables[people.length] = people[0].getModel().intVar(name, (int) least, (int) most, true);
+    return new CostPropagator(variables, sets, cost, objective);
+  }
+
+  public IntVar total() {
+    return total;
+  }
+
+  @Override
+  boolean solve() throws ContradictionException {
+    while (sets.close()) {
+      long least = cost.lower(total.getLB(), total.getUB());
+      total.updateBounds((int) least, (int) cost.upper(), this);
+      int mark = sets.mark();
+      cost.enforce(total.getUB());
+      if (sets.mark() == mark) {
+        return sets.close();
+      }
+    }
+    return false;
+  }
+
+  /** Returns a search that decides rotations in the direction that the bounds point to. */
+  public AbstractStrategy<IntVar> search() {
+    Poset poset = sets.poset;
+    return Search.intVarSearch(
+        unused -> {
+          restore();
+          branch = cost.suggest();
+          return branch < 0 ? null : vars[poset.witness(branch)];
+        },
+        unused -> poset.value[poset.entryBehind(poset.witness(branch), Poset.rotation(branch))] - 1,
+        DecisionOperatorFactory.makeIntSplit(),
+        Arrays.copyOf(vars, poset.people.count));
+  }
+
+  @Override
+  public ESat isEntailed() {
+    ESat stable = super.isEntailed();
+    if (stable != ESat.TRUE) {
+      return stable;
+    }
+    Poset poset = sets.poset;
+    ClosedSets matching = new ClosedSets(poset);
+    for (int person = 0; person < poset.people.left; person++) {
+      int entry = poset.find(person, vars[person].getValue());
+      matching.confine(person, entry, entry);
+    }
+    matching.close();
+    int exact = (int) objective.apply(matching).lower(0, Long.MAX_VALUE);
+    if (!total.contains(exact)) {
+      return ESat.FALSE;
+    }
+    return total.isInstantiated() ? ESat.TRUE : ESat.UNDEFINED;
+  }
+}

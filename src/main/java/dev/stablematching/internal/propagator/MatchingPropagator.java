@@ -1,0 +1,189 @@
+package dev.stablematching.internal.propagator;
+
+import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.PersonSet;
+import dev.stablematching.internal.lists.Candidates;
+import java.util.BitSet;
+import org.chocosolver.memory.IStateInt;
+import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.constraints.PropagatorPriority;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.Variable;
+import org.chocosolver.util.ESat;
+import org.chocosolver.util.objects.setDataStructures.iterable.IntIterableRangeSet;
+
+/**
+ * What every strength has in common: find the variables that changed, let an algorithm that knows
+ * nothing of Choco reach its fixpoint, and write each affected variable once.
+ *
+ * <p>Changes are found by comparing domain sizes, since a delta monitor makes every bound update 30
+ * times slower. The state always describes domains that contain the real ones, and it backtracks
+ * with them. So a reset, a reification or a post during search needs no case of its own.
+ */
+public abstract class MatchingPropagator extends Propagator<IntVar> {
+  /** The size of a variable that may still have values which are not candidates. */
+  private static final int UNSEEN = -1;
+
+  /** The size of a variable that must be read again. */
+  private static final int STALE = -2;
+
+  private final Candidates candidates;
+
+  /** Each variable's size at the last fixpoint. */
+  private final IStateInt[] sizes;
+
+  /** People in any order; those from {@link #openCount} on are fixed and need no look. */
+  private final int[] open;
+
+  private final IStateInt openCount;
+
+  /** Whether writing one variable can change another. Choco does not wake us for that. */
+  private final boolean entangled;
+
+  private final IntList written = new IntList();
+  private long propagations;
+
+  /** The first variables are the people's. */
+  MatchingPropagator(IntVar[] variables, Candidates candidates, PropagatorPriority priority) {
+    super(variables, priority, false);
+    this.candidates = candidates;
+    int people = candidates.people.count;
+    sizes = new IStateInt[people];
+    open = new int[people];
+    for (int person = 0; person < people; person++) {
+      sizes[person] = model.getEnvironment().makeInt(UNSEEN);
+      open[person] = person;
+    }
+    openCount = model.getEnvironment().makeInt(people);
+    entangled = areEntangled(variables);
+  }
+
+  private static boolean areEntangled(IntVar[] variables) {
+    BitSet seen = new BitSet();
+    for (IntVar variable : variables) {
+      if (variable.isAConstant()) {
+        continue;
+      }
+      if ((variable.getTypeAndKind() & Variable.VIEW) != 0 || seen.get(variable.getId())) {
+        return true;
+      }
+      seen.set(variable.getId());
+    }
+    return false;
+  }
+
+  /** Brings the algorithm's state back to the last fixpoint on this branch of the search. */
+  abstract void restore();
+
+  /** Tells the algorithm what the person's variable has lost, and marks the person as touched. */
+  abstract void read(int person);
+
+  /** Reaches the fixpoint, and returns false if a domain is wiped out. */
+  abstract boolean solve() throws ContradictionException;
+
+  /** Returns the people who were read, or whom {@link #solve} changed. */
+  abstract PersonSet touched();
+
+  abstract int firstEntry(int person);
+
+  abstract int lastEntry(int person);
+
+  abstract boolean keeps(int person, int entry);
+
+  /** Removes the values that {@link #solve} took from between the bounds. */
+  abstract boolean writeHoles() throws ContradictionException;
+
+  /** Makes the current state the one that {@link #restore} returns to. */
+  abstract void store();
+
+  public final long propagations() {
+    return propagations;
+  }
+
+  @Override
+  public void propagate(int mask) throws ContradictionException {
+    propagations++;
+    boolean again;
+    do {
+      restore();
+      readChanged();
+      if (!solve()) {
+        fails();
+      }
+      again = write() && entangled;
+      store();
+      while (!written.isEmpty()) {
+        int person = written.pop();
+        sizes[person].set(again ? STALE : vars[person].getDomainSize());
+      }
+    } while (again);
+  }
+
+  private void readChanged() {
+    int count = openCount.get();
+    for (int index = count - 1; index >= 0; index--) {
+      int person = open[index];
+      int size = vars[person].getDomainSize();
+      if (size != sizes[person].get()) {
+        read(person);
+      } else if (size == 1) {
+        open[index] = open[--count];
+        open[count] = person;
+      }
+    }
+    openCount.set(count);
+  }
+
+  /** Writes in ascending order, so that every engine wakes other propagators in the same order. */
+  private boolean write() throws ContradictionException {
+    boolean changed = false;
+    written.clear();
+    PersonSet touched = touched();
+    for (int person = touched.next(0); person >= 0; person = touched.next(person + 1)) {
+      written.add(person);
+      IntVar variable = vars[person];
+      int first = firstEntry(person);
+      int last = lastEntry(person);
+      if (first == last) {
+        changed |= variable.instantiateTo(candidates.value[first], this);
+        continue;
+      }
+      changed |= variable.updateBounds(candidates.value[first], candidates.value[last], this);
+      if (sizes[person].get() == UNSEEN
+          && variable.hasEnumeratedDomain()
+          && candidates.value[last] - candidates.value[first] > last - first) {
+        changed |= removeOthers(person, first, last);
+      }
+    }
+    return writeHoles() || changed;
+  }
+
+  private boolean removeOthers(int person, int first, int last) throws ContradictionException {
+    IntIterableRangeSet kept = new IntIterableRangeSet();
+    for (int entry = first; entry <= last; entry++) {
+      if (keeps(person, entry)) {
+        kept.add(candidates.value[entry]);
+      }
+    }
+    return vars[person].removeAllValuesBut(kept, this);
+  }
+
+  /** Exact on full assignments, which reification and the solution checker rely on. */
+  @Override
+  public ESat isEntailed() {
+    int[] entries = new int[sizes.length];
+    boolean complete = true;
+    for (int person = 0; person < entries.length; person++) {
+      if (vars[person].isInstantiated()) {
+        entries[person] = candidates.find(person, vars[person].getValue());
+        if (entries[person] < 0) {
+          return ESat.FALSE;
+        }
+      } else {
+        complete = false;
+      }
+    }
+    return complete ? ESat.eval(candidates.isStable(entries)) : ESat.UNDEFINED;
+  }
+}
