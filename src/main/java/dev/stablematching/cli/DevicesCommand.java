@@ -1,0 +1,42 @@
+package dev.stablematching.cli;
+
+import dev.stablematching.Device;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "devices",
+    description = "List the OpenCL devices, the default first.",
+    footer = {"%nExample:", "  stable-matching devices"})
+final class DevicesCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  DevicesCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<Device> devices = Device.all();
+    if (devices.isEmpty()) {
+      terminal.say(
+          "no OpenCL device was found. Only --backend gpu needs one: install your graphics card's"
+              + " OpenCL driver, or PoCL (Debian: ocl-icd-libopencl1 and pocl-opencl-icd)");
+    }
+    for (Device device : devices) {
+      terminal
+          .out()
+          .write(
+              "%d  %s  %s (%s, %d MB)\n"
+                  .formatted(
+                      device.number(),
+                      device.type(),
+                      device.name(),
+                      device.platform(),
+                      device.memory() >> 20));
+    }
+    return Exit.SUCCESS;
+  }
+}

@@ -1,0 +1,22 @@
+package dev.stablematching.cli;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+
+/**
+ * Where a command writes.
+ *
+ * @param out for results; unlike {@code System.out} it throws when nobody is reading
+ * @param err for everything else
+ * @param interactive whether a person is watching, and so wants to see progress
+ */
+record Terminal(Writer out, PrintWriter err, boolean interactive) {
+  void say(String message) {
+    err.println("stable-matching: " + message);
+    err.flush();
+  }
+
+  void warn(String message) {
+    say("warning: " + message);
+  }
+}
