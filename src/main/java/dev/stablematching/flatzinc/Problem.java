@@ -1,0 +1,85 @@
+package dev.stablematching.flatzinc;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chocosolver.parser.flatzinc.ast.Datas;
+import org.chocosolver.parser.flatzinc.ast.FVariable;
+import org.chocosolver.parser.flatzinc.ast.declaration.Declaration;
+import org.chocosolver.parser.flatzinc.ast.expression.EAnnotation;
+import org.chocosolver.parser.flatzinc.ast.expression.Expression;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.ResolutionPolicy;
+import org.chocosolver.solver.Settings;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.SetVar;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's Choco model of a FlatZinc file. */
+final class Problem {
+  static final String NO_FLOATS =
+      "floats are not supported: scale them to integers, or use another solver with the"
+          + " decomposition";
+
+  final Model model = new Model(Settings.prod().setMinCardinalityForSumDecomposition(256));
+  final Datas names = new Datas();
+  final Output output = new Output();
+  final Matchings matchings;
+  final List<EAnnotation> searchAnnotations = new ArrayList<>();
+  private final List<IntVar> unbounded = new ArrayList<>();
+  private final Log log;
+
+  Problem(@Nullable String device, Log log) {
+    this.log = log;
+    matchings = new Matchings(device, log);
+    model.getSolver().log().remove(System.out);
+    // choco-parsers reads here how to post cumulative: as the global constraint.
+    model.addHook("CUMULATIVE", "GLB");
+  }
+
+  void declare(
+      Declaration type, String name, List<EAnnotation> annotations, @Nullable Expression value) {
+    // choco-parsers cannot give a set variable a value.
+    boolean isSet = type.typeOf == Declaration.DType.SET;
+    FVariable.make_variable(names, type, name, List.of(), isSet ? null : value, model);
+    Object declared = names.get(name);
+    if (isSet && value != null) {
+      model.allEqual((SetVar) declared, Call.set(model, value)).post();
+    }
+    if (type.typeOf == Declaration.DType.INT && value == null) {
+      unbounded.add((IntVar) declared);
+      log.warn(
+          "integers without bounds are searched in %d..%d only: give them bounds"
+              .formatted(IntVar.MIN_INT_BOUND, IntVar.MAX_INT_BOUND));
+    }
+    output.declare(type, name, annotations, declared);
+  }
+
+  void post(Call call) {
+    if (!matchings.post(call) && !SetConstraints.post(call)) {
+      Builtins.post(call, names);
+    }
+  }
+
+  void finish(ResolutionPolicy policy, Expression objective, List<EAnnotation> annotations) {
+    matchings.postCosts();
+    if (policy != ResolutionPolicy.SATISFACTION) {
+      model.setObjective(
+          policy == ResolutionPolicy.MAXIMIZE, Call.checked(objective).intVarValue(model));
+    }
+    searchAnnotations.addAll(annotations);
+  }
+
+  @Nullable IntVar objective() {
+    return (IntVar) model.getObjective();
+  }
+
+  /** Returns whether, in the current solution, only Choco's range holds back the objective. */
+  boolean isObjectiveAtLimit() {
+    IntVar objective = objective();
+    int limit =
+        model.getResolutionPolicy() == ResolutionPolicy.MAXIMIZE
+            ? IntVar.MAX_INT_BOUND
+            : IntVar.MIN_INT_BOUND;
+    return objective != null && objective.getValue() == limit && unbounded.contains(objective);
+  }
+}

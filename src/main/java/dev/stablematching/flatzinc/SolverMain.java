@@ -1,0 +1,12 @@
+package dev.stablematching.flatzinc;
+
+import picocli.CommandLine;
+
+/** What the launcher that MiniZinc runs starts: the {@code fzn} command alone. */
+final class SolverMain {
+  private SolverMain() {}
+
+  public static void main(String[] arguments) {
+    System.exit(new CommandLine(new FznCommand()).setExpandAtFiles(false).execute(arguments));
+  }
+}

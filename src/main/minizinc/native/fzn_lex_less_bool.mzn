@@ -1,0 +1,4 @@
+include "choco_lex.mzn";
+
+predicate fzn_lex_less_bool(array[int] of var bool: x, array[int] of var bool: y) =
+  sm_lex(x, y, false);

@@ -1,0 +1,20 @@
+% The matching constraints that the solver takes. A table is its rows end to end.
+
+predicate fzn_stable_matching(array[int] of var int: men, array[int] of var int: women,
+                              array[int] of int: pm, array[int] of int: pw);
+
+predicate fzn_stable_matching_reif(array[int] of var int: men, array[int] of var int: women,
+                                   array[int] of int: pm, array[int] of int: pw, var bool: holds);
+
+predicate fzn_hospitals_residents(array[int] of var int: residents, array[int] of var int: hospitals,
+                                  array[int] of int: pr, array[int] of int: ph,
+                                  array[int] of int: capacities);
+
+predicate fzn_hospitals_residents_reif(array[int] of var int: residents,
+                                       array[int] of var int: hospitals,
+                                       array[int] of int: pr, array[int] of int: ph,
+                                       array[int] of int: capacities, var bool: holds);
+
+% The objectives are numbered from 1: left, right, egalitarian, regret, sex-equal, balanced.
+predicate fzn_matching_cost(array[int] of var int: men, array[int] of int: pm,
+                            array[int] of int: pw, int: women, int: objective, var int: cost);

@@ -1,0 +1,2 @@
+% MiniZinc reads this file for every model, so the predicates need no include.
+include "stable_matching.mzn";

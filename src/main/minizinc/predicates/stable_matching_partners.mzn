@@ -1,0 +1,126 @@
+% Stable matchings over partner variables and rank tables, indexed by enums or ids.
+%
+% ranks[a, b] is the rank that a gives b: lower is better, and 0 means unacceptable. Somebody
+% unmatched has the partner <>, or with plain integers the one below the first id (0 for 1..n).
+
+include "fzn_stable_matching.mzn";
+include "stable_matching_tables.mzn";
+
+/** The partners describe a stable one-to-one matching. */
+predicate stable_marriage(array[$$M] of var $$W: wife, array[$$W] of var $$M: husband,
+                          array[$$M, $$W] of int: men_ranks, array[$$W, $$M] of int: women_ranks) =
+  if sm_check_ranks("stable_marriage", index_set(wife), index_set(husband), men_ranks, women_ranks)
+  then
+    fzn_stable_matching(sm_ranks(wife, men_ranks), sm_ranks(husband, women_ranks),
+                        sm_lists(men_ranks), sm_lists(women_ranks))
+  endif;
+
+predicate stable_marriage(array[$$M] of var opt $$W: wife, array[$$W] of var opt $$M: husband,
+                          array[$$M, $$W] of int: men_ranks, array[$$W, $$M] of int: women_ranks) =
+  if sm_check_ranks("stable_marriage", index_set(wife), index_set(husband), men_ranks, women_ranks)
+  then
+    fzn_stable_matching(sm_ranks(sm_present(wife, men_ranks), men_ranks),
+                        sm_ranks(sm_present(husband, women_ranks), women_ranks),
+                        sm_lists(men_ranks), sm_lists(women_ranks))
+  endif;
+
+/** Each resident's hospital is that of a stable matching within the capacities. */
+predicate stable_allocation(array[$$R] of var $$H: hospital, array[$$R, $$H] of int: resident_ranks,
+                            array[$$H, $$R] of int: hospital_ranks, array[$$H] of int: capacities) =
+  if sm_check_allocation(index_set(hospital), resident_ranks, hospital_ranks, capacities) then
+    sm_allocation(sm_ranks(hospital, resident_ranks), sm_lists(resident_ranks),
+                  sm_lists(hospital_ranks), array1d(capacities))
+  endif;
+
+predicate stable_allocation(array[$$R] of var opt $$H: hospital,
+                            array[$$R, $$H] of int: resident_ranks,
+                            array[$$H, $$R] of int: hospital_ranks, array[$$H] of int: capacities) =
+  if sm_check_allocation(index_set(hospital), resident_ranks, hospital_ranks, capacities) then
+    sm_allocation(sm_ranks(sm_present(hospital, resident_ranks), resident_ranks),
+                  sm_lists(resident_ranks), sm_lists(hospital_ranks), array1d(capacities))
+  endif;
+
+predicate sm_allocation(array[int] of var int: residents, array[int] of int: pr,
+                        array[int] of int: ph, array[int] of int: capacities) =
+  let { array[index_set(capacities)] of var 0..length(residents): cutoffs } in
+  fzn_hospitals_residents(residents, cutoffs, pr, ph, capacities);
+
+% Where the constraint may be false, free cutoffs could make it so. They must be computed.
+predicate sm_allocation_reif(array[int] of var int: residents, array[int] of int: pr,
+                             array[int] of int: ph, array[int] of int: capacities, var bool: holds) =
+  holds <->
+    fzn_hospitals_residents(residents, sm_cutoffs(residents, pr, ph, capacities), pr, ph, capacities);
+
+% The flat table of padded lists that a rank table stands for. It is as wide as the longest list.
+function array[int] of int: sm_lists(array[int, int] of int: ranks) =
+  let {
+    array[int] of int: flat = array1d(ranks);
+    int: rows = card(index_set_1of2(ranks));
+    int: width = max([0] ++ [card(array2set(sm_row(flat, rows, row)) diff {0}) | row in 1..rows]);
+  } in
+  [id
+   | row in 1..rows,
+     id in
+       let {
+         array[int] of int: rank = sm_row(flat, rows, row);
+         array[int] of int: ids = [id - 1 | id in index_set(rank) where rank[id] > 0];
+       } in sort_by(ids, [rank[id + 1] | id in ids]) ++ [-1 | padding in length(ids) + 1..width]];
+
+function int: sm_nobody(array[int, int] of int: ranks) =
+  if card(index_set_2of2(ranks)) = 0 then 0 else min(index_set_2of2(ranks)) - 1 endif;
+
+% Each partner's position in the person's list: its length for nobody, -1 for an unacceptable one.
+function array[int] of var int: sm_ranks(array[int] of var int: partners,
+                                         array[int, int] of int: ranks) ::promise_total =
+  let {
+    int: rows = length(partners);
+    int: others = card(index_set_2of2(ranks));
+    int: nobody = sm_nobody(ranks);
+    array[int] of int: lists = sm_lists(ranks);
+    array[int] of int: lengths = sm_lengths(lists, rows);
+    array[int] of int: positions = array1d(sm_positions(lists, rows, others));
+    array[int] of var int: partner = array1d(partners);
+  } in
+  [sm_look_up(array1d(nobody - 1..nobody + others + 1,
+                      [-1, lengths[row]] ++ sm_row(positions, rows, row) ++ [-1]),
+              partner[row])
+   | row in 1..rows];
+
+% The partners, with nobody in place of <>.
+function array[int] of var int: sm_present(array[int] of var opt int: partners,
+                                           array[int, int] of int: ranks) ::promise_total =
+  array1d(index_set(partners),
+          [if occurs(partner) then deopt(partner) else sm_nobody(ranks) endif
+           | partner in partners]);
+
+test sm_check_rank_rows(string: name, array[$$A, $$B] of int: ranks) =
+  let {
+    array[int] of int: flat = array1d(ranks);
+    array[int] of string: labels = [show(row) | row in index_set_1of2(ranks)];
+  } in
+  forall(row in index_set(labels))(
+    let {
+      array[int] of int: given = [rank | rank in sm_row(flat, length(labels), row) where rank != 0];
+      string: place = name ++ ", row " ++ labels[row];
+    } in
+    assert(min([1] ++ given) > 0,
+           place ++ ", has rank \(min(given)): ranks start at 1, and 0 means unacceptable",
+    assert(card(array2set(given)) = length(given),
+           place ++ ", has rank "
+           ++ show(min(rank in given where count(other in given)(other = rank) > 1)(rank))
+           ++ " more than once: break the tie")));
+
+test sm_check_ranks(string: caller, set of int: left, set of int: right,
+                    array[$$A, $$B] of int: left_ranks, array[$$C, $$D] of int: right_ranks) =
+  assert(index_set_1of2(left_ranks) = left /\ index_set_2of2(left_ranks) = right
+         /\ index_set_1of2(right_ranks) = right /\ index_set_2of2(right_ranks) = left,
+         caller ++ ": the rank tables must be indexed [\(left), \(right)] and [\(right), \(left)]:"
+         ++ " a row for each person, a column for each of the other side",
+    sm_check_rank_rows(caller ++ ": the first table", left_ranks)
+    /\ sm_check_rank_rows(caller ++ ": the second table", right_ranks));
+
+test sm_check_allocation(set of int: residents, array[$$R, $$H] of int: resident_ranks,
+                         array[$$H, $$R] of int: hospital_ranks, array[$$H] of int: capacities) =
+  sm_check_ranks("stable_allocation", residents, index_set(capacities), resident_ranks,
+                 hospital_ranks)
+  /\ sm_check_capacities("stable_allocation", capacities, length(capacities));
