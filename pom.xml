@@ -346,6 +346,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- Also when run alone, as it is against other releases of Choco. -->
+          <classesDirectory>${project.build.directory}/${project.build.finalName}.jar</classesDirectory>
           <environmentVariables>
             <POCL_SIGFPE_HANDLER>0</POCL_SIGFPE_HANDLER>
           </environmentVariables>

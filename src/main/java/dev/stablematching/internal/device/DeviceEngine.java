@@ -4,7 +4,6 @@ import static dev.stablematching.internal.kernel.PropagationKernel.COHERENCY;
 import static dev.stablematching.internal.kernel.PropagationKernel.FINALIZE;
 import static dev.stablematching.internal.kernel.PropagationKernel.PATCH;
 import static dev.stablematching.internal.kernel.PropagationKernel.PROPOSAL;
-import static dev.stablematching.internal.kernel.PropagationKernel.SWEEP;
 
 import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.fixpoint.Engine;
@@ -50,15 +49,14 @@ public final class DeviceEngine implements Engine {
     }
     PropagationKernel kernel = loaded;
     send(kernel, state, losses);
-    int schedule = losses.free(state) > 0 ? before(PROPOSAL, before(SWEEP, FINALIZE)) : FINALIZE;
-    schedule = before(COHERENCY, schedule);
-    run(kernel, kernel.patches > 0 ? before(PATCH, schedule) : schedule, 0);
+    kernel.proposing = losses.free(state) > 0 ? 1 : 0;
+    run(kernel, kernel.patches > 0 ? PATCH : COHERENCY, 0);
     int[] counters = kernel.counters;
     while (counters[Buffers.WIPED_OUT] == 0 && counters[Buffers.OVERFLOW] > 0) {
       session.fetch(kernel, kernel.stacks);
       kernel.freeBase = kernel.overflowBase;
       kernel.overflowBase = state.people - kernel.freeBase;
-      run(kernel, before(PROPOSAL, before(SWEEP, FINALIZE)), counters[Buffers.OVERFLOW]);
+      run(kernel, PROPOSAL, counters[Buffers.OVERFLOW]);
     }
     if (counters[Buffers.WIPED_OUT] != 0) {
       return false;
@@ -133,12 +131,12 @@ public final class DeviceEngine implements Engine {
     }
   }
 
-  private void run(PropagationKernel kernel, int schedule, int free) {
+  private void run(PropagationKernel kernel, int firstPhase, int free) {
     Arrays.fill(kernel.counters, 0);
     kernel.counters[Buffers.FREE] = free;
     changed.add(kernel.counters);
-    kernel.schedule = schedule;
-    int passes = (Integer.SIZE + 3 - Integer.numberOfLeadingZeros(schedule)) / 4;
+    kernel.firstPhase = firstPhase;
+    int passes = (kernel.proposing == 1 ? FINALIZE : PROPOSAL) - firstPhase + 1;
     int[][] arrays = changed.toArray(int[][]::new);
     changed.clear();
     session.launch(kernel, kernel.threads, passes, arrays);
@@ -152,10 +150,6 @@ public final class DeviceEngine implements Engine {
         kernel.cells[kernel.outbox[2 * change]] = kernel.outbox[2 * change + 1];
       }
     }
-  }
-
-  private static int before(int phase, int schedule) {
-    return schedule << 4 | phase;
   }
 
   /** Returns the next cell in which the device and the state differ, or -1. */

@@ -14,9 +14,6 @@ import java.lang.invoke.VarHandle;
 public abstract class BaseKernel extends Kernel {
   private static final VarHandle INTS = MethodHandles.arrayElementVarHandle(int[].class);
 
-  /** Does one thread's share of one launch. */
-  public abstract void work(int thread, int pass);
-
   /** Swaps every array for a tiny one, and leaves the next launch with nothing to do. */
   public abstract void unload();
 

@@ -31,15 +31,9 @@ public final class OpeningKernel extends BaseKernel {
 
   @Override
   public void run() {
-    int thread = getGlobalId();
-    work(thread, 0);
-  }
-
-  @Override
-  public void work(int thread, int pass) {
-    int person = thread;
+    int person = getGlobalId();
     int position = 0;
-    boolean free = thread < proposers;
+    boolean free = person < proposers;
     while (free && position < listLength(person)) {
       int other = partner(person, position);
       int rank = mirror(person, position, other);

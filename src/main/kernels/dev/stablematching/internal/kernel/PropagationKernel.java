@@ -8,19 +8,20 @@ public final class PropagationKernel extends FinalizePhase {
   public static final int SWEEP = 4;
   public static final int FINALIZE = 5;
 
-  /** The phase of each pass, four bits apiece, the first pass lowest. */
-  public int schedule;
+  /** The phase of the first pass; the others follow in order. */
+  public int firstPhase;
+
+  /** 1 if anybody is free; 0 to go from coherency straight to finalize. */
+  public int proposing;
 
   @Override
   public void run() {
     int thread = getGlobalId();
     int pass = getPassId();
-    work(thread, pass);
-  }
-
-  @Override
-  public void work(int thread, int pass) {
-    int phase = (schedule >> (4 * pass)) & 15;
+    int phase = firstPhase + pass;
+    if (phase == PROPOSAL && proposing == 0) {
+      phase = FINALIZE;
+    }
     if (phase == PATCH) {
       patch(thread);
     } else if (phase == COHERENCY) {
@@ -43,7 +44,7 @@ public final class PropagationKernel extends FinalizePhase {
 
   @Override
   public void unload() {
-    schedule = 0;
+    firstPhase = 0;
     start = new int[1];
     partner = new int[1];
     mirror = new int[1];

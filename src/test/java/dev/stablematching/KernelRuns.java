@@ -1,0 +1,40 @@
+package dev.stablematching;
+
+import dev.stablematching.internal.Families;
+import java.util.Arrays;
+import java.util.Random;
+
+/** Checked runs of every kernel path, for tests that need a process of their own. */
+final class KernelRuns {
+  private KernelRuns() {}
+
+  /** Many small markets side by side: sparse, and with a state too large to send whole. */
+  static Instance patched() {
+    int[][][] block = Families.xor(8);
+    int[][][] market = new int[2][8 * 22][];
+    for (int side = 0; side < 2; side++) {
+      for (int id = 0; id < market[side].length; id++) {
+        int offset = id - id % 8;
+        market[side][id] =
+            Arrays.stream(block[side][id % 8]).map(other -> other + offset).toArray();
+      }
+    }
+    return new Instance(market);
+  }
+
+  /** With the argument "collect", collects garbage before every node. */
+  public static void main(String[] arguments) {
+    Runnable between = arguments.length > 0 ? System::gc : () -> {};
+    Statistics last = null;
+    for (Consistency consistency :
+        new Consistency[] {Consistency.MGS_LISTS, Consistency.GS_LISTS}) {
+      Options options = Options.defaults().withBackend(Backend.GPU).withConsistency(consistency);
+      Random random = new Random(1);
+      Dives.run(new Instance(Families.xor(8)), options, random, 25, between);
+      Dives.run(new Instance(Families.uniform(34, 1)), options, random, 10, between);
+      Dives.run(new Instance(Families.cyclic(34)), options, random, 10, between);
+      last = Dives.run(patched(), options, random, 25, between);
+    }
+    System.out.println("checked on " + last.device().orElseThrow());
+  }
+}

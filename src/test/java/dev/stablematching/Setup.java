@@ -1,0 +1,65 @@
+package dev.stablematching;
+
+import dev.stablematching.testing.Prerequisites;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+
+/** One way to reach the constraint: a backend, a strength, and a kind of market. */
+record Setup(String name, Options options, boolean capacities, int share) {
+  /** Every backend at every strength. The OpenCL ones are left out, with a notice, if need be. */
+  static List<Setup> all() {
+    List<Setup> setups = new ArrayList<>();
+    for (Consistency consistency : Consistency.values()) {
+      Options base = Options.defaults().withConsistency(consistency);
+      Options gpu = base.withBackend(Backend.GPU);
+      Options hybrid = base.withThresholds(new Thresholds(40, 2, 2, 0));
+      setups.add(new Setup("serial", base.withBackend(Backend.SERIAL), false, 1));
+      setups.add(new Setup("serial with capacities", base, true, 1));
+      setups.add(new Setup("kernels in Java", new JavaKernels().in(gpu), false, 2));
+      if (hasOpenCl()) {
+        setups.add(new Setup("kernels in OpenCL", gpu, false, 4));
+        setups.add(new Setup("hybrid", hybrid, false, 4));
+      }
+    }
+    return setups;
+  }
+
+  static List<Setup> oneToOne() {
+    return all().stream().filter(setup -> !setup.capacities).toList();
+  }
+
+  static boolean hasOpenCl() {
+    return Prerequisites.has(!Device.all().isEmpty(), "an OpenCL device");
+  }
+
+  static void requireOpenCl() {
+    Prerequisites.require(hasOpenCl(), "an OpenCL device");
+  }
+
+  Instance instance(Random random) {
+    return Instance.random(random, capacities);
+  }
+
+  /**
+   * Runs this setup's share of the trials. -Dseed=N replays one, and -Dtrials=K multiplies them.
+   */
+  void repeat(int trials, Consumer<Random> trial) {
+    Long only = Long.getLong("seed");
+    long count = Math.max(1, Long.getLong("trials", 1) * trials / share);
+    for (long index = 0; index < (only == null ? count : 1); index++) {
+      long seed = only == null ? index : only;
+      try {
+        trial.accept(new Random(seed * 0x9E3779B97F4A7C15L));
+      } catch (AssertionError | RuntimeException failure) {
+        throw new AssertionError(this + " fails; replay with -Dseed=" + seed, failure);
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name + ", " + options.consistency();
+  }
+}
