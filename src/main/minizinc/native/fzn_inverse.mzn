@@ -6,4 +6,5 @@ predicate fzn_inverse(array[int] of var int: f, array[int] of var int: invf) =
   elseif length(f) > 0 then
     forall(each in f)(each in index_set(invf)) /\ forall(each in invf)(each in index_set(f))
     /\ inverseChoco(f, min(index_set(invf)), invf, min(index_set(f)))
+  else true
   endif;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.chocosolver.parser.flatzinc.Flatzinc;
 
@@ -57,13 +58,19 @@ final class Installer {
       if (!launcher.toFile().setExecutable(true, false)) {
         throw new IOException(launcher + " cannot be made executable");
       }
-      String version = Installer.class.getPackage().getImplementationVersion();
       // Last, so that MiniZinc never finds half a solver.
       write(
           folder.resolve(SOLVER + ".msc"),
           Files.readString(resources.resolve(SOLVER + ".msc"))
-              .replace("@VERSION@", Objects.requireNonNullElse(version, "0"))
+              .replace("@VERSION@", version(jar))
               .replace("@LAUNCHER@", name));
+    }
+  }
+
+  private static String version(Path jar) throws IOException {
+    try (JarFile file = new JarFile(jar.toFile())) {
+      return Objects.requireNonNullElse(
+          file.getManifest().getMainAttributes().getValue("Implementation-Version"), "0");
     }
   }
 

@@ -160,7 +160,9 @@ final class Matchings implements AutoCloseable {
         PlainCosts.post(market.ranks, preferences, cost.objective, cost.total);
       }
     }
-    costs.clear();
+    if (!costs.isEmpty()) {
+      log.progress(attached.size() + " of " + costs.size() + " costs have bounds from rotations");
+    }
   }
 
   /** Returns the rotation search of every cost, that of the minimised variable first. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chocosolver.parser.flatzinc.ast.Datas;
 import org.chocosolver.parser.flatzinc.ast.FVariable;
+import org.chocosolver.parser.flatzinc.ast.declaration.DInt2;
 import org.chocosolver.parser.flatzinc.ast.declaration.Declaration;
+import org.chocosolver.parser.flatzinc.ast.expression.EInt;
 import org.chocosolver.parser.flatzinc.ast.expression.EAnnotation;
 import org.chocosolver.parser.flatzinc.ast.expression.Expression;
 import org.chocosolver.solver.Model;
@@ -38,6 +40,12 @@ final class Problem {
 
   void declare(
       Declaration type, String name, List<EAnnotation> annotations, @Nullable Expression value) {
+    if (type instanceof DInt2 range && range.getLow() > range.getUpp()) {
+      // Choco has no empty variable.
+      model.falseConstraint().post();
+      declare(new DInt2(EInt.make(0), EInt.make(0)), name, annotations, null);
+      return;
+    }
     // choco-parsers cannot give a set variable a value.
     boolean isSet = type.typeOf == Declaration.DType.SET;
     FVariable.make_variable(names, type, name, List.of(), isSet ? null : value, model);
