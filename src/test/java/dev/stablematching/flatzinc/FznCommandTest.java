@@ -92,6 +92,7 @@ class FznCommandTest {
       strings = {
         "constraint bool_eq(false, true); solve satisfy;",
         "var 1..3: x; constraint int_lt(x, 1); solve minimize x;",
+        "var 1..2: x; constraint regularChoco([x], 2, 2, [1, 0, 0, 0], 1, [2]); solve satisfy;",
         "var 1..0: x; solve satisfy;",
         "constraint array_bool_or([], true); solve satisfy;",
         "constraint int_lin_eq([], [], 1); solve satisfy;"
