@@ -26,7 +26,7 @@ predicate stable_marriage(array[$$M] of var opt $$W: wife, array[$$W] of var opt
 
 /** Each resident's hospital is that of a stable matching within the capacities. */
 predicate stable_allocation(array[$$R] of var $$H: hospital, array[$$R, $$H] of int: resident_ranks,
-                            array[$$H, $$R] of int: hospital_ranks, array[$$H] of int: capacities) =
+                            array[$$H, $$R] of int: hospital_ranks, array[$$K] of int: capacities) =
   if sm_check_allocation(index_set(hospital), resident_ranks, hospital_ranks, capacities) then
     sm_allocation(sm_ranks(hospital, resident_ranks), sm_lists(resident_ranks),
                   sm_lists(hospital_ranks), array1d(capacities))
@@ -34,7 +34,7 @@ predicate stable_allocation(array[$$R] of var $$H: hospital, array[$$R, $$H] of 
 
 predicate stable_allocation(array[$$R] of var opt $$H: hospital,
                             array[$$R, $$H] of int: resident_ranks,
-                            array[$$H, $$R] of int: hospital_ranks, array[$$H] of int: capacities) =
+                            array[$$H, $$R] of int: hospital_ranks, array[$$K] of int: capacities) =
   if sm_check_allocation(index_set(hospital), resident_ranks, hospital_ranks, capacities) then
     sm_allocation(sm_ranks(sm_present(hospital, resident_ranks), resident_ranks),
                   sm_lists(resident_ranks), sm_lists(hospital_ranks), array1d(capacities))
@@ -120,7 +120,7 @@ test sm_check_ranks(string: caller, set of int: left, set of int: right,
     /\ sm_check_rank_rows(caller ++ ": the second table", right_ranks));
 
 test sm_check_allocation(set of int: residents, array[$$R, $$H] of int: resident_ranks,
-                         array[$$H, $$R] of int: hospital_ranks, array[$$H] of int: capacities) =
-  sm_check_ranks("stable_allocation", residents, index_set(capacities), resident_ranks,
-                 hospital_ranks)
-  /\ sm_check_capacities("stable_allocation", capacities, length(capacities));
+                         array[$$H, $$R] of int: hospital_ranks, array[$$K] of int: capacities) =
+  let { set of int: hospitals = index_set_1of2(hospital_ranks) } in
+  sm_check_ranks("stable_allocation", residents, hospitals, resident_ranks, hospital_ranks)
+  /\ sm_check_capacities("stable_allocation", capacities, card(hospitals));

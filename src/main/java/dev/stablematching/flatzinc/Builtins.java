@@ -83,7 +83,9 @@ final class Builtins {
     call.model().regular(call.variables(0), automaton).post();
   }
 
-  /** Choco's bin packing lets a load fall below the weight of items that are fixed from the start. */
+  /**
+   * Choco's bin packing lets a load fall below the weight of items that are fixed from the start.
+   */
   private static void countFixedItems(IntVar[] loads, IntVar[] bins, int[] weights) {
     int[] fixed = new int[loads.length];
     for (int item = 0; item < bins.length; item++) {

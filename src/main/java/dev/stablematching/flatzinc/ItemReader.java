@@ -16,6 +16,14 @@ final class ItemReader {
   private static final Pattern INTEGER_ARRAY =
       Pattern.compile(
           "array\\s*\\[\\s*1\\s*\\.\\.\\s*(\\d{1,9})\\s*]\\s*of\\s+int\\s*:\\s*(\\w+)\\s*=\\s*");
+
+  /** MiniZinc sometimes writes a table into the call. This is a call of ours up to one. */
+  private static final Pattern BEFORE_TABLE =
+      Pattern.compile(
+          ("constraint fzn_(matching_cost\\(ARG{1,2}"
+                  + "|(stable_matching|hospitals_residents)(_reif)?\\(ARG{2,3})\\s*")
+              .replace("ARG", "(\\s*(\\w+|\\[[^]]*])\\s*,)"));
+
   private static final int END = -1;
 
   /** A declared length is believed only up to here, until the entries have been seen. */
@@ -23,6 +31,7 @@ final class ItemReader {
 
   private final InputStream input;
   private final byte[] buffer = new byte[1 << 16];
+  private final List<Item> items = new ArrayList<>();
   private int position;
   private int limit;
   private int line = 1;
@@ -34,17 +43,16 @@ final class ItemReader {
   static List<Item> read(InputStream input) throws IOException {
     ItemReader reader = new ItemReader(input);
     reader.skipByteOrderMark();
-    List<Item> items = new ArrayList<>();
     while (reader.skipBlanks() != END) {
-      items.add(reader.item());
+      reader.readItem();
     }
-    return items;
+    return reader.items;
   }
 
-  private Item item() throws IOException {
+  private void readItem() throws IOException {
     int firstLine = line;
     StringBuilder text = new StringBuilder();
-    boolean afterEquals = false;
+    int previous = END;
     for (int next = peek(); next != ';'; next = peek()) {
       if (next == END) {
         throw new InputException(firstLine, "the file ends before this item's semicolon");
@@ -56,29 +64,47 @@ final class ItemReader {
         text.append("\"\"");
       } else {
         position++;
-        if (next == '[' && afterEquals) {
-          Matcher header = INTEGER_ARRAY.matcher(text);
-          if (header.matches()) {
-            return integers(header.group(2), Integer.parseInt(header.group(1)));
-          }
+        if (next == '[' && previous == '=' && readDeclaredArray(text)) {
+          return;
         }
-        afterEquals = next == '=';
-        text.append((char) next);
+        if (next == '[' && previous == ',' && BEFORE_TABLE.matcher(text).matches()) {
+          String name = "sm_table_" + items.size();
+          items.add(new Item.Integers(name, integers("a preference table", 0)));
+          text.append(name);
+        } else {
+          text.append((char) next);
+        }
+        previous = next;
       }
     }
     position++;
-    return new Item.Text(firstLine, text.toString());
+    items.add(new Item.Text(firstLine, text.toString()));
   }
 
-  private Item integers(String name, int length) throws IOException {
-    int[] values = new int[Math.min(length, FIRST_ALLOCATION)];
+  /** Returns false, having read nothing, unless the text so far declares an array of integers. */
+  private boolean readDeclaredArray(CharSequence text) throws IOException {
+    Matcher header = INTEGER_ARRAY.matcher(text);
+    if (!header.matches()) {
+      return false;
+    }
+    int length = Integer.parseInt(header.group(1));
+    String name = header.group(2);
+    int[] values = integers(name, length);
+    if (values.length != length) {
+      throw new InputException(
+          line, name + " is declared with " + length + " entries, and has " + values.length);
+    }
+    expect(';', name);
+    items.add(new Item.Integers(name, values));
+    return true;
+  }
+
+  private int[] integers(String name, int expected) throws IOException {
+    int[] values = new int[Math.min(expected, FIRST_ALLOCATION)];
     int count = 0;
     while (skipBlanks() != ']') {
-      if (count == length) {
-        throw new InputException(line, name + " has more than its " + length + " entries");
-      }
       if (count == values.length) {
-        values = Arrays.copyOf(values, Math.min(length, 2 * count));
+        values = Arrays.copyOf(values, (int) Math.min(2L * count + 16, Integer.MAX_VALUE));
       }
       values[count++] = integer(name);
       if (skipBlanks() != ']') {
@@ -86,11 +112,7 @@ final class ItemReader {
       }
     }
     position++;
-    if (count < length) {
-      throw new InputException(line, name + " has " + count + " of its " + length + " entries");
-    }
-    expect(';', name);
-    return new Item.Integers(name, values);
+    return count == values.length ? values : Arrays.copyOf(values, count);
   }
 
   private int integer(String name) throws IOException {
@@ -115,7 +137,7 @@ final class ItemReader {
 
   private void expect(char wanted, String name) throws IOException {
     if (skipBlanks() != wanted) {
-      throw new InputException(line, "expected '" + wanted + "' in the declaration of " + name);
+      throw new InputException(line, "expected '" + wanted + "' in " + name);
     }
     position++;
   }

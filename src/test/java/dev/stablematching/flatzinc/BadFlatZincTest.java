@@ -28,8 +28,8 @@ class BadFlatZincTest {
           include "globals.mzn";                         | line 2: this is not FlatZinc
           var 0..9999999999: y;                          | line 2: a number does not fit
           array [1..1] of int: a = [9999999999];         | line 2: an entry of a does not fit
-          array [1..999999999] of int: a = [1];          | line 2: a has 1 of its 999999999 entries
-          array [1..1] of int: a = [1, 2];               | line 2: a has more than its 1 entries
+          array [1..999999999] of int: a = [1];          | with 999999999 entries, and has 1
+          array [1..1] of int: a = [1, 2];               | line 2: a is declared with 1 entries
           array [1..2] of int: a = [1 2];                | line 2: expected ','
           array [1..2] of int: a = [1, x];               | line 2: expected an integer in a
           var bool: b :: note("open;                     | line 2: a string has no closing quote

@@ -49,7 +49,8 @@ class GlobalsIT {
         .isEqualTo(gecode.join().solutions().stream().sorted().toList());
     assertThat(ours.status()).isEqualTo("==========");
     assertThat(Files.readString(flatZinc))
-        .contains(Stream.of(constraints.split(" ")).map(name -> "constraint " + name + "(").toList());
+        .contains(
+            Stream.of(constraints.split(" ")).map(name -> "constraint " + name + "(").toList());
   }
 
   @Test

@@ -100,7 +100,8 @@ class LauncherIT {
 
   @Test
   void whatTheMachineLacksIsExitCodeThree() {
-    Path large = installation.write(".fzn", Models.variables("x", 20_000, 0, 60_000) + "solve satisfy;");
+    Path large =
+        installation.write(".fzn", Models.variables("x", 20_000, 0, 60_000) + "solve satisfy;");
     Outcome full =
         installation.run(
             Map.of("JAVA_OPTS", "-Xmx24m"), List.of(installation.launcher(), large.toString()));

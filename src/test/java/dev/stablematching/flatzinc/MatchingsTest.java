@@ -1,7 +1,9 @@
 package dev.stablematching.flatzinc;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -70,6 +72,16 @@ class MatchingsTest {
             solve minimize cost;
             """;
     assertThat(Outcome.of(model, "-s").statistic("objective")).isEqualTo("4");
+  }
+
+  @Test
+  void tablesInsideACallDoNotGoToTheParser() throws IOException {
+    String call = "constraint fzn_stable_matching([a, 0], [b], [0,-1], [1, 0]) :: x([1], [2]);";
+    List<Item> items = ItemReader.read(new ByteArrayInputStream(call.getBytes(UTF_8)));
+    assertThat(((Item.Integers) items.get(0)).values).containsExactly(0, -1);
+    assertThat(((Item.Integers) items.get(1)).values).containsExactly(1, 0);
+    assertThat(((Item.Text) items.get(2)).text())
+        .endsWith("([a, 0], [b], sm_table_0, sm_table_1) :: x([1], [2])");
   }
 
   private static int optimum(String model, String direction, int objective) throws IOException {

@@ -44,7 +44,8 @@ final class Models {
 
   static String table(String name, int[][] lists) {
     int[] entries = flat(lists);
-    return "array [1..%d] of int: %s = %s;\n".formatted(entries.length, name, Arrays.toString(entries));
+    return "array [1..%d] of int: %s = %s;\n"
+        .formatted(entries.length, name, Arrays.toString(entries));
   }
 
   /** Returns the lists end to end, padded to one width. */
@@ -64,7 +65,9 @@ final class Models {
                 count, name, count, IntStream.range(0, count).mapToObj(id -> name + id).toList());
   }
 
-  /** Pigeons that share no hole, the last hole to be low: easy to find, and far too hard to prove. */
+  /**
+   * Pigeons that share no hole, the last hole to be low: easy to find, and far too hard to prove.
+   */
   static String pigeons(int holes, String goal) {
     int pigeons = 16;
     StringBuilder text = new StringBuilder(variables("p", pigeons, 1, holes));

@@ -60,7 +60,10 @@ class PredicatesIT {
             : "hospitals_residents(men, women, pm, pw, %s)"
                 .formatted(Arrays.toString(market.capacities));
     assertSolutions(
-        declarations + "constraint " + call + "; output [show(array1d(men) ++ array1d(women) ++ costs)];",
+        declarations
+            + "constraint "
+            + call
+            + "; output [show(array1d(men) ++ array1d(women) ++ costs)];",
         market.stableWithCosts());
     assertSolutions(
         declarations
@@ -114,7 +117,10 @@ class PredicatesIT {
             ? "stable_marriage(wife, husband, pm, pw)"
             : "stable_allocation(wife, pm, pw, %s)".formatted(Arrays.toString(market.capacities));
     for (String type : List.of("0", "opt 1")) {
-      String model = template.replace("TYPE", type).replace(" ++ fix(husband)", oneToOne ? " ++ fix(husband)" : "");
+      String model =
+          template
+              .replace("TYPE", type)
+              .replace(" ++ fix(husband)", oneToOne ? " ++ fix(husband)" : "");
       assertSolutions(model + "constraint b <-> " + call + ";", all);
       Path flatZinc =
           assertSolutions(
@@ -181,10 +187,16 @@ class PredicatesIT {
         .collect(Collectors.joining(", ", "array [1..6] of var int: costs = [", "];"));
   }
 
-  /** Turns partners from 1, with 0 for nobody, into positions, with -1 for one who is not listed. */
+  /**
+   * Turns partners from 1, with 0 for nobody, into positions, with -1 for one who is not listed.
+   */
   private static List<Integer> ranks(List<Integer> partners, int[][] lists) {
     return IntStream.range(0, lists.length)
-        .mapToObj(id -> partners.get(id) == 0 ? lists[id].length : position(lists[id], partners.get(id) - 1))
+        .mapToObj(
+            id ->
+                partners.get(id) == 0
+                    ? lists[id].length
+                    : position(lists[id], partners.get(id) - 1))
         .toList();
   }
 
@@ -206,7 +218,8 @@ class PredicatesIT {
             lists.length,
             others,
             Stream.of(lists)
-                .flatMap(list -> IntStream.range(0, others).mapToObj(id -> 2 * position(list, id) + 2))
+                .flatMap(
+                    list -> IntStream.range(0, others).mapToObj(id -> 2 * position(list, id) + 2))
                 .toList());
   }
 }

@@ -39,9 +39,12 @@ class SamplesIT {
     String text = Files.readString(model);
     Path included = installation.write(".mzn", "include \"stable_matching.mzn\";\n" + text);
     Outcome ours = installation.solve(model, "-a", "-s");
-    Outcome gecode = installation.solveWithGecode(included, "-a", "--output-objective", "--output-mode", "dzn");
+    Outcome gecode =
+        installation.solveWithGecode(included, "-a", "--output-objective", "--output-mode", "dzn");
     assertThat(ours.status()).isEqualTo("==========").isEqualTo(gecode.status());
     if (text.contains("solve minimize")) {
+      assertThat(Outcome.ofFile(installation.flatten(included), "-v").err())
+          .contains("1 of 1 costs have bounds from rotations");
       List<String> solutions = gecode.solutions();
       assertThat(solutions.get(solutions.size() - 1))
           .contains("_objective = " + ours.statistic("objective") + ";");
@@ -56,7 +59,8 @@ class SamplesIT {
   void thePapersModelRunsOnTheKernels() {
     Prerequisites.require(!Device.all().isEmpty(), "an OpenCL device");
     Outcome outcome =
-        installation.solve(PAPER, "-a", "-s", "-f", "-p", "2", "-r", "3", "-t", "100000", "--device", "0");
+        installation.solve(
+            PAPER, "-a", "-s", "-f", "-p", "2", "-r", "3", "-t", "100000", "--device", "0");
     assertThat(outcome.solutions())
         .containsExactly(
             "men = [0, 0, 1, 0, 1]; women = [0, 3, 4, 0, 4];",

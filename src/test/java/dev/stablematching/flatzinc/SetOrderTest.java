@@ -19,7 +19,11 @@ class SetOrderTest {
         int order = Arrays.compare(elements(first), elements(second));
         expected.add(
             "a = %s; b = %s; le = %s; lt = %s;"
-                .formatted(Arrays.toString(elements(first)), Arrays.toString(elements(second)), order <= 0, order < 0)
+                .formatted(
+                    Arrays.toString(elements(first)),
+                    Arrays.toString(elements(second)),
+                    order <= 0,
+                    order < 0)
                 .replace('[', '{')
                 .replace(']', '}'));
       }

@@ -55,7 +55,8 @@ final class SmallMarket {
 
   /** Returns the right side's values if the left side's describe a stable matching. */
   Optional<List<Integer>> cutoffsIfStable(List<Integer> ranks) {
-    List<List<Integer>> taken = Stream.<List<Integer>>generate(ArrayList::new).limit(right.length).toList();
+    List<List<Integer>> taken =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(right.length).toList();
     for (int person = 0; person < left.length; person++) {
       int rank = ranks.get(person);
       if (rank != left[person].length) {
@@ -109,7 +110,9 @@ final class SmallMarket {
     return tuples(left.length, 0, right.length).stream()
         .flatMap(
             ranks ->
-                cutoffsIfStable(ranks).map(cutoffs -> join(join(ranks, cutoffs), costs(ranks))).stream())
+                cutoffsIfStable(ranks)
+                    .map(cutoffs -> join(join(ranks, cutoffs), costs(ranks)))
+                    .stream())
         .toList();
   }
 
@@ -120,7 +123,9 @@ final class SmallMarket {
             values -> {
               List<Integer> ranks = values.subList(0, left.length);
               boolean stable =
-                  cutoffsIfStable(ranks).filter(rest -> join(ranks, rest).equals(values)).isPresent();
+                  cutoffsIfStable(ranks)
+                      .filter(rest -> join(ranks, rest).equals(values))
+                      .isPresent();
               return join(join(values, List.of(stable ? 1 : 0)), costs(ranks));
             })
         .toList();
