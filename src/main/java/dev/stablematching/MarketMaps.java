@@ -1,0 +1,68 @@
+package dev.stablematching;
+
+import dev.stablematching.internal.Warnings;
+import dev.stablematching.internal.market.Draft;
+import dev.stablematching.internal.market.Names;
+import dev.stablematching.internal.market.Place;
+import dev.stablematching.internal.market.Roster;
+import dev.stablematching.internal.market.SideDraft;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a {@link Market} from maps. */
+final class MarketMaps {
+  private MarketMaps() {}
+
+  static Market read(
+      Map<?, ? extends List<?>> leftLists,
+      Map<?, ? extends List<?>> rightLists,
+      Map<?, Integer> capacities) {
+    Draft draft = new Draft(false);
+    readSide(Arguments.given(leftLists, "left"), new Place("the left map", 0), draft.first);
+    readSide(Arguments.given(rightLists, "right"), new Place("the right map", 0), draft.second);
+    Place place = new Place("the capacities", 0);
+    Arguments.given(capacities, "capacities")
+        .forEach((who, places) -> draft.capacity(name(who, place), String.valueOf(places), place));
+    Roster left = draft.resolve(draft.first);
+    Roster right = draft.resolve(draft.second);
+    Preferences lists =
+        Preferences.of(left.lists, right.lists, draft.capacities(draft.second, false));
+    draft.warnings.forEach(Warnings::once);
+    return Market.of(lists, left.names, right.names)
+        .withTies(Side.LEFT, left.ranks)
+        .withTies(Side.RIGHT, right.ranks);
+  }
+
+  private static void readSide(Map<?, ? extends List<?>> lists, Place place, SideDraft side) {
+    side.follow(() -> place);
+    for (Map.Entry<?, ? extends List<?>> person : lists.entrySet()) {
+      String name = name(person.getKey(), place);
+      Place inList = new Place(place.source() + ", at " + Names.quote(name), 0);
+      if (person.getValue() == null) {
+        throw inList.fault("the list is null; for a person who accepts nobody, pass an empty one");
+      }
+      side.begin(name);
+      for (Object entry : person.getValue()) {
+        if (entry instanceof Collection<?> tie) {
+          boolean tied = false;
+          for (Object member : tie) {
+            side.choose(name(member, inList), tied);
+            tied = true;
+          }
+        } else {
+          side.choose(name(entry, inList), false);
+        }
+      }
+      side.end();
+    }
+  }
+
+  private static String name(@Nullable Object person, Place place) {
+    if (person == null || person instanceof Collection) {
+      throw place.fault("expected a name, but found %s", String.valueOf(person));
+    }
+    return person.toString();
+  }
+}

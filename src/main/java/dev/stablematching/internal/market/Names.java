@@ -1,0 +1,102 @@
+package dev.stablematching.internal.market;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** When two spellings are one name, and which name a misspelling was meant to be. */
+public final class Names {
+  public static final int MAX_LENGTH = 1000;
+
+  private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u200E\\u200F\\u00AD]");
+  private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
+
+  /** Exactly three zeros are left alone: 1.000 may be a thousand. */
+  private static final Pattern WHOLE = Pattern.compile("(-?\\d+)[.,](?!000$)0+");
+
+  private static final int COMPARED_LENGTH = 60;
+
+  private Names() {}
+
+  /** Drops stray spaces and invisible marks, composes accents, and writes 1.0 as 1. */
+  public static String clean(String text) {
+    if (isPlain(text)) {
+      return text;
+    }
+    String visible = INVISIBLE.matcher(text).replaceAll("");
+    String spaced = SPACES.matcher(visible).replaceAll(" ").strip();
+    Matcher whole = WHOLE.matcher(spaced);
+    return whole.matches() ? whole.group(1) : Normalizer.normalize(spaced, Normalizer.Form.NFC);
+  }
+
+  private static boolean isPlain(String text) {
+    int last = text.length() - 1;
+    for (int index = 0; index <= last; index++) {
+      char letter = text.charAt(index);
+      boolean plain =
+          switch (letter) {
+            case ' ' -> index > 0 && index < last && text.charAt(index - 1) != ' ';
+            case '.', ',' -> text.charAt(last) != '0';
+            default -> letter > ' ' && letter <= '~';
+          };
+      if (!plain) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns text in quotes, cut short if it would swamp a message. */
+  public static String quote(String text) {
+    return '"'
+        + (text.length() > COMPARED_LENGTH ? text.substring(0, COMPARED_LENGTH) + "..." : text)
+        + '"';
+  }
+
+  /** Returns the end of a message about an unknown name. */
+  public static String suggest(String unknown, Collection<String> names) {
+    String wanted = comparable(unknown);
+    String nearest = null;
+    int least = Integer.MAX_VALUE;
+    for (String name : names) {
+      String candidate = comparable(name);
+      if (Math.abs(candidate.length() - wanted.length()) < least) {
+        int distance = distance(wanted, candidate);
+        if (distance < least) {
+          least = distance;
+          nearest = name;
+        }
+      }
+    }
+    return nearest == null ? "that side is empty" : "the nearest name is " + quote(nearest);
+  }
+
+  private static String comparable(String name) {
+    return name.substring(0, Math.min(name.length(), COMPARED_LENGTH)).toLowerCase(Locale.ROOT);
+  }
+
+  /** The edit distance, with an exchange of neighbours as one edit. */
+  private static int distance(String first, String second) {
+    int[][] edits = new int[first.length() + 1][second.length() + 1];
+    for (int row = 0; row <= first.length(); row++) {
+      for (int column = 0; column <= second.length(); column++) {
+        if (row == 0 || column == 0) {
+          edits[row][column] = row + column;
+          continue;
+        }
+        int change = first.charAt(row - 1) == second.charAt(column - 1) ? 0 : 1;
+        int best = Math.min(edits[row - 1][column], edits[row][column - 1]) + 1;
+        if (row > 1
+            && column > 1
+            && first.charAt(row - 1) == second.charAt(column - 2)
+            && first.charAt(row - 2) == second.charAt(column - 1)) {
+          best = Math.min(best, edits[row - 2][column - 2] + 1);
+        }
+        edits[row][column] = Math.min(best, edits[row - 1][column - 1] + change);
+      }
+    }
+    return edits[first.length()][second.length()];
+  }
+}

@@ -1,0 +1,58 @@
+package dev.stablematching.internal.market;
+
+import dev.stablematching.internal.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Numbers one side's names as they are first met, which may be before their own lists. */
+final class Symbols {
+  private final boolean cleans;
+  private final Spellings spellings = new Spellings();
+  private final List<String> names = new ArrayList<>();
+  private final IntList firstLines = new IntList();
+
+  Symbols(boolean cleans) {
+    this.cleans = cleans;
+  }
+
+  int of(char[] text, int from, int length, Supplier<Place> place) {
+    int symbol = spellings.get(text, from, length);
+    return symbol == Spellings.ABSENT ? add(text, from, length, place) : symbol;
+  }
+
+  private int add(char[] text, int from, int length, Supplier<Place> place) {
+    String spelling = new String(text, from, length);
+    if (length > Names.MAX_LENGTH) {
+      throw place
+          .get()
+          .fault(
+              "the name %s has %d characters, and the limit is %d",
+              Names.quote(spelling), length, Names.MAX_LENGTH);
+    }
+    String name = cleans ? Names.clean(spelling) : spelling;
+    int symbol = names.size();
+    if (name.isEmpty()) {
+      throw place.get().fault("a name is empty");
+    } else if (name.equals(spelling)) {
+      names.add(name);
+      firstLines.add(place.get().line());
+    } else {
+      symbol = of(name.toCharArray(), 0, name.length(), place);
+    }
+    spellings.put(text, from, length, symbol);
+    return symbol;
+  }
+
+  int size() {
+    return names.size();
+  }
+
+  String name(int symbol) {
+    return names.get(symbol);
+  }
+
+  int firstLine(int symbol) {
+    return firstLines.get(symbol);
+  }
+}
