@@ -1,0 +1,63 @@
+package dev.stablematching.io;
+
+import dev.stablematching.Market;
+import dev.stablematching.Preferences;
+import dev.stablematching.Side;
+import dev.stablematching.internal.market.Draft;
+import dev.stablematching.internal.market.Place;
+import dev.stablematching.internal.market.Roster;
+import dev.stablematching.internal.market.SideDraft;
+import java.util.List;
+
+/** A market as it was read, with what the reader has to say about it. */
+public final class MarketFile {
+  private final Market market;
+  private final String leftLabel;
+  private final String rightLabel;
+  private final List<String> warnings;
+
+  MarketFile(Draft draft, Layout layout, Place whole) {
+    if (draft.first.names().isEmpty() || draft.second.names().isEmpty()) {
+      throw whole.fault("a side has nobody on it; a market needs at least one person on each");
+    }
+    boolean swapped = layout.reversed();
+    SideDraft rightSide = swapped ? draft.first : draft.second;
+    Roster left = draft.resolve(swapped ? draft.second : draft.first);
+    Roster right = draft.resolve(rightSide);
+    int[] capacities = draft.capacities(rightSide, layout.expectsEveryCapacity());
+    Preferences lists = Preferences.of(left.lists, right.lists, capacities);
+    market =
+        Market.of(lists, left.names, right.names)
+            .withTies(Side.LEFT, left.ranks)
+            .withTies(Side.RIGHT, right.ranks);
+    leftLabel = swapped ? layout.second() : layout.first();
+    rightLabel = swapped ? layout.first() : layout.second();
+    warnOfUnreturned(lists, draft.warnings);
+    warnings = List.copyOf(draft.warnings);
+  }
+
+  private static void warnOfUnreturned(Preferences lists, List<String> warnings) {
+    int left = lists.unreturned(Side.LEFT);
+    int right = lists.unreturned(Side.RIGHT);
+    if (left + right > 0) {
+      warnings.add(
+          "choices that are not returned are ignored: %d on the left side and %d on the right"
+              .formatted(left, right));
+    }
+  }
+
+  /** Returns the market. */
+  public Market market() {
+    return market;
+  }
+
+  /** Returns what the input calls a side, such as a key or a sheet's name; empty if nothing. */
+  public String label(Side side) {
+    return side == Side.LEFT ? leftLabel : rightLabel;
+  }
+
+  /** Returns what was ignored or assumed, a sentence each. Nothing has been printed. */
+  public List<String> warnings() {
+    return warnings;
+  }
+}

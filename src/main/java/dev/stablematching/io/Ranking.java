@@ -1,0 +1,40 @@
+package dev.stablematching.io;
+
+import dev.stablematching.internal.market.Place;
+import dev.stablematching.internal.market.SideDraft;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A list made from a number for each name. Equal numbers tie, in the order of the names. */
+final class Ranking {
+  private final List<String> names;
+  private final IntToDoubleFunction numbers;
+  private final List<Integer> order;
+
+  /** A name whose number is NaN is left out. */
+  Ranking(List<String> names, IntToDoubleFunction numbers, boolean highestFirst) {
+    this.names = names;
+    this.numbers = numbers;
+    Comparator<Integer> ascending = Comparator.comparingDouble(numbers::applyAsDouble);
+    order =
+        IntStream.range(0, names.size())
+            .filter(index -> !Double.isNaN(numbers.applyAsDouble(index)))
+            .boxed()
+            .sorted(highestFirst ? ascending.reversed() : ascending)
+            .toList();
+  }
+
+  void addPerson(SideDraft side, Place place, String name) {
+    side.follow(() -> place);
+    side.begin(name);
+    double previous = Double.NaN;
+    for (int index : order) {
+      double number = numbers.applyAsDouble(index);
+      side.choose(names.get(index), number == previous);
+      previous = number;
+    }
+    side.end();
+  }
+}

@@ -1,0 +1,94 @@
+package dev.stablematching.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import dev.stablematching.internal.market.Place;
+import java.io.IOException;
+import java.io.Reader;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+
+/** Streams a JSON or YAML file that holds one map, and words the parsers' complaints. */
+final class Tokens {
+  private static final int MAX_DEPTH = 50;
+
+  /** Reads the map's entries, from just after its start to its end. */
+  interface Body<T> {
+    T read(JsonParser parser) throws IOException;
+  }
+
+  private Tokens() {}
+
+  static <T> T readMap(Source source, Format format, Body<T> body) throws IOException {
+    JsonFactory factory = format == Format.YAML ? Yaml.factory() : json();
+    factory.setStreamReadConstraints(
+        StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build());
+    try (Reader reader = source.open();
+        JsonParser parser = factory.createParser(reader)) {
+      try {
+        JsonToken first = parser.nextToken();
+        if (first != JsonToken.START_OBJECT) {
+          throw first == null
+              ? source.at(0).fault("the file is empty")
+              : place(source, parser).fault("expected a map at the top, as in {\"key\": ...}");
+        }
+        T result = body.read(parser);
+        if (parser.nextToken() != null) {
+          throw place(source, parser).fault("something follows the end of the map; remove it");
+        }
+        return result;
+      } catch (JsonProcessingException malformed) {
+        JsonLocation location = malformed.getLocation();
+        int line = (location == null ? parser.currentLocation() : location).getLineNr();
+        throw format == Format.YAML
+            ? Yaml.fault(source, line, malformed)
+            : source.at(line).fault("not valid JSON: %s", brief(malformed));
+      }
+    }
+  }
+
+  static Place place(Source source, JsonParser parser) {
+    return source.at(parser.currentTokenLocation().getLineNr());
+  }
+
+  private static JsonFactory json() {
+    return JsonFactory.builder()
+        .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+        .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+        .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+        .build();
+  }
+
+  /** Leaves out what Jackson says about its own settings. */
+  private static String brief(JsonProcessingException malformed) {
+    return malformed
+        .getOriginalMessage()
+        .replaceAll("(?s)\\R.*| \\((?:start marker|for \\w+ starting) at .*|, from `[^`]*`", "");
+  }
+
+  /** A class apart, so that JSON needs neither the YAML libraries nor the time to load them. */
+  private static final class Yaml {
+    static JsonFactory factory() {
+      LoaderOptions options = new LoaderOptions();
+      options.setCodePointLimit(Source.MAX_BYTES);
+      return new YAMLAnchorReplayingFactory(
+          YAMLFactory.builder().loaderOptions(options).build(), null);
+    }
+
+    static IllegalArgumentException fault(
+        Source source, int line, JsonProcessingException malformed) {
+      return malformed.getCause() instanceof MarkedYAMLException marked
+          ? source
+              .at(marked.getProblemMark().getLine() + 1)
+              .fault("not valid YAML: %s", marked.getProblem())
+          : source.at(line).fault("not valid YAML: %s", brief(malformed));
+    }
+  }
+}
