@@ -12,5 +12,8 @@ final class Exit {
   /** The machine cannot do it: no device, not enough memory or time. */
   static final int CANNOT = 3;
 
+  /** What a shell reports for Ctrl-C. */
+  static final int INTERRUPTED = 130;
+
   private Exit() {}
 }

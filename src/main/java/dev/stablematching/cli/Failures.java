@@ -2,6 +2,7 @@ package dev.stablematching.cli;
 
 import dev.stablematching.DeviceException;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
@@ -22,6 +23,9 @@ final class Failures {
     if (failure instanceof IOException && isClosedPipe(failure)) {
       return Exit.SUCCESS;
     }
+    if (failure instanceof InterruptedIOException) {
+      return Exit.INTERRUPTED;
+    }
     if (failure instanceof ParameterException usage) {
       terminal.say(advise(usage));
       return Exit.BAD_INPUT;
@@ -39,9 +43,10 @@ final class Failures {
     }
     if (failure instanceof IllegalArgumentException || failure instanceof IOException) {
       String message = describe(failure);
-      terminal.say(message);
       // The library refuses lists that are too large for the heap as it does any bad argument.
-      return message.endsWith("raise -Xmx") ? Exit.CANNOT : Exit.BAD_INPUT;
+      boolean tooLarge = message.endsWith("raise -Xmx");
+      terminal.say(tooLarge ? message + " in JAVA_OPTS" : message);
+      return tooLarge ? Exit.CANNOT : Exit.BAD_INPUT;
     }
     terminal.say("this is a fault in the program; please report it with what follows");
     failure.printStackTrace(terminal.err());

@@ -2,8 +2,13 @@ package dev.stablematching.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stablematching.Backend;
+import dev.stablematching.Consistency;
+import dev.stablematching.Objective;
+import dev.stablematching.flatzinc.FznCommand;
+import dev.stablematching.flatzinc.InstallCommand;
+import dev.stablematching.io.Format;
 import java.io.BufferedWriter;
-import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -11,8 +16,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,17 +41,42 @@ import picocli.CommandLine.Model.OptionSpec;
       "3:this machine cannot do it: device, memory or time"
     })
 public final class Main {
-  private static final List<String> COMMANDS = List.of("devices");
+  private static final List<String> COMMANDS =
+      List.of(
+          "solve",
+          "all",
+          "check",
+          "explain",
+          "rotations",
+          "generate",
+          "devices",
+          "fzn",
+          "minizinc-install");
+
+  private static final List<Class<? extends Enum<?>>> CHOICES =
+      List.of(
+          Backend.class,
+          Consistency.class,
+          Objective.class,
+          Format.class,
+          InputOptions.Answer.class,
+          TieOptions.Rule.class,
+          Report.Style.class,
+          GenerateCommand.Family.class,
+          MarketWriter.Style.class);
 
   private Main() {}
 
   /** Runs a command and exits with its code. */
   public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
+    // Converters for these types take longer to load than a small market takes to solve.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Writer out =
         new BufferedWriter(
             new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-    System.exit(run(new Terminal(out, err, isTerminal(System.console())), arguments));
+    System.exit(run(new Terminal(out, err, Progress::isStderrATerminal), arguments));
   }
 
   static int run(Terminal terminal, String... arguments) {
@@ -77,6 +107,9 @@ public final class Main {
     for (String name : named ? List.of(arguments[0]) : COMMANDS) {
       line.addSubcommand(name, withHelp(new CommandLine(command(name, terminal))));
     }
+    for (Class<? extends Enum<?>> type : CHOICES) {
+      convert(line, type);
+    }
     return line.setOut(new PrintWriter(terminal.out(), true))
         .setErr(terminal.err())
         .setExpandAtFiles(false)
@@ -88,13 +121,26 @@ public final class Main {
 
   private static Object command(String name, Terminal terminal) {
     return switch (name) {
+      case "solve" -> new SolveCommand(terminal);
+      case "all" -> new AllCommand(terminal);
+      case "check" -> new CheckCommand(terminal);
+      case "explain" -> new ExplainCommand(terminal);
+      case "rotations" -> new RotationsCommand(terminal);
+      case "generate" -> new GenerateCommand(terminal);
       case "devices" -> new DevicesCommand(terminal);
+      case "fzn" -> new FznCommand();
+      case "minizinc-install" -> new InstallCommand();
       default -> throw new AssertionError(name);
     };
   }
 
+  private static <E extends Enum<?>> void convert(CommandLine line, Class<E> type) {
+    line.registerConverter(type, text -> Spelling.parse(type, text));
+  }
+
   private static CommandLine withHelp(CommandLine line) {
     CommandSpec command = line.getCommandSpec();
+    command.usageMessage().sortOptions(false).abbreviateSynopsis(true);
     if (command.findOption("--help") == null) {
       command.addOption(
           OptionSpec.builder("-h", "--help")
@@ -103,14 +149,5 @@ public final class Main {
               .build());
     }
     return line;
-  }
-
-  /** JDK 22 to 24 have a console even when the streams are redirected, and a method that tells. */
-  private static boolean isTerminal(@Nullable Console console) {
-    try {
-      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException olderJdk) {
-      return true;
-    }
   }
 }

@@ -2,6 +2,7 @@ package dev.stablematching.cli;
 
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.function.BooleanSupplier;
 
 /**
  * Where a command writes.
@@ -10,7 +11,7 @@ import java.io.Writer;
  * @param err for everything else
  * @param interactive whether a person is watching, and so wants to see progress
  */
-record Terminal(Writer out, PrintWriter err, boolean interactive) {
+record Terminal(Writer out, PrintWriter err, BooleanSupplier interactive) {
   void say(String message) {
     err.println("stable-matching: " + message);
     err.flush();

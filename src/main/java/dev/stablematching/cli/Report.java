@@ -1,0 +1,32 @@
+package dev.stablematching.cli;
+
+import dev.stablematching.Matching;
+import dev.stablematching.Objective;
+import java.io.IOException;
+import java.io.Writer;
+
+/** Writes one best matching, or a list of matchings, in one of the output formats. */
+interface Report {
+  enum Style {
+    TABLE,
+    CSV,
+    JSON;
+
+    static final String HELP = "table (the default), csv or json; or as the name after -o says.";
+
+    Report open(Problem problem, Writer out) throws IOException {
+      return switch (this) {
+        case TABLE -> new TableReport(problem, out);
+        case CSV -> new CsvReport(problem, out);
+        case JSON -> new JsonReport(problem, out);
+      };
+    }
+  }
+
+  void best(Matching matching, Objective objective, boolean proved) throws IOException;
+
+  /** Adds to the list, which is numbered from 1. */
+  void listed(Matching matching, long number) throws IOException;
+
+  void endList(long count) throws IOException;
+}
