@@ -11,6 +11,7 @@ public record Place(String source, int line) {
     return new IllegalArgumentException(say(template, arguments));
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not among our dependencies.
   public String say(String template, Object... arguments) {
     return source + (line > 0 ? ":" + line : "") + ": " + template.formatted(arguments);
   }
