@@ -31,10 +31,10 @@ public record Rotation(List<Move> moves, List<Integer> predecessors) {
   }
 
   static Rotation of(Poset poset, int rotation) {
-    Groups members = poset.members;
+    int[] members = poset.members[rotation];
     List<Move> moves = new ArrayList<>();
-    for (int index = members.start[rotation]; index < members.start[rotation + 1]; index += 2) {
-      int person = members.items[index];
+    for (int index = 0; index < members.length; index += 2) {
+      int person = members[index];
       int entry = poset.entryBehind(person, rotation);
       moves.add(
           new Move(

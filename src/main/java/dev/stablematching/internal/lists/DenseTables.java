@@ -1,14 +1,9 @@
 package dev.stablematching.internal.lists;
 
-import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Tables for lists that are at least half full: each side's inverse, in 16-bit cells. */
 public final class DenseTables extends Tables {
-  /** Below this many entries, waking another core costs more than it saves. */
-  private static final int PARALLEL_ENTRIES = 1 << 18;
-
-  private static final int ROWS_PER_TASK = 64;
-
   /** Row by row, one more than the position at which a left person lists an id; 0 if unlisted. */
   public final char[] leftRanks;
 
@@ -34,21 +29,19 @@ public final class DenseTables extends Tables {
 
   /** Inverts every list, and returns whether all of their ids are in range and distinct. */
   boolean fill() {
-    IntStream tasks = IntStream.range(0, (people.count + ROWS_PER_TASK - 1) / ROWS_PER_TASK);
-    return (entries() >= PARALLEL_ENTRIES ? tasks.parallel() : tasks).allMatch(this::fillRows);
-  }
-
-  private boolean fillRows(int task) {
-    int end = Math.min(people.count, (task + 1) * ROWS_PER_TASK);
-    for (int person = task * ROWS_PER_TASK; person < end; person++) {
-      boolean isLeft = person < people.left;
-      int width = isLeft ? people.right() : people.left;
-      char[] ranks = isLeft ? leftRanks : rightRanks;
-      if (!invert(lists[person], ranks, people.id(person) * width, width)) {
-        return false;
-      }
-    }
-    return true;
+    AtomicBoolean valid = new AtomicBoolean(true);
+    forEach(
+        0,
+        people.count,
+        person -> {
+          boolean isLeft = person < people.left;
+          int width = isLeft ? people.right() : people.left;
+          char[] ranks = isLeft ? leftRanks : rightRanks;
+          if (!invert(lists[person], ranks, people.id(person) * width, width)) {
+            valid.set(false);
+          }
+        });
+    return valid.get();
   }
 
   private static boolean invert(int[] list, char[] ranks, int row, int width) {

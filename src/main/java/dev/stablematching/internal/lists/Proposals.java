@@ -67,17 +67,26 @@ public final class Proposals {
    */
   public static int[] firstPositions(Tables tables, int[] bound) {
     People people = tables.people;
-    int[] first = new int[people.left];
-    // Whoever stands at a bound is held there, which saves a walk over all who refused him.
-    for (int person = people.left; person < people.count; person++) {
-      if (bound[person] >= 0 && bound[person] < tables.length(person)) {
-        first[tables.partner(person, bound[person])] = tables.mirror(person, bound[person]);
-      }
-    }
+    int[] first = Arrays.copyOf(heldPositions(tables, bound), people.left);
     for (int person = 0; person < people.left; person++) {
       first[person] = tables.nextWithin(person, first[person], tables.length(person), bound);
     }
     return first;
+  }
+
+  /**
+   * Returns for each person a position before which everybody has refused him. Whoever has one
+   * place and stands at a bound is held there, which saves a walk over all the refusals.
+   */
+  public static int[] heldPositions(Tables tables, int[] bound) {
+    int[] held = new int[bound.length];
+    for (int person = 0; person < bound.length; person++) {
+      if (bound[person] >= 0 && bound[person] < tables.length(person)) {
+        int other = tables.partner(person, bound[person]);
+        held[other] = tables.people.capacity[other] == 1 ? tables.mirror(person, bound[person]) : 0;
+      }
+    }
+    return held;
   }
 
   private void run(int from, int to) {

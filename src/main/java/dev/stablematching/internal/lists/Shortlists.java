@@ -1,7 +1,6 @@
 package dev.stablematching.internal.lists;
 
-import dev.stablematching.internal.IntList;
-import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 
 /**
  * The GS-lists, or MGS-lists, of the unrestricted market: the pairs within both people's bounds.
@@ -26,73 +25,50 @@ public final class Shortlists extends Candidates {
   /** Copies out what {@link Proposals#bounds} leaves. */
   public static Shortlists of(Tables tables, int[] bound, boolean bothSides) {
     People people = tables.people;
-    int[] first = Proposals.firstPositions(tables, bound);
-    int[] start = new int[people.count + 1];
-    IntList kept = new IntList();
-    for (int person = 0; person < people.left; person++) {
-      int end = Math.min(bound[person] + 1, tables.length(person));
-      for (int position = tables.nextWithin(person, first[person], end, bound);
-          position < end;
-          position = tables.nextWithin(person, position + 1, end, bound)) {
-        kept.add(position);
-        kept.add(tables.mirror(person, position));
-        start[person + 1]++;
-        start[tables.partner(person, position) + 1]++;
-      }
-    }
-    int[] pairs = Arrays.copyOfRange(start, 1, start.length);
-    for (int person = 0; person < people.count; person++) {
-      boolean maybeUnmatched = bound[person] < 0 || bound[person] == tables.length(person);
-      start[person + 1] += start[person] + (maybeUnmatched ? 1 : 0);
-    }
-    Shortlists shortlists = new Shortlists(people, start, bothSides);
-    shortlists.fill(tables, kept, pairs);
-    return shortlists;
-  }
-
-  private void fill(Tables tables, IntList kept, int[] pairs) {
-    int[] filled = start.clone();
-    int read = 0;
-    for (int person = 0; person < people.left; person++) {
-      for (int index = 0; index < pairs[person]; index++) {
-        int entry = start[person] + index;
-        value[entry] = kept.get(read++);
-        partner[entry] = tables.partner(person, value[entry]);
-        int opposite = filled[partner[entry]]++;
-        value[opposite] = kept.get(read++);
-        mirror[opposite] = index;
-      }
-    }
-    int[] mirrorAt = new int[people.left];
-    Arrays.fill(mirrorAt, -1);
-    for (int person = people.left; person < people.count; person++) {
-      sortAndLink(tables, person, pairs[person], mirrorAt);
+    int[] first = Proposals.heldPositions(tables, bound);
+    Marks kept = new Marks(tables);
+    // The right side is bounded at either strength, so its lists are the ones to read.
+    tables.forEach(
+        people.left, people.count, person -> tables.markWithin(person, first[person], bound, kept));
+    int[] rightStart = kept.starts();
+    int[] leftPeople = new int[rightStart[people.count]];
+    int[] leftPositions = new int[leftPeople.length];
+    tables.forEach(
+        people.left,
+        people.count,
+        person -> {
+          kept.list(tables, person, rightStart[person], leftPositions, leftPeople);
+          for (int pair = rightStart[person]; pair < rightStart[person + 1]; pair++) {
+            leftPositions[pair] = tables.mirror(person, leftPositions[pair]);
+          }
+        });
+    for (int pair = 0; pair < leftPeople.length; pair++) {
+      kept.add(leftPeople[pair], leftPositions[pair]);
     }
     for (int person = 0; person < people.count; person++) {
-      int spare = start[person] + pairs[person];
-      if (spare < start[person + 1]) {
-        value[spare] = tables.length(person);
-        partner[spare] = NOBODY;
+      if (bound[person] < 0 || bound[person] == tables.length(person)) {
+        kept.add(person, tables.length(person));
       }
     }
+    Shortlists lists = new Shortlists(people, kept.starts(), bothSides);
+    tables.forEach(
+        0,
+        people.count,
+        person -> kept.list(tables, person, lists.start[person], lists.value, lists.partner));
+    IntBinaryOperator entryAt = kept.numbering();
+    tables.forEach(
+        people.left,
+        people.count,
+        person -> lists.link(person, leftPositions, rightStart[person], entryAt));
+    return lists;
   }
 
-  /** Puts a right person's pairs in list order; {@code mirrorAt} is -1 before and after. */
-  private void sortAndLink(Tables tables, int person, int pairs, int[] mirrorAt) {
-    int position = Integer.MAX_VALUE;
-    for (int entry = start[person]; entry < start[person] + pairs; entry++) {
-      mirrorAt[value[entry]] = mirror[entry];
-      position = Math.min(position, value[entry]);
-    }
-    for (int index = 0; index < pairs; position++) {
-      if (mirrorAt[position] >= 0) {
-        int entry = start[person] + index;
-        value[entry] = position;
-        partner[entry] = tables.partner(person, position);
-        mirror[entry] = mirrorAt[position];
-        mirror[opposite(entry)] = index++;
-        mirrorAt[position] = -1;
-      }
+  private void link(int person, int[] leftPositions, int firstPair, IntBinaryOperator entryAt) {
+    for (int index = 0, pairs = pairs(person); index < pairs; index++) {
+      int entry = start[person] + index;
+      int opposite = entryAt.applyAsInt(partner[entry], leftPositions[firstPair + index]);
+      mirror[entry] = opposite - start[partner[entry]];
+      mirror[opposite] = index;
     }
   }
 

@@ -1,6 +1,8 @@
 package dev.stablematching.internal.lists;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * a {@code Tables} unless it copied them first.
  */
 public abstract sealed class Tables permits DenseTables, SparseTables {
+  /** Below this many entries, waking another core costs more than it saves. */
+  private static final int PARALLEL_ENTRIES = 1 << 18;
+
   public final People people;
 
   /** Each person's ids, best first. */
@@ -74,6 +79,29 @@ public abstract sealed class Tables permits DenseTables, SparseTables {
    * bound, or {@code to} if there is none.
    */
   public abstract int nextWithin(int person, int from, int to, int[] bound);
+
+  /** Marks the positions from {@code from} on that lie within both people's bounds. */
+  public final void markWithin(int person, int from, int[] bound, Marks marks) {
+    int end = Math.min(bound[person] + 1, length(person));
+    int opposite = people.firstOpposite(person);
+    int[] list = lists[person];
+    for (int position = from; position < end; ) {
+      int word = position >> 6;
+      long bits = 0;
+      // With no branch to mispredict, many cache misses are under way at once.
+      for (int stop = Math.min(end, (word + 1) << 6); position < stop; position++) {
+        long excess = (long) bound[opposite + list[position]] - mirror(person, position);
+        bits |= (~excess >>> 63) << position;
+      }
+      marks.words[marks.firstWord[person] + word] |= bits;
+    }
+  }
+
+  /** Acts on the people {@code from..to-1}, on every core if the market is large. */
+  public final void forEach(int from, int to, IntConsumer action) {
+    IntStream range = IntStream.range(from, to);
+    (entries() >= PARALLEL_ENTRIES ? range.parallel() : range).forEach(action);
+  }
 
   /** Returns the person that an entry names. */
   public final int partner(int person, int position) {

@@ -76,11 +76,6 @@ public final class FixpointPropagator extends MatchingPropagator {
   }
 
   @Override
-  boolean keeps(int person, int entry) {
-    return domains.has(person, entry - lists.start[person]);
-  }
-
-  @Override
   boolean writeHoles() throws ContradictionException {
     boolean changed = false;
     for (int person = domains.touched.next(0);

@@ -11,7 +11,6 @@ import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Variable;
 import org.chocosolver.util.ESat;
-import org.chocosolver.util.objects.setDataStructures.iterable.IntIterableRangeSet;
 
 /**
  * What every strength has in common: find the variables that changed, let an algorithm that knows
@@ -89,8 +88,6 @@ public abstract class MatchingPropagator extends Propagator<IntVar> {
 
   abstract int lastEntry(int person);
 
-  abstract boolean keeps(int person, int entry);
-
   /** Removes the values that {@link #solve} took from between the bounds. */
   abstract boolean writeHoles() throws ContradictionException;
 
@@ -150,23 +147,23 @@ public abstract class MatchingPropagator extends Propagator<IntVar> {
         continue;
       }
       changed |= variable.updateBounds(candidates.value[first], candidates.value[last], this);
-      if (sizes[person].get() == UNSEEN
-          && variable.hasEnumeratedDomain()
-          && candidates.value[last] - candidates.value[first] > last - first) {
-        changed |= removeOthers(person, first, last);
+      if (sizes[person].get() == UNSEEN && variable.hasEnumeratedDomain()) {
+        changed |= removeGaps(variable, first, last);
       }
     }
     return writeHoles() || changed;
   }
 
-  private boolean removeOthers(int person, int first, int last) throws ContradictionException {
-    IntIterableRangeSet kept = new IntIterableRangeSet();
-    for (int entry = first; entry <= last; entry++) {
-      if (keeps(person, entry)) {
-        kept.add(candidates.value[entry]);
+  /** Removes the values that lie between candidates; Choco's bulk methods are no faster. */
+  private boolean removeGaps(IntVar variable, int first, int last) throws ContradictionException {
+    boolean changed = false;
+    for (int entry = first; entry < last; entry++) {
+      int from = candidates.value[entry] + 1;
+      if (from < candidates.value[entry + 1]) {
+        changed |= variable.removeInterval(from, candidates.value[entry + 1] - 1, this);
       }
     }
-    return vars[person].removeAllValuesBut(kept, this);
+    return changed;
   }
 
   /** Exact on full assignments, which reification and the solution checker rely on. */

@@ -83,11 +83,6 @@ public class RotationPropagator extends MatchingPropagator {
   }
 
   @Override
-  final boolean keeps(int person, int entry) {
-    return !sets.isForbidden(entry);
-  }
-
-  @Override
   final boolean writeHoles() throws ContradictionException {
     boolean changed = false;
     IntList unsupported = sets.unsupported;

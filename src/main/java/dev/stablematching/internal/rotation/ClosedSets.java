@@ -144,15 +144,13 @@ public final class ClosedSets {
   /** Draws every consequence, and returns whether a stable matching remains. */
   public boolean close() {
     Groups implied = poset.implied;
-    Groups members = poset.members;
     while (!failed && !agenda.isEmpty()) {
       int literal = agenda.pop();
       for (int arc = implied.start[literal]; arc < implied.start[literal + 1]; arc++) {
         decide(implied.items[arc]);
       }
-      int rotation = rotation(literal);
-      for (int index = members.start[rotation]; index < members.start[rotation + 1]; index++) {
-        narrow(members.items[index]);
+      for (int person : poset.members[rotation(literal)]) {
+        narrow(person);
       }
     }
     if (!failed && !newHoles.isEmpty()) {
@@ -209,9 +207,7 @@ public final class ClosedSets {
   }
 
   private void removeUnsupported(int rotation) {
-    Groups members = poset.members;
-    for (int index = members.start[rotation]; index < members.start[rotation + 1]; index++) {
-      int person = members.items[index];
+    for (int person : poset.members[rotation]) {
       int entry = poset.entryBehind(person, rotation);
       if (entry < high[person]
           && !forbidden[entry]

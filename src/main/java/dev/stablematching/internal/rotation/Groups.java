@@ -8,7 +8,7 @@ public final class Groups {
   public final int[] start;
   public final int[] items;
 
-  Groups(int[] start, int[] items) {
+  private Groups(int[] start, int[] items) {
     this.start = start;
     this.items = items;
   }

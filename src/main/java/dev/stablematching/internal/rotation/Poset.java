@@ -21,16 +21,16 @@ public final class Poset extends Candidates {
   public final int[] gate;
 
   /** The people that each rotation moves: left and right in turn. */
-  public final Groups members;
+  public final int[][] members;
 
   /** The literals that each literal implies directly. */
   public final Groups implied;
 
   private final int[] partnerValue;
 
-  Poset(PosetBuilder built, Groups members, Groups implied) {
+  Poset(PosetBuilder built, int[][] members, Groups implied) {
     super(built.people, built.start, built.value, built.partner);
-    rotations = members.start.length - 1;
+    rotations = members.length;
     gate = built.gate;
     partnerValue = built.partnerValue;
     this.members = members;
@@ -92,8 +92,7 @@ public final class Poset extends Candidates {
 
   /** Returns a person for whom the literal means being before a gate. */
   public int witness(int literal) {
-    return members
-        .items[members.start[rotation(literal)] + (literal == out(rotation(literal)) ? 0 : 1)];
+    return members[rotation(literal)][literal == out(rotation(literal)) ? 0 : 1];
   }
 
   @Override

@@ -8,24 +8,23 @@ import java.util.Arrays;
 
 /** Turns the record of a {@link RotationWalk} into entries, gates and precedences. */
 final class PosetBuilder {
-  private final Tables tables;
   final People people;
-  private final RotationWalk walk;
   final int[] start;
   final int[] value;
   final int[] partner;
   final int[] partnerValue;
   final int[] gate;
-  private final IntList arcs = new IntList();
+  private final Tables tables;
+  private final RotationWalk walk;
+
+  /** (later, earlier) for each precedence found. */
+  private final IntList precedences = new IntList();
 
   PosetBuilder(Tables tables, RotationWalk walk) {
     this.tables = tables;
     this.walk = walk;
     people = tables.people;
-    start = new int[people.count + 1];
-    for (int person = 0; person < people.count; person++) {
-      start[person + 1] = start[person] + walk.heldCount[person];
-    }
+    start = walk.held.starts();
     value = new int[start[people.count]];
     partner = new int[value.length];
     gate = new int[value.length];
@@ -33,77 +32,68 @@ final class PosetBuilder {
   }
 
   Poset build() {
-    for (int person = 0; person < people.count; person++) {
-      listEntries(person);
+    tables.forEach(0, people.count, this::listEntries);
+    int[][] members = walk.rotations.toArray(int[][]::new);
+    // The entry at which each person stands before any rotation.
+    int[] at = Arrays.copyOf(start, people.count);
+    for (int person = people.left; person < people.count; person++) {
+      at[person] = start[person + 1] - 1;
     }
-    Groups members = new Groups(walk.memberStart.toArray(), walk.members.toArray());
-    int rotations = members.start.length - 1;
-    placeGates(members, rotations);
-    for (int index = 0; index < walk.skipped.size(); index += 2) {
-      // A left person passes over a right person only after she has come to refuse him.
-      int person = walk.skipped.get(index);
-      int position = walk.skipped.get(index + 1);
-      precede(
-          rotationReaching(tables.partner(person, position), tables.mirror(person, position)),
-          rotationReaching(person, position));
+    int[] latest = new int[people.count];
+    Arrays.fill(latest, -1);
+    for (int rotation = 0; rotation < members.length; rotation++) {
+      placeGates(rotation, members[rotation], at, latest);
     }
-    return new Poset(this, members, Groups.ofArcs(2 * rotations, arcs));
+    for (int index = 0; index < walk.skipped.size(); index += 4) {
+      orderSkip(walk.skipped, index);
+    }
+    return new Poset(this, members, implications(members.length));
   }
 
   private void listEntries(int person) {
-    int base = walk.bit(person, 0);
-    int word = base >> 6;
-    long bits = walk.held[word] & (-1L << base);
-    for (int entry = start[person]; entry < start[person + 1]; entry++) {
-      while (bits == 0) {
-        bits = walk.held[++word];
-      }
-      int position = (word << 6) + Long.numberOfTrailingZeros(bits) - base;
-      bits &= bits - 1;
-      value[entry] = position;
-      if (position == tables.length(person)) {
-        partner[entry] = Candidates.NOBODY;
-        continue;
-      }
-      partner[entry] = tables.partner(person, position);
-      if (person < people.left) {
-        partnerValue[entry] = tables.mirror(person, position);
+    walk.held.list(tables, person, start[person], value, partner);
+    if (person < people.left && partner[start[person]] != Candidates.NOBODY) {
+      for (int entry = start[person]; entry < start[person + 1]; entry++) {
+        partnerValue[entry] = tables.mirror(person, value[entry]);
       }
     }
   }
 
   /** Also orders each right person's rotations, which orders each left person's as well. */
-  private void placeGates(Groups members, int rotations) {
-    int[] moves = new int[people.count];
-    int[] lastFollower = new int[rotations];
-    for (int rotation = 0; rotation < rotations; rotation++) {
-      for (int index = members.start[rotation]; index < members.start[rotation + 1]; index += 2) {
-        int mover = members.items[index];
-        gate[start[mover] + ++moves[mover]] = Poset.in(rotation);
-        int receiver = members.items[index + 1];
-        int entry = start[receiver + 1] - ++moves[receiver];
-        gate[entry] = Poset.out(rotation);
-        if (moves[receiver] > 1) {
-          int earlier = Poset.rotation(gate[entry + 1]);
-          if (lastFollower[earlier] != rotation) {
-            lastFollower[earlier] = rotation;
-            precede(earlier, rotation);
-          }
-        }
+  private void placeGates(int rotation, int[] members, int[] at, int[] latest) {
+    int previous = -1;
+    for (int index = 0; index < members.length; index += 2) {
+      int receiver = members[index + 1];
+      gate[++at[members[index]]] = Poset.in(rotation);
+      gate[at[receiver]--] = Poset.out(rotation);
+      if (latest[receiver] != previous && latest[receiver] >= 0) {
+        previous = latest[receiver];
+        precedences.add(rotation);
+        precedences.add(previous);
       }
+      latest[receiver] = rotation;
     }
   }
 
-  /** Returns the rotation at the gate before the person's first entry from this position on. */
-  private int rotationReaching(int person, int position) {
-    int found = Arrays.binarySearch(value, start[person], start[person + 1], position);
-    return Poset.rotation(gate[found >= 0 ? found : -found - 1]);
+  /** A left person passes over a right person only after she has come to refuse him. */
+  private void orderSkip(IntList skipped, int index) {
+    int other = skipped.get(index + 2);
+    int found = Arrays.binarySearch(value, start[other], start[other + 1], skipped.get(index + 3));
+    precedences.add(Poset.rotation(gate[start[skipped.get(index)] + skipped.get(index + 1) + 1]));
+    precedences.add(Poset.rotation(gate[found >= 0 ? found : -found - 1]));
   }
 
-  private void precede(int earlier, int later) {
-    arcs.add(Poset.in(later));
-    arcs.add(Poset.in(earlier));
-    arcs.add(Poset.out(earlier));
-    arcs.add(Poset.out(later));
+  private Groups implications(int rotations) {
+    Groups earlier = Groups.ofArcs(rotations, precedences);
+    IntList arcs = new IntList();
+    for (int later = 0; later < rotations; later++) {
+      for (int arc = earlier.start[later]; arc < earlier.start[later + 1]; arc++) {
+        arcs.add(Poset.in(later));
+        arcs.add(Poset.in(earlier.items[arc]));
+        arcs.add(Poset.out(earlier.items[arc]));
+        arcs.add(Poset.out(later));
+      }
+    }
+    return Groups.ofArcs(2 * rotations, arcs);
   }
 }
