@@ -1,0 +1,45 @@
+package dev.stablematching.benchmark;
+
+import dev.stablematching.Backend;
+import dev.stablematching.Consistency;
+import dev.stablematching.Options;
+import dev.stablematching.internal.Families;
+import java.util.Arrays;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.variables.IntVar;
+
+/** Markets, variables and options by name, for the benchmarks of the propagators. */
+final class Workloads {
+  private static final int SPARSE_CHOICES = 20;
+
+  private Workloads() {}
+
+  static int[][][] market(String family, int size, long seed) {
+    return switch (family) {
+      case "uniform" -> Families.uniform(size, seed);
+      case "master" -> Families.master(size, seed);
+      case "sparse" -> Families.sparse(size, size, SPARSE_CHOICES, seed);
+      case "cyclic" -> Families.cyclic(size);
+      case "xor" -> Families.xor(size);
+      default -> throw new IllegalArgumentException(family);
+    };
+  }
+
+  static IntVar[] variables(Model model, int[][] lists) {
+    return Arrays.stream(lists)
+        .map(list -> model.intVar(0, list.length, false))
+        .toArray(IntVar[]::new);
+  }
+
+  /** Reads BACKEND:CONSISTENCY. */
+  static Options options(String name) {
+    String[] words = name.split(":", -1);
+    return Options.defaults()
+        .withBackend(Backend.valueOf(words[0]))
+        .withConsistency(Consistency.valueOf(words[1]));
+  }
+
+  static double median(double[] values) {
+    return Arrays.stream(values).sorted().skip(values.length / 2).findFirst().orElseThrow();
+  }
+}
