@@ -18,7 +18,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -166,9 +165,9 @@ public final class BenchCommand implements Callable<Integer> {
 
   private static void writeCsv(Writer writer, List<Timing> timings, String device)
       throws IOException {
-    CSVPrinter csv =
-        new CSVPrinter(writer, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+    CSVFormat csv = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     csv.printRecord(
+        writer,
         "contender",
         "instance",
         "propagation",
@@ -181,6 +180,7 @@ public final class BenchCommand implements Callable<Integer> {
       Workload work = timing.workload();
       String time = String.format(Locale.ROOT, "%.4f", timing.milliseconds());
       csv.printRecord(
+          writer,
           timing.contender(),
           timing.instance(),
           timing.number(),
@@ -190,7 +190,6 @@ public final class BenchCommand implements Callable<Integer> {
           time,
           device);
     }
-    csv.flush();
   }
 
   private void printMedians(PrintWriter out, List<Timing> timings, List<String> names) {
