@@ -133,16 +133,16 @@ class ObjectivesConformanceTest {
         });
   }
 
-  /** The market has more than 10^20 stable matchings. */
+  /** The market has far too many stable matchings to list. */
   @ParameterizedTest
   @EnumSource(Objective.class)
   void optimaAreProvedWithoutListing(Objective objective) {
     Model model = new Model();
     MatchingConstraint stable =
-        new Instance(Families.swapped(Families.xor(64), 8, 1)).preferences().post(model);
+        new Instance(Families.swapped(Families.xor(64), 32, 4)).preferences().post(model);
     model.setObjective(Model.MINIMIZE, stable.cost(objective));
     model.getSolver().setSearch(stable.rotationSearch(objective));
-    model.getSolver().limitNode(5000);
+    model.getSolver().limitNode(500);
     assertThat(Solving.count(model)).isPositive();
     assertThat(model.getSolver().isStopCriterionMet()).isFalse();
   }

@@ -10,6 +10,7 @@ final class Balanced implements Cost {
   private final SexEqual distance;
   private long leastSum;
   private long leastDistance;
+  private boolean limited;
 
   Balanced(ClosedSets sets) {
     left = new MonotoneSum(sets, 1, 0);
@@ -33,14 +34,20 @@ final class Balanced implements Cost {
 
   @Override
   public void enforce(long limit) {
+    limited = limit < upper();
     sum.enforce(2 * limit - leastDistance);
     distance.enforce(2 * limit - leastSum);
     left.enforce(limit);
     right.enforce(limit);
   }
 
+  /**
+   * Closing the gap finds a good matching at once. To beat one, the sum is settled first, so that
+   * the rotations which leave it alone only have a subset sum to solve.
+   */
   @Override
   public int suggest() {
-    return distance.suggest();
+    int literal = limited ? sum.heaviestChoice() : -1;
+    return literal >= 0 ? literal : distance.suggest();
   }
 }

@@ -114,6 +114,19 @@ final class Egalitarian implements Cost {
     }
   }
 
+  /** Returns the cut's choice for the free rotation that weighs most, or -1 if none weighs. */
+  int heaviestChoice() {
+    int literal = -1;
+    long heaviest = 0;
+    for (int rotation = 0; rotation < best.length; rotation++) {
+      if (Math.abs(weights[rotation]) > heaviest && sets.isFree(rotation)) {
+        heaviest = Math.abs(weights[rotation]);
+        literal = choice(rotation);
+      }
+    }
+    return literal;
+  }
+
   @Override
   public int suggest() {
     for (int rotation = best.length - 1; rotation >= 0; rotation--) {
