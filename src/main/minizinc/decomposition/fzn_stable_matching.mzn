@@ -2,6 +2,8 @@
 
 include "stable_matching_tables.mzn";
 
+test sm_solver_checks(int: entries) = false;
+
 % The values that somebody may take: positions of people who list back, and the list's length.
 function set of int: sm_values(array[int] of int: choices, int: id, array[int, int] of int: theirs) =
   {p - 1 | p in index_set(choices) where choices[p] >= 0 /\ theirs[choices[p] + 1, id] >= 0}

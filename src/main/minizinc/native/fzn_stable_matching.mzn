@@ -1,5 +1,9 @@
 % The matching constraints that the solver takes. A table is its rows end to end.
 
+% The solver checks every list anyway. MiniZinc can call a row by its label, but on a large table
+% its check would double the time of flattening.
+test sm_solver_checks(int: entries) = entries > 100000;
+
 predicate fzn_stable_matching(array[int] of var int: men, array[int] of var int: women,
                               array[int] of int: pm, array[int] of int: pw);
 

@@ -51,20 +51,27 @@ predicate sm_allocation_reif(array[int] of var int: residents, array[int] of int
   holds <->
     fzn_hospitals_residents(residents, sm_cutoffs(residents, pr, ph, capacities), pr, ph, capacities);
 
-% The flat table of padded lists that a rank table stands for. It is as wide as the longest list.
+% The number of zeros in a row of ranks, which has no other repeats.
+function int: sm_refusals(array[int] of int: ranks) =
+  if min(ranks) > 0 then 0 else length(ranks) + 1 - card(array2set(ranks)) endif;
+
+% The flat table of padded lists that a rank table stands for. Here and below, rows are sorted by
+% built-in functions, which are many times quicker than a comprehension.
 function array[int] of int: sm_lists(array[int, int] of int: ranks) =
   let {
     array[int] of int: flat = array1d(ranks);
-    int: rows = card(index_set_1of2(ranks));
-    int: width = max([0] ++ [card(array2set(sm_row(flat, rows, row)) diff {0}) | row in 1..rows]);
+    int: others = card(index_set_2of2(ranks));
+    array[int] of int: ids = [id | id in 0..others - 1];
+    array[int] of int: padding = [-1 | id in ids];
   } in
   [id
-   | row in 1..rows,
+   | row in 1..card(index_set_1of2(ranks)) where others > 0,
      id in
        let {
-         array[int] of int: rank = sm_row(flat, rows, row);
-         array[int] of int: ids = [id - 1 | id in index_set(rank) where rank[id] > 0];
-       } in sort_by(ids, [rank[id + 1] | id in ids]) ++ [-1 | padding in length(ids) + 1..width]];
+         array[int] of int: given = array1d(flat[(row - 1) * others + 1..row * others]);
+         array[int] of int: padded = sort_by(ids, given) ++ padding;
+         int: refused = sm_refusals(given);
+       } in padded[refused + 1..refused + others]];
 
 function int: sm_nobody(array[int, int] of int: ranks) =
   if card(index_set_2of2(ranks)) = 0 then 0 else min(index_set_2of2(ranks)) - 1 endif;
@@ -73,18 +80,27 @@ function int: sm_nobody(array[int, int] of int: ranks) =
 function array[int] of var int: sm_ranks(array[int] of var int: partners,
                                          array[int, int] of int: ranks) ::promise_total =
   let {
-    int: rows = length(partners);
+    array[int] of int: flat = array1d(ranks);
     int: others = card(index_set_2of2(ranks));
-    int: nobody = sm_nobody(ranks);
-    array[int] of int: lists = sm_lists(ranks);
-    array[int] of int: lengths = sm_lengths(lists, rows);
-    array[int] of int: positions = array1d(sm_positions(lists, rows, others));
+    array[int] of int: ids = [id | id in 0..others - 1];
+    array[int] of int: positions = [-1 | id in ids] ++ ids;
+    set of int: values = sm_nobody(ranks) - 1..sm_nobody(ranks) + others + 1;
     array[int] of var int: partner = array1d(partners);
   } in
-  [sm_look_up(array1d(nobody - 1..nobody + others + 1,
-                      [-1, lengths[row]] ++ sm_row(positions, rows, row) ++ [-1]),
-              partner[row])
-   | row in 1..rows];
+  [sm_look_up(
+     array1d(values,
+       if others = 0 then [-1, 0, -1]
+       else
+         let {
+           array[int] of int: given = array1d(flat[(row - 1) * others + 1..row * others]);
+           int: accepted = others - sm_refusals(given);
+         } in
+         [-1, accepted]
+         ++ sort_by(array1d(positions[accepted + 1..accepted + others]), sort_by(ids, given))
+         ++ [-1]
+       endif),
+     partner[row])
+   | row in index_set(partner)];
 
 % The partners, with nobody in place of <>.
 function array[int] of var int: sm_present(array[int] of var opt int: partners,
@@ -93,22 +109,29 @@ function array[int] of var int: sm_present(array[int] of var opt int: partners,
           [if occurs(partner) then deopt(partner) else sm_nobody(ranks) endif
            | partner in partners]);
 
+% What is wrong with a row of ranks, or "".
+function string: sm_rank_fault(array[int] of int: ranks) =
+  let { array[int] of int: given = [rank | rank in ranks where rank != 0] } in
+  if min(ranks) < 0 then "has rank \(min(ranks)): ranks start at 1, and 0 means unacceptable"
+  elseif card(array2set(given)) = length(given) then ""
+  else
+    "has rank \(min(rank in given where count(other in given)(other = rank) > 1)(rank))"
+    ++ " more than once: break the tie"
+  endif;
+
 test sm_check_rank_rows(string: name, array[$$A, $$B] of int: ranks) =
   let {
     array[int] of int: flat = array1d(ranks);
     array[int] of string: labels = [show(row) | row in index_set_1of2(ranks)];
+    int: others = card(index_set_2of2(ranks));
+    array[int] of int: complete = [rank | rank in 1..others];
   } in
-  forall(row in index_set(labels))(
+  forall(row in index_set(labels) where others > 0)(
     let {
-      array[int] of int: given = [rank | rank in sm_row(flat, length(labels), row) where rank != 0];
-      string: place = name ++ ", row " ++ labels[row];
+      array[int] of int: given = array1d(flat[(row - 1) * others + 1..row * others]);
+      string: fault = if sort(given) = complete then "" else sm_rank_fault(given) endif;
     } in
-    assert(min([1] ++ given) > 0,
-           place ++ ", has rank \(min(given)): ranks start at 1, and 0 means unacceptable",
-    assert(card(array2set(given)) = length(given),
-           place ++ ", has rank "
-           ++ show(min(rank in given where count(other in given)(other = rank) > 1)(rank))
-           ++ " more than once: break the tie")));
+    assert(fault = "", name ++ ", row " ++ labels[row] ++ ", " ++ fault));
 
 test sm_check_ranks(string: caller, set of int: left, set of int: right,
                     array[$$A, $$B] of int: left_ranks, array[$$C, $$D] of int: right_ranks) =

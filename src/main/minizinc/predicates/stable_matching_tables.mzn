@@ -1,13 +1,15 @@
-% Checks and conversions of tables. A flat table is a two-dimensional one after array1d. The work
-% on a row is left to MiniZinc's built-in functions, which are far quicker than a comprehension.
+% Checks and conversions of tables. A flat table is a two-dimensional one after array1d.
+
+include "fzn_stable_matching.mzn";
 
 function int: sm_width(array[int] of int: flat, int: rows) =
   if rows = 0 then 0 else length(flat) div rows endif;
 
-% A row of a flat table, by its number from 1.
+% A row of a flat table, by its number from 1. It must not be a slice: MiniZinc 2.6 copies the whole
+% table whenever a function returns one.
 function array[int] of int: sm_row(array[int] of int: flat, int: rows, int: row) =
   let { int: width = sm_width(flat, rows) } in
-  if width = 0 then [] else array1d(flat[(row - 1) * width + 1..row * width]) endif;
+  [flat[index] | index in (row - 1) * width + 1..row * width];
 
 % The length of each row's list.
 function array[int] of int: sm_lengths(array[int] of int: flat, int: rows) =
@@ -44,11 +46,20 @@ test sm_check_side(string: name, array[$$P, $$C] of int: table, int: people, int
   let {
     array[int] of int: flat = array1d(table);
     array[int] of string: labels = [show(row) | row in index_set_1of2(table)];
+    int: width = card(index_set_2of2(table));
+    array[int] of int: everybody = [id | id in 0..others - 1];
   } in
-  assert(length(labels) = people \/ (length(flat) = 0 /\ length(labels) = 0),
+  assert(length(labels) = people \/ length(labels) = 0,
          name ++ " has \(length(labels)) rows for \(people) people: give one row for each",
-    forall(row in index_set(labels))(
-      let { string: fault = sm_list_fault(sm_row(flat, people, row), others) } in
+    forall(row in index_set(labels) where width > 0 /\ not sm_solver_checks(length(flat)))(
+      let {
+        set of int: range = (row - 1) * width + 1..row * width;
+        % The built-in sort passes a complete list many times sooner than any comprehension.
+        string: fault =
+          if width = others /\ sort(flat[range]) = everybody then ""
+          else sm_list_fault(array1d(flat[range]), others)
+          endif;
+      } in
       assert(fault = "", name ++ ", row " ++ labels[row] ++ ", " ++ fault)));
 
 test sm_check_lists(string: caller, array[$$P, $$C] of int: left, array[$$Q, $$D] of int: right,

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,7 +61,12 @@ final class MiniZincBench implements AutoCloseable {
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("JAVA_OPTS", javaOptions);
     long start = System.nanoTime();
-    if (builder.start().waitFor() != 0) {
+    Process process = builder.start();
+    if (!process.waitFor(5, TimeUnit.MINUTES)) {
+      process.destroy();
+      throw new IOException(List.of(command) + " takes more than five minutes");
+    }
+    if (process.exitValue() != 0) {
       throw new IOException(List.of(command) + ": " + Files.readString(folder.resolve("err")));
     }
     return (System.nanoTime() - start) / 1e9;

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -163,6 +164,20 @@ class PredicatesIT {
     Outcome outcome = installation.solve(installation.write(".mzn", model.formatted(call)));
     assertThat(outcome.code()).isNotZero();
     assertThat(outcome.err()).contains(message);
+  }
+
+  @Test
+  void aLargeBadTableIsRefusedByTheSolver() {
+    String model =
+        """
+        array [1..400] of var 0..400: x;
+        array [int, int] of int: lists =
+          array2d(1..400, 1..400, [if a = 8 then 0 else b endif | a, b in 0..399]);
+        constraint stable_matching(x, x, lists, lists);
+        """;
+    Outcome outcome = Outcome.ofFile(installation.flatten(installation.write(".mzn", model)));
+    assertThat(outcome.code()).isEqualTo(2);
+    assertThat(outcome.err()).contains("[8][1]: man 8 lists woman 0");
   }
 
   private static Path assertSolutions(String text, List<List<Integer>> expected) {
