@@ -40,7 +40,7 @@ final class InputOptions {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      description = "The encoding, such as windows-1250. Default: detected.")
+      description = "The code page of files that are not Unicode. Default: windows-1252.")
   private @Nullable String encoding;
 
   MarketFile read(List<String> files, Terminal terminal) throws IOException {
@@ -74,7 +74,7 @@ final class InputOptions {
       return Charset.forName(name);
     } catch (IllegalArgumentException unknown) {
       throw new IllegalArgumentException(
-          "--encoding " + name + " is unknown; try a name such as UTF-8 or windows-1250", unknown);
+          "--encoding " + name + " is unknown; try a name such as windows-1250 or GBK", unknown);
     }
   }
 }

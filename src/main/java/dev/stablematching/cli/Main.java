@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.stablematching.Backend;
 import dev.stablematching.Consistency;
 import dev.stablematching.Objective;
+import dev.stablematching.bench.BenchCommand;
+import dev.stablematching.bench.CalibrateCommand;
 import dev.stablematching.flatzinc.FznCommand;
 import dev.stablematching.flatzinc.InstallCommand;
 import dev.stablematching.io.Format;
@@ -51,7 +53,9 @@ public final class Main {
           "generate",
           "devices",
           "fzn",
-          "minizinc-install");
+          "minizinc-install",
+          "bench",
+          "calibrate");
 
   private static final List<Class<? extends Enum<?>>> CHOICES =
       List.of(
@@ -130,6 +134,8 @@ public final class Main {
       case "devices" -> new DevicesCommand(terminal);
       case "fzn" -> new FznCommand();
       case "minizinc-install" -> new InstallCommand();
+      case "bench" -> new BenchCommand();
+      case "calibrate" -> new CalibrateCommand();
       default -> throw new AssertionError(name);
     };
   }
