@@ -40,7 +40,7 @@ final class CapacitySheet {
     }
     for (Row row : rows.subList(first, rows.size())) {
       if (!Footer.skips(row, sheet, draft.warnings)) {
-        draft.capacity(row.cell(column == 0 ? 1 : 0), row.cell(column), row.place());
+        draft.capacity(row.name(), row.cell(column), row.place());
       }
     }
   }
@@ -58,9 +58,8 @@ final class CapacitySheet {
     for (int index = 0; index < Math.min(Sheet.TOP, sheet.rows.size() - 1); index++) {
       Row row = sheet.rows.get(index);
       int column = column(row);
-      if (row.cells().size() > 1
-          && column >= 0
-          && Draft.isWholeNumber(sheet.rows.get(index + 1).cell(column))) {
+      if (column > 0
+          && sheet.below(index).stream().anyMatch(next -> Numbers.isNumber(next.cell(column)))) {
         return index;
       }
     }

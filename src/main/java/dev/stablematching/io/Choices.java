@@ -62,7 +62,7 @@ final class Choices {
       return parts;
     }
     List<String> words = new ArrayList<>();
-    for (String word : cell.split(" ", -1)) {
+    for (String word : cell.replace("( ", "(").replace(" )", ")").split(" ", -1)) {
       words.add(Names.clean(word));
     }
     return words.stream().map(this::bare).allMatch(known::contains) ? words : List.of(cell);

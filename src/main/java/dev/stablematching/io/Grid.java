@@ -7,9 +7,11 @@ import dev.stablematching.internal.market.SideDraft;
 import dev.stablematching.io.Sheet.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** A sheet of scores or ranks: one side down, the other across, and a number for each pair. */
 final class Grid {
@@ -36,6 +38,9 @@ final class Grid {
     for (int column = 1; column < header.cells().size(); column++) {
       if (isCapacity(header.cell(column))) {
         capacityColumn = column;
+      } else if (holdsOnlyWords(sheet.below(first), column)) {
+        warnings.add(
+            header.place().say("ignored, as it holds no numbers: %s", quote(header.cell(column))));
       } else {
         columns.add(column);
         across.add(header.cell(column));
@@ -49,6 +54,11 @@ final class Grid {
         down.add(row.name());
       }
     }
+  }
+
+  private static boolean holdsOnlyWords(List<Row> rows, int column) {
+    return rows.stream().noneMatch(row -> Numbers.isNumber(row.cell(column)))
+        && rows.stream().anyMatch(row -> !Words.isBlank(row.cell(column)));
   }
 
   /** "Park Place" may be somebody's name. */
@@ -82,13 +92,14 @@ final class Grid {
   }
 
   boolean isLaidOutLike(Grid other) {
-    return share(across, new HashSet<>(other.across)) > 0.5
-        && share(down, new HashSet<>(other.down)) > 0.5;
+    return share(across, other.across) > 0.5 && share(down, other.down) > 0.5;
   }
 
-  /** Returns the part of the names that are among the others. */
-  static double share(List<String> names, Set<String> others) {
-    return (double) names.stream().filter(others::contains).count() / Math.max(1, names.size());
+  /** Returns the part of the names that are among the others, overlooking slips of case. */
+  static double share(List<String> names, Collection<String> others) {
+    Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    known.addAll(others);
+    return (double) names.stream().filter(known::contains).count() / Math.max(1, names.size());
   }
 
   /** Returns whether it gives capacities to the people whose wishes it holds. */

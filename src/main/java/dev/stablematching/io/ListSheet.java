@@ -7,10 +7,12 @@ import dev.stablematching.internal.market.Names;
 import dev.stablematching.internal.market.SideDraft;
 import dev.stablematching.io.Sheet.Row;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet with a row for each person: the name, perhaps a capacity, then the choices. */
@@ -25,6 +27,11 @@ final class ListSheet {
   private final Draft draft;
   private @Nullable Row header;
   private int capacityColumn = -1;
+
+  /** Of the columns before {@link #headed}, those with choices, best first. */
+  private final List<Integer> choiceColumns = new ArrayList<>();
+
+  private int headed = 1;
 
   /** The columns that hold no choices. */
   private final Set<Integer> aside = new TreeSet<>();
@@ -104,7 +111,13 @@ final class ListSheet {
               && !heading.isEmpty()
               && namesNobody(index))) {
         aside.add(column);
+      } else {
+        choiceColumns.add(column);
       }
+    }
+    headed = headings.cells().size();
+    if (choiceColumns.stream().allMatch(at -> Words.choiceNumber(headings.cell(at)) >= 0)) {
+      choiceColumns.sort(Comparator.comparing(at -> Words.choiceNumber(headings.cell(at))));
     }
   }
 
@@ -173,11 +186,10 @@ final class ListSheet {
   }
 
   private List<String> entries(Row row) {
-    return aside.isEmpty()
-        ? row.rest()
-        : IntStream.range(1, row.cells().size())
-            .filter(column -> !aside.contains(column))
-            .mapToObj(row::cell)
-            .toList();
+    return Stream.concat(
+            choiceColumns.stream(), IntStream.range(headed, row.cells().size()).boxed())
+        .filter(column -> !aside.contains(column))
+        .map(row::cell)
+        .toList();
   }
 }

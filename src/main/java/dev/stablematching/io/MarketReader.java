@@ -63,7 +63,7 @@ public final class MarketReader {
     return new MarketReader(formats, present, encoding);
   }
 
-  /** Sets the encoding of files that have no byte-order mark. */
+  /** Sets the encoding of files that are not Unicode, in place of windows-1252. */
   public MarketReader withEncoding(Charset encoding) {
     return new MarketReader(formats, capacityColumn, Objects.requireNonNull(encoding, "encoding"));
   }

@@ -78,6 +78,9 @@ final class MatchingReader {
         && !isName(Side.LEFT, top.get(0).name())) {
       header = 0;
     }
+    if (header < 0 && top.get(0).rest().isEmpty() && !isName(Side.LEFT, top.get(0).name())) {
+      return;
+    }
     for (Row row : sheet.below(header)) {
       if (isName(Side.LEFT, row.name()) || !Footer.skips(row, sheet, warnings)) {
         match(

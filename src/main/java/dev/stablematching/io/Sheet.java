@@ -34,6 +34,12 @@ final class Sheet {
       return cell(0);
     }
 
+    Row withFirst(int column) {
+      List<String> moved = new ArrayList<>(cells);
+      moved.add(0, moved.remove(column));
+      return new Row(place, moved);
+    }
+
     List<String> rest() {
       return cells.subList(1, cells.size());
     }
@@ -59,6 +65,7 @@ final class Sheet {
     while (startsWithPadding()) {
       rows.replaceAll(row -> row.cells.size() == 1 ? row : new Row(row.place, row.rest()));
     }
+    bringNamesToTheFront();
     for (Row row : rows) {
       names.add(row.name());
       mentions.addAll(row.rest());
@@ -121,7 +128,7 @@ final class Sheet {
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
           cells.remove(cells.size() - 1);
         }
-        if (!cells.isEmpty() && !isRemark(cells.get(0), line)) {
+        if (!cells.isEmpty() && !isRemark(cells, line)) {
           rows.add(new Row(source.at(line), cells));
         }
         line = (int) parser.getCurrentLineNumber() + 1;
@@ -134,8 +141,27 @@ final class Sheet {
     }
   }
 
-  private static boolean isRemark(String cell, int line) {
-    return cell.startsWith("# ") || (line == 1 && cell.startsWith("sep="));
+  private boolean isRemark(List<String> cells, int line) {
+    return (cells.get(0).startsWith("# ") && (rows.isEmpty() || cells.size() == 1))
+        || (cells.size() == 1 && cells.get(0).startsWith("```"))
+        || (line == 1 && cells.get(0).startsWith("sep="));
+  }
+
+  /** Where the header puts choices or numbers before the one column of names. */
+  private void bringNamesToTheFront() {
+    Row header = top().stream().filter(row -> row.cells.size() > 1).findFirst().orElse(rows.get(0));
+    List<String> headings = header.cells.stream().filter(Words::headsNames).toList();
+    int column = headings.size() == 1 ? header.cells.indexOf(headings.get(0)) : 0;
+    List<Row> below = below(rows.indexOf(header));
+    boolean otherThingsFirst =
+        Words.headsChoice(header.name())
+            || Words.meansCapacity(header.name())
+            || (!below.isEmpty()
+                && !Numbers.isNumber(header.name())
+                && below.stream().allMatch(row -> Numbers.isNumber(row.name())));
+    if (column > 0 && otherThingsFirst && !header.name().isEmpty()) {
+      rows.replaceAll(row -> row.cells.size() > column ? row.withFirst(column) : row);
+    }
   }
 
   /** Whether the first column is empty, a survey's time stamps, or a data frame's row numbers. */

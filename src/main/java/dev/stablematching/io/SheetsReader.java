@@ -5,7 +5,6 @@ import dev.stablematching.internal.market.SideDraft;
 import dev.stablematching.io.Sheet.Row;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -101,9 +100,9 @@ final class SheetsReader {
       return;
     }
     String corner = first.grid.header.name();
-    double alike = Grid.share(first.grid.down, new HashSet<>(second.grid.down));
-    double crossed = Grid.share(first.grid.down, new HashSet<>(second.grid.across));
-    double crossedBack = Grid.share(first.grid.across, new HashSet<>(second.grid.down));
+    double alike = Grid.share(first.grid.down, second.grid.down);
+    double crossed = Grid.share(first.grid.down, second.grid.across);
+    double crossedBack = Grid.share(first.grid.across, second.grid.down);
     if (Math.min(crossed, crossedBack) >= alike
         && (first.grid.down.size() == second.grid.across.size())) {
       // Both sides have the same names, so only the corners can tell.
@@ -189,7 +188,7 @@ final class SheetsReader {
           .at(0)
           .fault(
               "nobody here lists anybody of the other sheet; add choices after each name, or give the"
-                  + " other sheet a column \"rank\" that all go by");
+                  + " other sheet a column \"rank\" that all go by; scores need the other side's names as a header");
     }
     draft.warnings.add(
         listless

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Source {
   static final int MAX_BYTES = 1 << 30;
   private static final int OPENING = 1 << 13;
+  private static final char BROKEN = '\uFFFD';
 
   final Path path;
   private final byte @Nullable [] piped;
@@ -114,15 +115,33 @@ final class Source {
   private Charset detect(byte[] opening, @Nullable Charset given, List<String> warnings)
       throws IOException {
     Charset marked = unicodeOf(opening);
-    Charset expected = marked != null ? marked : given != null ? given : UTF_8;
+    Charset expected = marked != null ? marked : UTF_8;
     if (decodes(expected)) {
       return expected;
     }
-    if (marked != null || given != null) {
-      throw at(0).fault("the text is not valid %s; save it again as UTF-8", expected);
+    if (marked == null && given != null) {
+      if (!decodes(given)) {
+        throw at(0).fault("the text is not valid %s; check --encoding", given);
+      }
+      return given;
+    }
+    // Text in a code page hardly ever holds a valid sequence of UTF-8.
+    int firstBroken = 0;
+    long validOverBroken = 0;
+    try (BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(), expected))) {
+      int number = 1;
+      for (String line = reader.readLine(); line != null; line = reader.readLine(), number++) {
+        firstBroken = firstBroken == 0 && line.indexOf(BROKEN) >= 0 ? number : firstBroken;
+        validOverBroken += line.chars().map(c -> c == BROKEN ? -1 : c > 127 ? 1 : 0).sum();
+      }
+    }
+    if (marked != null || validOverBroken >= 0) {
+      throw at(firstBroken)
+          .fault("this line is not valid %s; save it again as UTF-8, or pass --encoding", expected);
     }
     warnings.add(
-        at(0).say("not UTF-8, so read as windows-1252; if names look wrong, pass --encoding"));
+        at(firstBroken)
+            .say("not UTF-8, so read as windows-1252; if names look wrong, pass --encoding"));
     return Charset.forName("windows-1252");
   }
 

@@ -14,13 +14,15 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads lines of {@code name [capacity]: a, (b, c)}, with a blank line between the sides. */
 final class TextReader {
   private static final Pattern CAPACITY = Pattern.compile("(.+?) ?\\[([^\\[\\]]*)]");
   private static final Pattern SEPARATOR = Pattern.compile("[,;\t]");
 
-  private record Person(Place place, String name, String capacity, String list, boolean afterGap) {
+  private record Person(
+      Place place, String name, @Nullable String capacity, String list, boolean afterGap) {
     List<String> choices() {
       return Arrays.stream(SEPARATOR.split(list, -1)).map(Names::clean).toList();
     }
@@ -40,8 +42,8 @@ final class TextReader {
     int skipped = first.get(0).isHeading() && second.get(0).isHeading() ? 1 : 0;
     add(first.subList(skipped, first.size()), second, draft.first, draft);
     add(second.subList(skipped, second.size()), first, draft.second, draft);
-    boolean secondHasPlaces = second.stream().anyMatch(person -> !person.capacity.isEmpty());
-    if (secondHasPlaces && first.stream().anyMatch(person -> !person.capacity.isEmpty())) {
+    boolean secondHasPlaces = second.stream().anyMatch(person -> person.capacity != null);
+    if (secondHasPlaces && first.stream().anyMatch(person -> person.capacity != null)) {
       throw source.at(0).fault("both sides have capacities, and only one may");
     }
     String firstLabel = skipped == 0 ? "" : first.get(0).name;
@@ -58,7 +60,8 @@ final class TextReader {
     for (String line : source.lines()) {
       Place place = source.at(++number);
       int colon = line.indexOf(':');
-      String head = Names.clean(colon < 0 ? line : line.substring(0, colon + 1));
+      String head =
+          Names.clean(colon < 0 ? line.replaceAll("^[,;\\s]+", "") : line.substring(0, colon + 1));
       if (Detection.isSkipped(head)) {
         afterGap |= head.isEmpty();
       } else if (colon >= 0) {
@@ -69,7 +72,7 @@ final class TextReader {
             new Person(
                 place,
                 given ? Names.clean(places.group(1)) : name,
-                given ? places.group(2) : "",
+                given ? places.group(2) : null,
                 line.substring(colon + 1),
                 afterGap));
         afterGap = false;
@@ -133,7 +136,7 @@ final class TextReader {
     Choices choices = new Choices(known);
     for (Person person : people) {
       choices.addPerson(side, person.place, person.name, person.choices());
-      if (!person.capacity.isEmpty()) {
+      if (person.capacity != null) {
         draft.capacity(person.name, person.capacity, person.place);
       }
     }

@@ -22,6 +22,8 @@ final class Words {
       set("capacity capacities cap quota place seat slot vacancies");
   private static final Set<String> CHOICE =
       set("choice pref preference option pick wish ranking first second third st nd rd th");
+  private static final List<String> ORDINALS =
+      List.of("", "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth");
   private static final Set<String> BLANK =
       Set.of("", "-", "na", "n/a", "#n/a", "nan", "null", "none");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
@@ -63,6 +65,15 @@ final class Words {
             word ->
                 (numbered && word.equals("rank"))
                     || (isIn(CHOICE, word) && (numbered || word.length() > 2)));
+  }
+
+  /** Returns 2 for "choice 2", "2nd" or "second choice", and -1 for a heading with no place. */
+  static int choiceNumber(String heading) {
+    String digits = heading.replaceAll("\\D+", " ").strip();
+    if (digits.matches("\\d{1,9}")) {
+      return Integer.parseInt(digits);
+    }
+    return of(heading).stream().mapToInt(ORDINALS::indexOf).max().orElse(-1);
   }
 
   /** Whether a cell is empty, or says what programs write for an empty cell. */

@@ -44,6 +44,9 @@ public final class Draft {
   public void capacity(String spelling, String text, Place place) {
     String name = cleans ? Names.clean(spelling) : spelling;
     String number = Names.clean(text);
+    if (name.isEmpty()) {
+      throw place.fault("a name is empty");
+    }
     if (!isWholeNumber(number) || new BigInteger(number).signum() < 0) {
       throw place.fault(
           "the capacity of %s is %s; write a whole number, 0 or more, in plain digits",

@@ -74,6 +74,7 @@ public final class SideDraft {
 
   /** Uses up the lists. Of a repeated choice the first counts. */
   Roster resolve(SideDraft other, List<String> warnings) {
+    others.forgetSpellings();
     // Side by side for each symbol: its id, and the last person who chose it.
     int[] known = new int[2 * others.size()];
     Arrays.fill(known, -1);

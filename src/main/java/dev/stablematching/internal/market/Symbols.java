@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 /** Numbers one side's names as they are first met, which may be before their own lists. */
 final class Symbols {
   private final boolean cleans;
-  private final Spellings spellings = new Spellings();
+  private Spellings spellings = new Spellings();
   private final List<String> names = new ArrayList<>();
   private final IntList firstLines = new IntList();
 
@@ -42,6 +42,11 @@ final class Symbols {
     }
     spellings.put(text, from, length, symbol);
     return symbol;
+  }
+
+  /** Frees the table, once no more names will be met. */
+  void forgetSpellings() {
+    spellings = new Spellings();
   }
 
   int size() {
