@@ -32,6 +32,10 @@ final class Choices {
     side.begin(name);
     boolean inTie = false;
     for (String cell : cells) {
+      if (known.contains(cell)) {
+        side.choose(cell, inTie);
+        continue;
+      }
       for (String item : split(cell)) {
         if (known.contains(item)) {
           side.choose(item, inTie);

@@ -10,11 +10,15 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 
 /** A sheet of scores or ranks: one side down, the other across, and a number for each pair. */
 final class Grid {
+  private static final Set<String> CAPACITY =
+      Set.of("capacity", "capacities", "places", "quota", "seats");
+
   final Sheet sheet;
   final Row header;
   final List<String> across = new ArrayList<>();
@@ -63,7 +67,7 @@ final class Grid {
 
   /** "Park Place" may be somebody's name. */
   private static boolean isCapacity(String label) {
-    return label.matches("(?i)capacit(?:y|ies)|places|quota|seats");
+    return CAPACITY.contains(label.toLowerCase(Locale.ROOT));
   }
 
   /** A few cells of other kinds are faults of a grid, and are reported when it is read. */

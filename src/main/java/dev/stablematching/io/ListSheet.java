@@ -83,12 +83,23 @@ final class ListSheet {
 
   private boolean isHeader(Row row) {
     if (row.name().isEmpty() || Words.headsNames(row.name())) {
-      return row.cells().size() > 1;
+      return row.cells().size() > 1 && !isChosen(row.name());
     }
     return !other.mentions.contains(row.name())
         && !choosesAnybody(row)
         && row.rest().stream()
             .anyMatch(cell -> Words.headsChoice(cell) || Words.meansCapacity(cell));
+  }
+
+  /** Tells "University Hospital" from a heading, which at most the other header repeats. */
+  private boolean isChosen(String name) {
+    return other.mentions.contains(name)
+        && other.rows.stream()
+            .anyMatch(
+                row ->
+                    row.rest().contains(name)
+                        && !row.name().isEmpty()
+                        && !Words.headsNames(row.name()));
   }
 
   /** A word over columns 1, 2, 3 is a header, if the people below are numbers too. */

@@ -34,7 +34,7 @@ final class MapsReader {
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = Names.clean(parser.currentName());
       JsonToken value = parser.nextToken();
-      if (Words.meansCapacity(key) && value != JsonToken.VALUE_NULL) {
+      if (key.matches("(?i).*(?:capacit|quota).*|caps?") && value != JsonToken.VALUE_NULL) {
         readCapacities(key);
       } else if (value == JsonToken.START_OBJECT) {
         readSide(key);

@@ -26,7 +26,7 @@ final class Numbers {
   }
 
   static boolean isNumber(String cell) {
-    return NUMBER.matcher(cell).matches();
+    return !cell.isEmpty() && cell.charAt(0) <= '9' && NUMBER.matcher(cell).matches();
   }
 
   /** Returns NaN for a blank. */

@@ -6,7 +6,6 @@ import dev.stablematching.internal.market.Place;
 import dev.stablematching.internal.market.SideDraft;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +18,20 @@ import org.jspecify.annotations.Nullable;
 /** Reads lines of {@code name [capacity]: a, (b, c)}, with a blank line between the sides. */
 final class TextReader {
   private static final Pattern CAPACITY = Pattern.compile("(.+?) ?\\[([^\\[\\]]*)]");
-  private static final Pattern SEPARATOR = Pattern.compile("[,;\t]");
 
   private record Person(
       Place place, String name, @Nullable String capacity, String list, boolean afterGap) {
     List<String> choices() {
-      return Arrays.stream(SEPARATOR.split(list, -1)).map(Names::clean).toList();
+      List<String> choices = new ArrayList<>();
+      int start = 0;
+      for (int at = 0; at <= list.length(); at++) {
+        char letter = at < list.length() ? list.charAt(at) : ',';
+        if (letter == ',' || letter == ';' || letter == '\t') {
+          choices.add(Names.clean(list.substring(start, at).strip()));
+          start = at + 1;
+        }
+      }
+      return choices;
     }
 
     boolean isHeading() {

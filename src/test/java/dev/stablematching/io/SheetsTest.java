@@ -112,6 +112,14 @@ class SheetsTest extends Reading {
   }
 
   @Test
+  void keepsAFirstPersonWhoSoundsLikeAHeading() throws IOException {
+    assertThat(read("1.csv", "a,University Hospital", "2.csv", "University Hospital,a"))
+        .isEqualTo("a>University Hospital | University Hospital>a");
+    assertThat(read("1.csv", "student,project/a,x", "2.csv", "project,student/x,a"))
+        .isEqualTo("a>x | x>a");
+  }
+
+  @Test
   void keepsAFirstPersonWithAnEmptyList() throws IOException {
     assertThat(read("1.csv", "c/a,x", "2.csv", "x,a")).isEqualTo("c a>x | x>a");
   }

@@ -78,7 +78,7 @@ class SingleFilesTest extends Reading {
 
   @Test
   void putsTheSideWithCapacitiesOnTheRight() throws IOException {
-    assertThat(read("m.yaml", "p: {x: [a], y: []}/q: {a: [x]}/capacities: {x: 0}"))
+    assertThat(read("m.yaml", "p: {x: [a], y: []}/places: {a: [x]}/capacities: {x: 0}"))
         .isEqualTo("a>x | x*0>a y");
     assertThat(warnings).containsExactly("no capacity is given for \"y\", so it is 1");
   }
@@ -121,7 +121,7 @@ class SingleFilesTest extends Reading {
     refuses("m.json:2: not valid JSON", "m.json", "{'a': {'p': [/}");
     refuses("m.yaml:2: not valid YAML", "m.yaml", "a:/\tp: []");
     refuses("two maps", "m.json", "{'a': {}}");
-    refuses("one map too many", "m.json", "{'a': {}, 'b': {}, 'capacites': {}}");
+    refuses("one map too many", "m.json", "{'a': {}, 'b': {}, 'places': {}}");
     refuses("nobody on it", "m.json", "{'a': {}, 'b': {}}");
     refuses("empty", "m.txt", "");
     refuses("save each sheet as a CSV", "m.xlsx", "PK\3\4");
