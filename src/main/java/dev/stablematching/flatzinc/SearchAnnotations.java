@@ -3,6 +3,7 @@ package dev.stablematching.flatzinc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.chocosolver.parser.flatzinc.ast.expression.EAnnotation;
 import org.chocosolver.parser.flatzinc.ast.expression.EArray;
 import org.chocosolver.parser.flatzinc.ast.expression.Expression;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the annotations of the solve item ask for. One that is not known gets a warning. */
 final class SearchAnnotations {
+  private static final Set<Assignment> INNER_VALUES =
+      Set.of(Assignment.indomain_median, Assignment.indomain_middle, Assignment.indomain_random);
+
   final List<AbstractStrategy<?>> strategies = new ArrayList<>();
   @Nullable ICutoff restarts;
   private final Model model;
@@ -70,6 +74,12 @@ final class SearchAnnotations {
     Assignment value = choice(arguments.get(2), Assignment.indomain_min);
     // choco-parsers takes most_constrained for the smallest value, not the smallest domain.
     variable = variable == VarChoice.most_constrained ? VarChoice.first_fail : variable;
+    if (INNER_VALUES.contains(value)
+        && !Arrays.stream(variables).allMatch(IntVar::hasEnumeratedDomain)) {
+      // Such a domain cannot lose an inner value, so the search would try it for ever.
+      log.warn("searching with indomain_split in place of " + value + " on very wide domains");
+      value = Assignment.indomain_split;
+    }
     if (variables.length > 0) {
       strategies.add(IntSearch.build(variables, variable, value, model));
     }
@@ -95,7 +105,10 @@ final class SearchAnnotations {
     IntVar[] variables = Call.checked(arguments.get(0)).toIntVarArray(model);
     int[] values = Call.checked(arguments.get(1)).toIntArray();
     for (int index = 0; index < Math.min(variables.length, values.length); index++) {
-      model.getSolver().addHint(variables[index], values[index]);
+      // A domain that cannot lose the value would give its solutions twice.
+      if (variables[index].hasEnumeratedDomain()) {
+        model.getSolver().addHint(variables[index], values[index]);
+      }
     }
   }
 

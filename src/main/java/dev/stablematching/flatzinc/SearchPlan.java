@@ -14,7 +14,7 @@ import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.decision.DecisionPath;
 import org.chocosolver.solver.search.strategy.selectors.values.IntDomainLast;
 import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
-import org.chocosolver.solver.search.strategy.selectors.values.IntDomainRandom;
+import org.chocosolver.solver.search.strategy.selectors.values.IntDomainRandomBound;
 import org.chocosolver.solver.search.strategy.selectors.values.IntValueSelector;
 import org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDeg;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
@@ -98,7 +98,7 @@ final class SearchPlan {
             .toArray(IntVar[]::new);
     if (integers.length > 0) {
       IntValueSelector values =
-          style == Style.RANDOM ? new IntDomainRandom(model.getSeed()) : new IntDomainMin();
+          style == Style.RANDOM ? new IntDomainRandomBound(model.getSeed()) : new IntDomainMin();
       if (objective != null) {
         values = new IntDomainLast(model.getSolver().defaultSolution(), values, null);
       }

@@ -159,6 +159,41 @@ class FznCommandTest {
     assertThat(Outcome.of(model, "-a").solutions()).hasSize(8).doesNotHaveDuplicates();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "int_search([x], input_order, indomain_median, complete)",
+        "int_search([x], input_order, indomain_middle, complete)",
+        "int_search([x], input_order, indomain_random, complete)",
+        "warm_start([x], [3])"
+      })
+  void aDomainTooWideForHolesRepeatsNoSolution(String annotation) throws IOException {
+    String model = "var 0..999999: x :: output_var; constraint int_le(x, 9); solve :: %s satisfy;";
+    Outcome outcome = Outcome.of(model.formatted(annotation), "-n", "50");
+    assertThat(outcome.solutions()).hasSize(10).doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"indomain_min", "indomain_reverse_split", "indomain_random"})
+  void restartsLoseNoOptimum(String values) throws IOException {
+    String model =
+        Models.variables("x", 5, 1, 5)
+            + """
+            var 0..999999: sum;
+            var set of 1..5: chosen;
+            constraint fzn_all_different_int(x);
+            constraint set_in(x0, chosen); constraint set_card(chosen, x1);
+            constraint int_lin_eq([1, 2, 3, 4, 5, -1], [x0, x1, x2, x3, x4, sum], 0);
+            solve :: restart_luby(1) :: set_search([chosen], input_order, indomain_min, complete)
+              :: int_search(x, dom_w_deg, %s, complete) minimize sum;
+            """
+                .formatted(values);
+    Outcome outcome = Outcome.of(model, "-s", "-t", "20000");
+    assertThat(outcome.statistic("objective")).isEqualTo("35");
+    assertThat(outcome.statistic("restarts")).isNotEqualTo("0");
+    assertThat(outcome.status()).isEqualTo(COMPLETE);
+  }
+
   @Test
   void theSeedDecidesRandomChoices() throws IOException {
     String model =
@@ -267,7 +302,7 @@ class FznCommandTest {
                 """,
             "-s",
             "-t",
-            "60000");
+            "20000");
     assertThat(outcome.statistic("objective")).isEqualTo("4160");
     assertThat(outcome.status()).isEqualTo(COMPLETE);
   }
