@@ -31,8 +31,9 @@ final class ScaleBenchmark {
       return;
     }
     System.out.println("| family | n | " + String.join(" | ", SETUPS) + " |");
-    for (String family : List.of("uniform", "master", "sparse")) {
-      for (String size : List.of("100", "600", "2400", "8000", "24000")) {
+    for (String family : List.of("uniform", "master", "sparse", "cyclic")) {
+      List<String> sizes = List.of("100", "600", "2400", "8000", "24000");
+      for (String size : family.equals("cyclic") ? List.of("1000", "2400") : sizes) {
         String classPath = System.getProperty("java.class.path");
         new ProcessBuilder(
                 Prerequisites.java(),

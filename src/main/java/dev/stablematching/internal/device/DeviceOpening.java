@@ -6,7 +6,7 @@ import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.lists.Proposals;
 import dev.stablematching.internal.lists.SparseTables;
 import dev.stablematching.internal.lists.Tables;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * {@link Proposals#bounds} on a device, for one-to-one markets. The full lists are needed for this
@@ -36,7 +36,7 @@ public final class DeviceOpening {
   private static OpeningKernel load(Session session, DenseTables tables) {
     People people = tables.people;
     long leftEntries = tables.start[people.left];
-    long ranks = (long) Character.BYTES * tables.leftRanks.length;
+    long ranks = (long) Character.BYTES * people.left * people.right();
     OpeningKernel kernel =
         session.acquire(
             OpeningKernel.class,
@@ -47,20 +47,23 @@ public final class DeviceOpening {
             ranks,
             ranks);
     kernel.dense = 1;
-    kernel.leftRanks = tables.leftRanks;
-    kernel.rightRanks = tables.rightRanks;
-    char[][] ids =
-        IntStream.of(0, 1)
-            .parallel()
-            .mapToObj(
-                side ->
-                    side == 0
-                        ? narrow(tables, 0, people.left)
-                        : narrow(tables, people.left, people.count))
-            .toArray(char[][]::new);
-    kernel.leftIds = ids[0];
-    kernel.rightIds = ids[1];
+    Stream.<Runnable>of(
+            () -> kernel.leftIds = narrow(tables, 0, people.left),
+            () -> kernel.rightIds = narrow(tables, people.left, people.count),
+            () -> kernel.leftRanks = join(tables.ranks, 0, people.left),
+            () -> kernel.rightRanks = join(tables.ranks, people.left, people.count))
+        .parallel()
+        .forEach(Runnable::run);
     return kernel;
+  }
+
+  private static char[] join(char[][] rows, int from, int to) {
+    int width = rows[from].length;
+    char[] joined = new char[(to - from) * width];
+    for (int person = from; person < to; person++) {
+      System.arraycopy(rows[person], 0, joined, (person - from) * width, width);
+    }
+    return joined;
   }
 
   private static char[] narrow(Tables tables, int from, int to) {

@@ -2,18 +2,17 @@ package dev.stablematching.internal.lists;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Tables for lists that are at least half full: each side's inverse, in 16-bit cells. */
+/** Tables for lists that are at least half full: each list's inverse, in 16-bit cells. */
 public final class DenseTables extends Tables {
-  /** Row by row, one more than the position at which a left person lists an id; 0 if unlisted. */
-  public final char[] leftRanks;
-
-  /** The same for the right side. */
-  public final char[] rightRanks;
+  /**
+   * For each person and id, one more than the position of the id; 0 if it is not listed. A row is
+   * an array of its own, so that it is cleared and filled while it is in the cache.
+   */
+  public final char[][] ranks;
 
   DenseTables(People people, int[][] lists) {
     super(people, lists);
-    leftRanks = new char[people.left * people.right()];
-    rightRanks = new char[leftRanks.length];
+    ranks = new char[people.count][];
   }
 
   static boolean suit(People people, long entries) {
@@ -34,54 +33,40 @@ public final class DenseTables extends Tables {
         0,
         people.count,
         person -> {
-          boolean isLeft = person < people.left;
-          int width = isLeft ? people.right() : people.left;
-          char[] ranks = isLeft ? leftRanks : rightRanks;
-          if (!invert(lists[person], ranks, people.id(person) * width, width)) {
+          ranks[person] = new char[person < people.left ? people.right() : people.left];
+          if (!invert(lists[person], ranks[person])) {
             valid.set(false);
           }
         });
     return valid.get();
   }
 
-  private static boolean invert(int[] list, char[] ranks, int row, int width) {
-    if (list.length > width) {
-      return false;
-    }
+  private static boolean invert(int[] list, char[] row) {
     int overwritten = 0;
     for (int position = 0; position < list.length; position++) {
       int id = list[position];
-      if (id < 0 || id >= width) {
+      if (id < 0 || id >= row.length) {
         return false;
       }
-      overwritten |= ranks[row + id];
-      ranks[row + id] = (char) (position + 1);
+      overwritten |= row[id];
+      row[id] = (char) (position + 1);
     }
     return overwritten == 0;
   }
 
   @Override
   public int mirror(int person, int position) {
-    int id = lists[person][position];
-    int left = people.left;
-    return (char)
-        ((person < left
-                ? rightRanks[id * left + person]
-                : leftRanks[id * people.right() + person - left])
-            - 1);
+    return (char) (ranks[partner(person, position)][people.id(person)] - 1);
   }
 
   @Override
   public int nextWithin(int person, int from, int to, int[] bound) {
-    boolean isLeft = person < people.left;
-    char[] ranks = isLeft ? rightRanks : leftRanks;
-    int width = isLeft ? people.left : people.right();
     int column = people.id(person);
     int opposite = people.firstOpposite(person);
     int[] list = lists[person];
     for (int position = from; position < to; position++) {
-      int id = list[position];
-      if ((char) (ranks[id * width + column] - 1) <= bound[opposite + id]) {
+      int other = opposite + list[position];
+      if ((char) (ranks[other][column] - 1) <= bound[other]) {
         return position;
       }
     }

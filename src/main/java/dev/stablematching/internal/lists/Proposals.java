@@ -11,6 +11,9 @@ import java.util.Arrays;
  * side's bounds and read only those, so the two directions are independent.
  */
 public final class Proposals {
+  /** The positions that a free person tries before the next one has a turn. */
+  private static final int TURN = 64;
+
   private final Tables tables;
   private final int[] bound;
   private final int[] next;
@@ -44,68 +47,61 @@ public final class Proposals {
   /** Returns the bounds after the left side, or both sides, have proposed. */
   public static int[] bounds(Tables tables, boolean bothSides) {
     int[] bound = initialBounds(tables);
-    new Proposals(tables, bound).run(0, tables.people.left);
-    if (bothSides) {
-      new Proposals(tables, bound).run(tables.people.left, tables.people.count);
-    }
+    int[] sideStart = {0, tables.people.left, tables.people.count};
+    tables.forEach(
+        0,
+        bothSides ? 2 : 1,
+        side -> new Proposals(tables, bound).run(sideStart[side], sideStart[side + 1]));
     return bound;
   }
 
   /** Returns each left person's position in the matching that one side likes best. */
   public static int[] bestMatching(Tables tables, boolean forLeft) {
-    if (forLeft) {
-      return firstPositions(tables, bounds(tables, false));
-    }
-    int[] bound = initialBounds(tables);
-    new Proposals(tables, bound).run(tables.people.left, tables.people.count);
-    return Arrays.copyOf(bound, tables.people.left);
-  }
-
-  /**
-   * Returns each left person's first position within the right side's bounds, or the list's length.
-   * The left side must have proposed.
-   */
-  public static int[] firstPositions(Tables tables, int[] bound) {
     People people = tables.people;
-    int[] first = Arrays.copyOf(heldPositions(tables, bound), people.left);
-    for (int person = 0; person < people.left; person++) {
-      first[person] = tables.nextWithin(person, first[person], tables.length(person), bound);
+    int[] bound = initialBounds(tables);
+    if (!forLeft) {
+      new Proposals(tables, bound).run(people.left, people.count);
+      return Arrays.copyOf(bound, people.left);
     }
-    return first;
+    Proposals proposals = new Proposals(tables, bound);
+    proposals.run(0, people.left);
+    int[] positions = new int[people.left];
+    for (int person = 0; person < people.left; person++) {
+      boolean held = proposals.holder[person] >= 0;
+      positions[person] = held ? proposals.next[person] - 1 : tables.length(person);
+    }
+    return positions;
   }
 
   /**
-   * Returns for each person a position before which everybody has refused him. Whoever has one
-   * place and stands at a bound is held there, which saves a walk over all the refusals.
+   * The free take turns of a few positions each. People with like lists then meet the same
+   * receivers at the same time, while those are in the cache.
    */
-  public static int[] heldPositions(Tables tables, int[] bound) {
-    int[] held = new int[bound.length];
-    for (int person = 0; person < bound.length; person++) {
-      if (bound[person] >= 0 && bound[person] < tables.length(person)) {
-        int other = tables.partner(person, bound[person]);
-        held[other] = tables.people.capacity[other] == 1 ? tables.mirror(person, bound[person]) : 0;
-      }
-    }
-    return held;
-  }
-
   private void run(int from, int to) {
     for (int person = from; person < to; person++) {
       waiting.add(person);
-      while (!waiting.isEmpty()) {
-        propose(waiting.pop());
+    }
+    while (!waiting.isEmpty()) {
+      int[] round = waiting.toArray();
+      waiting.clear();
+      for (int person : round) {
+        propose(person);
       }
     }
   }
 
   private void propose(int person) {
     int length = tables.length(person);
-    while (vacancies[person] > 0 && next[person] < length) {
-      int position = tables.nextWithin(person, next[person], length, bound);
-      next[person] = position + 1;
-      if (position < length) {
+    int end = Math.min(length, next[person] + TURN);
+    while (vacancies[person] > 0 && next[person] < end) {
+      int position = tables.nextWithin(person, next[person], end, bound);
+      next[person] = Math.min(position + 1, end);
+      if (position < end) {
         accept(tables.partner(person, position), person, tables.mirror(person, position));
       }
+    }
+    if (vacancies[person] > 0 && end < length) {
+      waiting.add(person);
     }
   }
 
@@ -116,9 +112,10 @@ public final class Proposals {
       vacancies[receiver]--;
     } else {
       int displaced = tables.partner(receiver, bound[receiver]);
-      vacancies[displaced]++;
       holder[displaced] = -1;
-      waiting.add(displaced);
+      if (vacancies[displaced]++ == 0) {
+        waiting.add(displaced);
+      }
     }
     if (tables.people.capacity[receiver] == 1) {
       bound[receiver] = rank;

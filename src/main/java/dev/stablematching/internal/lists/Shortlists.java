@@ -1,6 +1,6 @@
 package dev.stablematching.internal.lists;
 
-import java.util.function.IntBinaryOperator;
+import java.util.Arrays;
 
 /**
  * The GS-lists, or MGS-lists, of the unrestricted market: the pairs within both people's bounds.
@@ -25,50 +25,73 @@ public final class Shortlists extends Candidates {
   /** Copies out what {@link Proposals#bounds} leaves. */
   public static Shortlists of(Tables tables, int[] bound, boolean bothSides) {
     People people = tables.people;
-    int[] first = Proposals.heldPositions(tables, bound);
-    Marks kept = new Marks(tables);
     // The right side is bounded at either strength, so its lists are the ones to read.
-    tables.forEach(
-        people.left, people.count, person -> tables.markWithin(person, first[person], bound, kept));
-    int[] rightStart = kept.starts();
-    int[] leftPeople = new int[rightStart[people.count]];
-    int[] leftPositions = new int[leftPeople.length];
-    tables.forEach(
-        people.left,
-        people.count,
-        person -> {
-          kept.list(tables, person, rightStart[person], leftPositions, leftPeople);
-          for (int pair = rightStart[person]; pair < rightStart[person + 1]; pair++) {
-            leftPositions[pair] = tables.mirror(person, leftPositions[pair]);
-          }
-        });
-    for (int pair = 0; pair < leftPeople.length; pair++) {
-      kept.add(leftPeople[pair], leftPositions[pair]);
-    }
-    for (int person = 0; person < people.count; person++) {
-      if (bound[person] < 0 || bound[person] == tables.length(person)) {
-        kept.add(person, tables.length(person));
+    int[][] pairs = Pairs.within(tables, bound, false, bothSides);
+    int[] counts = new int[people.count];
+    for (int id = 0; id < pairs.length; id++) {
+      counts[people.left + id] = pairs[id].length / Pairs.PAIR;
+      for (int pair = 0; pair < pairs[id].length; pair += Pairs.PAIR) {
+        counts[pairs[id][pair + Pairs.PARTNER]]++;
       }
     }
-    Shortlists lists = new Shortlists(people, kept.starts(), bothSides);
-    tables.forEach(
-        0,
-        people.count,
-        person -> kept.list(tables, person, lists.start[person], lists.value, lists.partner));
-    IntBinaryOperator entryAt = kept.numbering();
-    tables.forEach(
-        people.left,
-        people.count,
-        person -> lists.link(person, leftPositions, rightStart[person], entryAt));
+    int[] start = new int[people.count + 1];
+    for (int person = 0; person < people.count; person++) {
+      boolean maybeUnmatched = tables.atBound(person, bound) == NOBODY;
+      start[person + 1] = start[person] + counts[person] + (maybeUnmatched ? 1 : 0);
+    }
+    Shortlists lists = new Shortlists(people, start, bothSides);
+    int[] filled = start.clone();
+    for (int person = people.left; person < people.count; person++) {
+      lists.listRight(person, pairs[people.id(person)], filled);
+    }
+    tables.forEach(0, people.count, person -> lists.finish(tables, person, counts[person]));
     return lists;
   }
 
-  private void link(int person, int[] leftPositions, int firstPair, IntBinaryOperator entryAt) {
-    for (int index = 0, pairs = pairs(person); index < pairs; index++) {
-      int entry = start[person] + index;
-      int opposite = entryAt.applyAsInt(partner[entry], leftPositions[firstPair + index]);
-      mirror[entry] = opposite - start[partner[entry]];
+  /** Also hands each pair to its left person, in no order, with only a value and a mirror. */
+  private void listRight(int person, int[] pairs, int[] filled) {
+    for (int index = 0; index < pairs.length / Pairs.PAIR; index++) {
+      int pair = index * Pairs.PAIR;
+      value[start[person] + index] = pairs[pair + Pairs.POSITION];
+      partner[start[person] + index] = pairs[pair + Pairs.PARTNER];
+      int opposite = filled[pairs[pair + Pairs.PARTNER]]++;
+      value[opposite] = pairs[pair + Pairs.MIRROR];
       mirror[opposite] = index;
+    }
+  }
+
+  private void finish(Tables tables, int person, int pairs) {
+    int spare = start[person] + pairs;
+    if (spare < start[person + 1]) {
+      value[spare] = tables.length(person);
+      partner[spare] = NOBODY;
+    }
+    if (person < people.left) {
+      sortAndLink(tables, person, pairs);
+    }
+  }
+
+  /** Puts a left person's pairs in list order: a pair's index is the count of smaller values. */
+  private void sortAndLink(Tables tables, int person, int pairs) {
+    int[] values = Arrays.copyOfRange(value, start[person], start[person] + pairs);
+    int[] mirrors = Arrays.copyOfRange(mirror, start[person], start[person] + pairs);
+    long[] present = new long[(tables.length(person) >> 6) + 1];
+    for (int position : values) {
+      present[position >> 6] |= 1L << position;
+    }
+    int[] before = new int[present.length];
+    for (int word = 1; word < present.length; word++) {
+      before[word] = before[word - 1] + Long.bitCount(present[word - 1]);
+    }
+    for (int pair = 0; pair < pairs; pair++) {
+      int position = values[pair];
+      int index =
+          before[position >> 6] + Long.bitCount(present[position >> 6] & ~(-1L << position));
+      int entry = start[person] + index;
+      value[entry] = position;
+      partner[entry] = tables.partner(person, position);
+      mirror[entry] = mirrors[pair];
+      mirror[opposite(entry)] = index;
     }
   }
 

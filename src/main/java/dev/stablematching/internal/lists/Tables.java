@@ -80,24 +80,13 @@ public abstract sealed class Tables permits DenseTables, SparseTables {
    */
   public abstract int nextWithin(int person, int from, int to, int[] bound);
 
-  /** Marks the positions from {@code from} on that lie within both people's bounds. */
-  public final void markWithin(int person, int from, int[] bound, Marks marks) {
-    int end = Math.min(bound[person] + 1, length(person));
-    int opposite = people.firstOpposite(person);
-    int[] list = lists[person];
-    for (int position = from; position < end; ) {
-      int word = position >> 6;
-      long bits = 0;
-      // With no branch to mispredict, many cache misses are under way at once.
-      for (int stop = Math.min(end, (word + 1) << 6); position < stop; position++) {
-        long excess = (long) bound[opposite + list[position]] - mirror(person, position);
-        bits |= (~excess >>> 63) << position;
-      }
-      marks.words[marks.firstWord[person] + word] |= bits;
-    }
+  /** Returns who stands at a person's bound, or nobody if the person is not full. */
+  public final int atBound(int person, int[] bound) {
+    boolean full = bound[person] >= 0 && bound[person] < length(person);
+    return full ? partner(person, bound[person]) : Candidates.NOBODY;
   }
 
-  /** Acts on the people {@code from..to-1}, on every core if the market is large. */
+  /** Acts on the numbers {@code from..to-1}, on every core if the market is large. */
   public final void forEach(int from, int to, IntConsumer action) {
     IntStream range = IntStream.range(from, to);
     (entries() >= PARALLEL_ENTRIES ? range.parallel() : range).forEach(action);

@@ -11,6 +11,7 @@ import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Variable;
 import org.chocosolver.util.ESat;
+import org.chocosolver.util.objects.setDataStructures.iterable.IntIterableBitSet;
 
 /**
  * What every strength has in common: find the variables that changed, let an algorithm that knows
@@ -154,16 +155,17 @@ public abstract class MatchingPropagator extends Propagator<IntVar> {
     return writeHoles() || changed;
   }
 
-  /** Removes the values that lie between candidates; Choco's bulk methods are no faster. */
+  /** Removes the values that lie between candidates. */
   private boolean removeGaps(IntVar variable, int first, int last) throws ContradictionException {
-    boolean changed = false;
-    for (int entry = first; entry < last; entry++) {
-      int from = candidates.value[entry] + 1;
-      if (from < candidates.value[entry + 1]) {
-        changed |= variable.removeInterval(from, candidates.value[entry + 1] - 1, this);
-      }
+    if (candidates.value[last] - candidates.value[first] == last - first) {
+      return false;
     }
-    return changed;
+    IntIterableBitSet kept = new IntIterableBitSet();
+    kept.setOffset(candidates.value[first]);
+    for (int entry = last; entry >= first; entry--) {
+      kept.add(candidates.value[entry]);
+    }
+    return variable.removeAllValuesBut(kept, this);
   }
 
   /** Exact on full assignments, which reification and the solution checker rely on. */

@@ -39,7 +39,7 @@ public final class Poset extends Candidates {
 
   /** Builds the poset from the bounds after both sides have proposed. */
   public static Poset of(Tables tables, int[] bound) {
-    return new PosetBuilder(tables, new RotationWalk(tables, bound)).build();
+    return new PosetBuilder(tables, bound).build();
   }
 
   /** Builds the poset when the full lists are gone. */

@@ -1,45 +1,48 @@
 package dev.stablematching.internal.rotation;
 
+import static dev.stablematching.internal.lists.Candidates.NOBODY;
+import static dev.stablematching.internal.lists.Pairs.MIRROR;
+import static dev.stablematching.internal.lists.Pairs.PAIR;
+import static dev.stablematching.internal.lists.Pairs.PARTNER;
+import static dev.stablematching.internal.lists.Pairs.POSITION;
+
 import dev.stablematching.internal.IntList;
-import dev.stablematching.internal.lists.Marks;
+import dev.stablematching.internal.lists.Pairs;
 import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.lists.Proposals;
 import dev.stablematching.internal.lists.Tables;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
  * Walks from the left side's best matching to the right side's, one rotation at a time, and records
- * what it meets. Each left list is read once.
+ * what it meets. Each left person's GS-list is read once.
  *
  * <p>A full right person points to the next one who would take in the last person that she holds. A
  * cycle of such pointers is a rotation, with or without capacities.
  */
 final class RotationWalk {
-  /** The positions that each person held. */
-  final Marks held;
+  /** The position of a pair that was passed over, because of an earlier rotation. */
+  static final int SKIPPED = -1;
+
+  /** Each left person's GS-list, as {@link Pairs} gives it. */
+  final int[][] pairs;
 
   /** The people that each rotation moved: a left person, then his new partner, and so on. */
   final List<int[]> rotations = new ArrayList<>();
 
-  /**
-   * For each pair passed over because of an earlier rotation: the left person, his moves until
-   * then, the right person, and his position in her list.
-   */
-  final IntList skipped = new IntList();
+  /** The number of rotations that moved each person. */
+  final int[] moves;
+
+  /** The new cutoff at each move of a person with several places, in the order of the moves. */
+  final IntList cutoffs = new IntList();
 
   private final Tables tables;
-  private final int[] bound;
 
-  /** The left side's GS-lists. */
-  private final Marks shortlists;
-
-  // Of each left person: his partner, his moves so far, and the next pair on his shortlist.
+  // Of each left person: his partner, and where his next pair is, with its partner and mirror.
   private final int[] holder;
-  private final int[] moves;
-  private final int[] nextPosition;
-  private final int[] nextPerson;
+  private final int[] next;
+  private final int[] nextPartner;
   private final int[] nextMirror;
 
   // Of each right person: her cutoff, and who stands there if she is full.
@@ -52,48 +55,41 @@ final class RotationWalk {
 
   RotationWalk(Tables tables, int[] bound) {
     this.tables = tables;
-    this.bound = bound;
     People people = tables.people;
-    held = new Marks(tables);
-    shortlists = new Marks(tables);
+    pairs = Pairs.within(tables, bound, true, true);
+    moves = new int[people.count];
     holder = new int[people.left];
-    moves = new int[people.left];
-    nextPosition = Proposals.firstPositions(tables, bound);
-    nextPerson = new int[people.left];
+    next = new int[people.left];
+    nextPartner = new int[people.left];
     nextMirror = new int[people.left];
     cutoff = bound.clone();
     last = new int[people.count];
     path = new int[people.right()];
     onPath = new boolean[people.count];
-    tables.forEach(
-        0,
-        people.left,
-        person -> tables.markWithin(person, nextPosition[person], bound, shortlists));
-    Arrays.fill(holder, -1);
     for (int person = 0; person < people.left; person++) {
-      if (nextPosition[person] < tables.length(person)) {
-        holder[person] = tables.partner(person, nextPosition[person]);
-      }
-      settle(person);
+      begin(person);
     }
     for (int person = people.left; person < people.count; person++) {
-      boolean full = bound[person] >= 0 && bound[person] < tables.length(person);
-      held.add(person, full ? bound[person] : tables.length(person));
-      last[person] = full ? tables.partner(person, bound[person]) : -1;
+      last[person] = tables.atBound(person, bound);
     }
     for (int person = people.left; person < people.count; person++) {
-      while (last[person] >= 0 && nextPerson[last[person]] >= 0) {
-        follow(person);
-      }
+      improve(person);
     }
   }
 
-  /** Follows pointers until they close a cycle, and eliminates it, until the path is empty. */
-  private void follow(int first) {
-    onPath[first] = true;
-    path[depth++] = first;
-    while (depth > 0) {
-      eliminate(extend());
+  private void begin(int person) {
+    holder[person] = pairs[person].length == 0 ? NOBODY : pairs[person][PARTNER];
+    lookAhead(person);
+  }
+
+  /** Eliminates rotations until a right person is as well off as she can be. */
+  private void improve(int person) {
+    while (last[person] != NOBODY && nextPartner[last[person]] != NOBODY) {
+      onPath[person] = true;
+      path[depth++] = person;
+      while (depth > 0) {
+        eliminate(extend());
+      }
     }
   }
 
@@ -112,14 +108,11 @@ final class RotationWalk {
 
   /** Returns the next right person who prefers this left person to her last. */
   private int target(int person) {
-    while (nextMirror[person] > cutoff[nextPerson[person]]) {
-      skipped.add(person);
-      skipped.add(moves[person]);
-      skipped.add(nextPerson[person]);
-      skipped.add(nextMirror[person]);
+    while (nextMirror[person] > cutoff[nextPartner[person]]) {
+      pairs[person][next[person] + POSITION] = SKIPPED;
       lookAhead(person);
     }
-    return nextPerson[person];
+    return nextPartner[person];
   }
 
   /** Applies the rotation on the path from {@code first} to its end. */
@@ -133,9 +126,9 @@ final class RotationWalk {
       int person = path[from + index / 2];
       onPath[person] = false;
       int mover = last[person];
-      holder[mover] = nextPerson[mover];
+      holder[mover] = nextPartner[mover];
       members[index] = mover;
-      members[index + 1] = nextPerson[mover];
+      members[index + 1] = nextPartner[mover];
     }
     depth = from;
     for (int index = 0; index < members.length; index += 2) {
@@ -151,26 +144,22 @@ final class RotationWalk {
     } else {
       cutoff[receiver] = Proposals.lastHeld(tables, receiver, cutoff[receiver], holder);
       last[receiver] = tables.partner(receiver, cutoff[receiver]);
+      cutoffs.add(cutoff[receiver]);
     }
-    held.add(receiver, cutoff[receiver]);
     moves[mover]++;
-    settle(mover);
-  }
-
-  /** Puts a left person at his next position; the next person is -1 if he goes no further. */
-  private void settle(int person) {
-    held.add(person, nextPosition[person]);
-    if (nextPosition[person] < bound[person]) {
-      lookAhead(person);
-    } else {
-      nextPerson[person] = -1;
-    }
+    moves[receiver]++;
+    lookAhead(mover);
   }
 
   private void lookAhead(int person) {
-    int position = shortlists.next(person, nextPosition[person] + 1);
-    nextPosition[person] = position;
-    nextPerson[person] = tables.partner(person, position);
-    nextMirror[person] = tables.mirror(person, position);
+    int[] own = pairs[person];
+    int pair = next[person] + PAIR;
+    next[person] = pair;
+    if (pair < own.length) {
+      nextPartner[person] = own[pair + PARTNER];
+      nextMirror[person] = own[pair + MIRROR];
+    } else {
+      nextPartner[person] = NOBODY;
+    }
   }
 }
