@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +21,11 @@ final class ThresholdFile {
 
   /** One device's thresholds. */
   record Entry(String device, Thresholds thresholds) {}
+
+  private record Reading(List<Object> version, Optional<Entry> entry) {}
+
+  /** Parsing the file takes as long as solving a small market, so it is done once. */
+  private static volatile @Nullable Reading lastReading;
 
   private ThresholdFile() {}
 
@@ -38,9 +46,26 @@ final class ThresholdFile {
 
   /** Returns the entry of the device asked for, or else of the one calibrated last. */
   static Optional<Entry> read(Path file, @Nullable String wanted) {
-    if (!Files.exists(file)) {
+    if (!file.toFile().exists()) {
       return Optional.empty();
     }
+    BasicFileAttributes now;
+    try {
+      now = Files.readAttributes(file, BasicFileAttributes.class);
+    } catch (IOException absent) {
+      return Optional.empty();
+    }
+    List<Object> version =
+        Arrays.asList(file, wanted, now.lastModifiedTime(), now.size(), now.fileKey());
+    Reading last = lastReading;
+    if (last == null || !last.version.equals(version)) {
+      last = new Reading(version, parse(file, wanted));
+      lastReading = last;
+    }
+    return last.entry;
+  }
+
+  private static Optional<Entry> parse(Path file, @Nullable String wanted) {
     try {
       Properties stored = load(file);
       for (int index = count(stored) - 1; index >= 0; index--) {

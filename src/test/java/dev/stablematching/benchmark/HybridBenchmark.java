@@ -22,7 +22,7 @@ final class HybridBenchmark {
     System.out.println(
         "| market | strength | SERIAL ms | GPU ms | AUTO ms | AUTO / better | AUTO's launches |");
     for (String market :
-        List.of("uniform 2400", "master 2400", "sparse 24000", "cyclic 500", "xor 16")) {
+        List.of("uniform 2400", "master 2400", "sparse 24000", "cyclic 300", "xor 16")) {
       for (String strength : List.of("MGS_LISTS", "GS_LISTS", "DOMAIN")) {
         printRow(market, strength);
       }

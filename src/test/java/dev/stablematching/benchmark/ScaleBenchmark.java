@@ -15,7 +15,7 @@ import org.chocosolver.solver.variables.IntVar;
 /**
  * Time and memory for each list entry, from the constructor to the end of the first propagation.
  * Each market has a JVM of its own, warmed up on smaller ones. The memory is all that any thread
- * allocated in that time, which bounds the peak from above. It needs 16 GB.
+ * allocated in that time, which bounds the peak from above. It needs 22 GB.
  */
 final class ScaleBenchmark {
   private static final List<String> SETUPS =
@@ -38,7 +38,7 @@ final class ScaleBenchmark {
         new ProcessBuilder(
                 Prerequisites.java(),
                 "-XX:+UseG1GC",
-                "-Xmx13g",
+                "-Xmx16g",
                 "-cp",
                 classPath,
                 ScaleBenchmark.class.getName(),
@@ -62,7 +62,7 @@ final class ScaleBenchmark {
         for (int round = 0; round < 12; round++) {
           measure(small, setup);
         }
-        double[] times = new double[entries > 100_000_000 ? 3 : 9];
+        double[] times = new double[entries > 1_000_000_000 ? 1 : entries > 100_000_000 ? 3 : 9];
         double bytes = 0;
         for (int round = 0; round < times.length; round++) {
           double[] measured = measure(market, setup);

@@ -2,6 +2,7 @@ package dev.stablematching.internal.device;
 
 import dev.stablematching.internal.kernel.OpeningKernel;
 import dev.stablematching.internal.lists.DenseTables;
+import dev.stablematching.internal.lists.ListChecks;
 import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.lists.Proposals;
 import dev.stablematching.internal.lists.SparseTables;
@@ -37,6 +38,7 @@ public final class DeviceOpening {
     People people = tables.people;
     long leftEntries = tables.start[people.left];
     long ranks = (long) Character.BYTES * people.left * people.right();
+    checkHeap(tables.entries(), 4 * ranks + (long) Character.BYTES * tables.entries());
     OpeningKernel kernel =
         session.acquire(
             OpeningKernel.class,
@@ -55,6 +57,15 @@ public final class DeviceOpening {
         .parallel()
         .forEach(Runnable::run);
     return kernel;
+  }
+
+  /** Aparapi needs flat copies of the lists and of the tables, beside the originals. */
+  private static void checkHeap(long entries, long tableBytes) {
+    ListChecks.heapShortage(entries, tableBytes)
+        .ifPresent(
+            shortage -> {
+              throw new DeviceFailure("for the device, " + shortage);
+            });
   }
 
   private static char[] join(char[][] rows, int from, int to) {

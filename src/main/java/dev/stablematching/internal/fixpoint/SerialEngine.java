@@ -39,10 +39,7 @@ public final class SerialEngine implements Engine {
 
   private void init(State state, Losses losses) {
     for (int item = 0; item < losses.size(); item++) {
-      int person = losses.person(item);
-      for (int bits = losses.bits(item); bits != 0; bits &= bits - 1) {
-        removeValue(state, person, state.index(person, losses.cell(item), bits));
-      }
+      removeValue(state, losses.person(item), losses.cell(item), losses.bits(item));
     }
   }
 
@@ -102,32 +99,57 @@ public final class SerialEngine implements Engine {
     int previous = state.max(person);
     state.setTop(person, top);
     state.touched.add(person);
-    for (int index = previous; index > top >> 1; index--) {
-      if (capacity[person] > 1 || state.has(person, index)) {
+    int from = (top >> 1) + 1;
+    if (capacity[person] > 1) {
+      for (int index = from; index <= previous; index++) {
         removePair(state, person, index);
+      }
+    } else if (from <= previous) {
+      int cell = state.firstWord[person] + (from >> 5);
+      removeBits(state, person, cell, -1 << from);
+      while (cell < state.firstWord[person] + (previous >> 5)) {
+        removeBits(state, person, ++cell, -1);
       }
     }
   }
 
-  /** Mirrors a hole, on either side. */
-  private void removeValue(State state, int person, int index) {
+  /** Removes the pairs in one word of a person who has one place. */
+  private void removeBits(State state, int person, int cell, int mask) {
+    int lost = state.cells[cell] & mask;
+    if (lost == 0) {
+      return;
+    }
+    state.cells[cell] ^= lost;
+    schedule(state, person);
+    int base = lists.start[person] + state.index(person, cell, 1);
+    for (; lost != 0; lost &= lost - 1) {
+      int entry = base + Integer.numberOfTrailingZeros(lost);
+      int other = lists.partner[entry];
+      if (other != NOBODY) {
+        state.clear(other, lists.mirror[entry]);
+        schedule(state, other);
+      }
+    }
+  }
+
+  /** Mirrors the holes in one word, on either side. */
+  private void removeValue(State state, int person, int cell, int bits) {
     if (capacity[person] == 1) {
-      removePair(state, person, index);
-    } else if (state.clear(person, index)) {
+      removeBits(state, person, cell, bits);
+    } else {
+      state.cells[cell] &= ~bits;
       schedule(state, person);
     }
   }
 
+  /** Removes a pair of a person with several places, whether or not it is still a cutoff. */
   private void removePair(State state, int person, int index) {
     int entry = lists.start[person] + index;
     int other = lists.partner[entry];
-    boolean changed = state.clear(person, index);
-    if (other != NOBODY && (state.clear(other, lists.mirror[entry]) || changed)) {
+    state.clear(person, index);
+    schedule(state, person);
+    if (other != NOBODY && state.clear(other, lists.mirror[entry])) {
       schedule(state, other);
-      changed = true;
-    }
-    if (changed) {
-      schedule(state, person);
     }
   }
 

@@ -2,10 +2,11 @@ package dev.stablematching.internal.lists;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Explains what is wrong with the caller's lists. The fast paths only detect that something is. */
-final class ListChecks {
+public final class ListChecks {
   /** Entries and people together are indexed by an int. */
   static final long MAX_ENTRIES = 2_000_000_000L;
 
@@ -55,14 +56,26 @@ final class ListChecks {
 
   /** Refuses a market whose lists and tables cannot both be in the heap. */
   static void checkHeap(long entries, long tableBytes) {
+    Optional<String> shortage = heapShortage(entries, tableBytes);
+    if (shortage.isPresent()) {
+      throw new IllegalArgumentException(shortage.get());
+    }
+  }
+
+  /** Says so if the lists and their tables exceed the heap. */
+  public static Optional<String> heapShortage(long entries, long tableBytes) {
     long heap = Runtime.getRuntime().maxMemory();
     long needed = Integer.BYTES * entries + tableBytes;
-    if (needed > heap) {
-      throw refusal(
-          "%,d list entries and their tables need at least %,d MB, and the Java heap is limited"
-              + " to %,d MB: raise -Xmx",
-          entries, needed >> 20, heap >> 20);
-    }
+    return needed <= heap
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "%,d list entries and their tables need at least %,d MB, and the Java heap is limited"
+                    + " to %,d MB: raise -Xmx",
+                entries,
+                needed >> 20,
+                heap >> 20));
   }
 
   /** Throws for the first id that is out of range or repeated, if there is one. */

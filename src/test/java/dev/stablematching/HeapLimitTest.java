@@ -1,0 +1,47 @@
+package dev.stablematching;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stablematching.testing.Subprocess;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.Model;
+import org.junit.jupiter.api.Test;
+
+/** A market that cannot fit in the heap is refused with the figures, before memory runs out. */
+class HeapLimitTest {
+  /** Posts a complete market of the given size on the kernels. */
+  static final class Program {
+    private Program() {}
+
+    public static void main(String[] arguments) {
+      int[][] lists = new int[Integer.parseInt(arguments[0])][];
+      Arrays.fill(lists, IntStream.range(0, lists.length).toArray());
+      Options options = new JavaKernels().in(Options.defaults().withBackend(Backend.GPU));
+      try {
+        Preferences.of(lists, lists).post(new Model(), options);
+      } catch (IllegalArgumentException | DeviceException refusal) {
+        System.out.println(refusal.getMessage());
+      }
+    }
+  }
+
+  private static String refusal(int size) {
+    return Subprocess.run(
+            Subprocess.java(List.of("-XX:+UseG1GC", "-Xmx64m"), Program.class, "" + size))
+        .out();
+  }
+
+  @Test
+  void tables() {
+    assertThat(refusal(4000))
+        .startsWith("32,000,000 list entries")
+        .contains("183 MB", "64 MB", "-Xmx");
+  }
+
+  @Test
+  void copiesForTheDevice() {
+    assertThat(refusal(1900)).startsWith("for the device, 7,220,000").contains("68 MB", "-Xmx");
+  }
+}
