@@ -41,8 +41,9 @@ final class Arguments {
   }
 
   static void checkSameModel(IntVar[] variables) {
+    Model model = variables[0].getModel();
     for (IntVar variable : variables) {
-      if (variable.getModel() != variables[0].getModel()) {
+      if (variable.getModel() != model) {
         throw new IllegalArgumentException(
             "%s and %s belong to different models: make all the variables in one"
                 .formatted(variables[0].getName(), variable.getName()));

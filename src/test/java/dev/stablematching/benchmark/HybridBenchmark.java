@@ -2,6 +2,7 @@ package dev.stablematching.benchmark;
 
 import dev.stablematching.Backend;
 import dev.stablematching.StableMatching;
+import java.util.Arrays;
 import java.util.List;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
@@ -9,11 +10,12 @@ import org.chocosolver.solver.variables.IntVar;
 
 /**
  * AUTO, with the thresholds that {@code calibrate} has stored, against each engine alone: the
- * constructor and 300 nodes of search. The three take turns, in an order that rotates.
+ * constructor and 300 nodes of search. The three take turns, in every order. The fastest round
+ * counts, because page faults add up to a third to the others at random.
  */
 final class HybridBenchmark {
-  private static final int WARM_UPS = 6;
-  private static final int ROUNDS = 21;
+  private static final int WARM_UPS = 3;
+  private static final int ROUNDS = 18;
   private static final List<Backend> BACKENDS = List.of(Backend.SERIAL, Backend.GPU, Backend.AUTO);
 
   private HybridBenchmark() {}
@@ -36,7 +38,7 @@ final class HybridBenchmark {
     long[] launches = new long[3];
     for (int round = -WARM_UPS; round < ROUNDS; round++) {
       for (int turn = 0; turn < 3; turn++) {
-        int who = Math.floorMod(round + turn, 3);
+        int who = Math.floorMod(round % 2 == 0 ? round + turn : round - turn, 3);
         Model model = new Model();
         IntVar[] men = Workloads.variables(model, market[0]);
         IntVar[] women = Workloads.variables(model, market[1]);
@@ -58,11 +60,15 @@ final class HybridBenchmark {
         }
       }
     }
-    double serial = Workloads.median(times[0]);
-    double device = Workloads.median(times[1]);
-    double auto = Workloads.median(times[2]);
+    double serial = fastest(times[0]);
+    double device = fastest(times[1]);
+    double auto = fastest(times[2]);
     System.out.printf(
         "| %s | %s | %.2f | %.2f | %.2f | %.2f | %d |%n",
         name, strength, serial, device, auto, auto / Math.min(serial, device), launches[2]);
+  }
+
+  private static double fastest(double[] times) {
+    return Arrays.stream(times).min().orElseThrow();
   }
 }

@@ -2,6 +2,7 @@ package dev.stablematching.internal.lists;
 
 import dev.stablematching.internal.IntList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Gale-Shapley on the unrestricted market, on bounds alone: nobody is removed from any list.
@@ -38,9 +39,8 @@ public final class Proposals {
   /** Returns everybody's bound before any proposal. */
   public static int[] initialBounds(Tables tables) {
     int[] bound = new int[tables.people.count];
-    for (int person = 0; person < bound.length; person++) {
-      bound[person] = tables.people.capacity[person] == 0 ? -1 : tables.length(person);
-    }
+    Arrays.setAll(
+        bound, person -> tables.people.capacity[person] == 0 ? -1 : tables.length(person));
     return bound;
   }
 
@@ -78,15 +78,11 @@ public final class Proposals {
    * receivers at the same time, while those are in the cache.
    */
   private void run(int from, int to) {
-    for (int person = from; person < to; person++) {
-      waiting.add(person);
-    }
+    IntStream.range(from, to).forEach(this::propose);
     while (!waiting.isEmpty()) {
       int[] round = waiting.toArray();
       waiting.clear();
-      for (int person : round) {
-        propose(person);
-      }
+      Arrays.stream(round).forEach(this::propose);
     }
   }
 

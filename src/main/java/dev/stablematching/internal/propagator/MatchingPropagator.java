@@ -3,7 +3,9 @@ package dev.stablematching.internal.propagator;
 import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.PersonSet;
 import dev.stablematching.internal.lists.Candidates;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.chocosolver.memory.IStateInt;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
@@ -50,27 +52,20 @@ public abstract class MatchingPropagator extends Propagator<IntVar> {
     this.candidates = candidates;
     int people = candidates.people.count;
     sizes = new IStateInt[people];
-    open = new int[people];
-    for (int person = 0; person < people; person++) {
-      sizes[person] = model.getEnvironment().makeInt(UNSEEN);
-      open[person] = person;
-    }
+    Arrays.setAll(sizes, person -> model.getEnvironment().makeInt(UNSEEN));
+    open = IntStream.range(0, people).toArray();
     openCount = model.getEnvironment().makeInt(people);
-    entangled = areEntangled(variables);
+    BitSet seen = new BitSet();
+    entangled = Arrays.stream(variables).anyMatch(variable -> isEntangled(variable, seen));
   }
 
-  private static boolean areEntangled(IntVar[] variables) {
-    BitSet seen = new BitSet();
-    for (IntVar variable : variables) {
-      if (variable.isAConstant()) {
-        continue;
-      }
-      if ((variable.getTypeAndKind() & Variable.VIEW) != 0 || seen.get(variable.getId())) {
-        return true;
-      }
-      seen.set(variable.getId());
+  private static boolean isEntangled(IntVar variable, BitSet seen) {
+    if (variable.isAConstant()) {
+      return false;
     }
-    return false;
+    boolean repeated = seen.get(variable.getId());
+    seen.set(variable.getId());
+    return repeated || (variable.getTypeAndKind() & Variable.VIEW) != 0;
   }
 
   /** Brings the algorithm's state back to the last fixpoint on this branch of the search. */
@@ -111,26 +106,40 @@ public abstract class MatchingPropagator extends Propagator<IntVar> {
       }
       again = write() && entangled;
       store();
-      while (!written.isEmpty()) {
-        int person = written.pop();
-        sizes[person].set(again ? STALE : vars[person].getDomainSize());
+      for (int index = written.size() - 1; index >= 0; index--) {
+        recordSize(index, again);
       }
     } while (again);
+  }
+
+  // The loops over people call one method each. A first propagation runs them only once, so Java
+  // interprets them, while it soon compiles what they call.
+
+  private void recordSize(int index, boolean stale) {
+    int person = written.get(index);
+    sizes[person].set(stale ? STALE : vars[person].getDomainSize());
   }
 
   private void readChanged() {
     int count = openCount.get();
     for (int index = count - 1; index >= 0; index--) {
       int person = open[index];
-      int size = vars[person].getDomainSize();
-      if (size != sizes[person].get()) {
-        read(person);
-      } else if (size == 1) {
+      if (readOrRetire(person)) {
         open[index] = open[--count];
         open[count] = person;
       }
     }
     openCount.set(count);
+  }
+
+  /** Reads a variable that has changed; returns whether it is fixed and was so already. */
+  private boolean readOrRetire(int person) {
+    int size = vars[person].getDomainSize();
+    if (size != sizes[person].get()) {
+      read(person);
+      return false;
+    }
+    return size == 1;
   }
 
   /** Writes in ascending order, so that every engine wakes other propagators in the same order. */
@@ -139,20 +148,22 @@ public abstract class MatchingPropagator extends Propagator<IntVar> {
     written.clear();
     PersonSet touched = touched();
     for (int person = touched.next(0); person >= 0; person = touched.next(person + 1)) {
-      written.add(person);
-      IntVar variable = vars[person];
-      int first = firstEntry(person);
-      int last = lastEntry(person);
-      if (first == last) {
-        changed |= variable.instantiateTo(candidates.value[first], this);
-        continue;
-      }
-      changed |= variable.updateBounds(candidates.value[first], candidates.value[last], this);
-      if (sizes[person].get() == UNSEEN && variable.hasEnumeratedDomain()) {
-        changed |= removeGaps(variable, first, last);
-      }
+      changed |= write(person);
     }
     return writeHoles() || changed;
+  }
+
+  private boolean write(int person) throws ContradictionException {
+    written.add(person);
+    IntVar variable = vars[person];
+    int first = firstEntry(person);
+    int last = lastEntry(person);
+    if (first == last) {
+      return variable.instantiateTo(candidates.value[first], this);
+    }
+    boolean changed = variable.updateBounds(candidates.value[first], candidates.value[last], this);
+    boolean hasGaps = sizes[person].get() == UNSEEN && variable.hasEnumeratedDomain();
+    return (hasGaps && removeGaps(variable, first, last)) || changed;
   }
 
   /** Removes the values that lie between candidates. */

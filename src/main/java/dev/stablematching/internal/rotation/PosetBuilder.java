@@ -135,13 +135,17 @@ final class PosetBuilder {
     Groups earlier = Groups.ofArcs(rotations, precedences);
     IntList arcs = new IntList();
     for (int later = 0; later < rotations; later++) {
-      for (int arc = earlier.start[later]; arc < earlier.start[later + 1]; arc++) {
-        arcs.add(Poset.in(later));
-        arcs.add(Poset.in(earlier.items[arc]));
-        arcs.add(Poset.out(earlier.items[arc]));
-        arcs.add(Poset.out(later));
-      }
+      imply(later, earlier, arcs);
     }
     return Groups.ofArcs(2 * rotations, arcs);
+  }
+
+  private static void imply(int later, Groups earlier, IntList arcs) {
+    for (int arc = earlier.start[later]; arc < earlier.start[later + 1]; arc++) {
+      arcs.add(Poset.in(later));
+      arcs.add(Poset.in(earlier.items[arc]));
+      arcs.add(Poset.out(earlier.items[arc]));
+      arcs.add(Poset.out(later));
+    }
   }
 }
