@@ -89,9 +89,11 @@ final class Figures {
   }
 
   private XYSeries first(XYChart chart, int contender, List<Timing> group) {
-    return chart.addSeries(
-        contenders.get(contender),
-        group.stream().limit(POINTS).mapToDouble(Timing::milliseconds).toArray());
+    double[] times = group.stream().limit(POINTS).mapToDouble(Timing::milliseconds).toArray();
+    double[] numbers = IntStream.rangeClosed(1, times.length).asDoubleStream().toArray();
+    // XChart crowds its labels when the points are evenly spaced.
+    chart.getStyler().setXAxisLabelRotation(90);
+    return chart.addSeries(contenders.get(contender), numbers, times);
   }
 
   /** As in the paper, the points shown are picked to cover the axis evenly. */
