@@ -1,6 +1,9 @@
 package dev.stablematching;
 
+import dev.stablematching.internal.Arguments;
+import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.lists.Vocabulary;
+import dev.stablematching.internal.propagator.Scope;
 import org.chocosolver.solver.variables.IntVar;
 
 /**
@@ -41,14 +44,20 @@ public final class HospitalsResidents extends MatchingConstraint {
       int[] capacities,
       Options options) {
     this(
-        Assembly.of(
-            new Assembly.Party(residents, residentPrefs, Vocabulary.RESIDENTS),
-            new Assembly.Party(hospitals, hospitalPrefs, Vocabulary.HOSPITALS),
-            Arguments.given(capacities, "capacities"),
+        Parts.strict(
+            Scope.of(
+                Scope.side(residents, residentPrefs, Vocabulary.RESIDENTS),
+                Scope.side(hospitals, hospitalPrefs, Vocabulary.HOSPITALS)),
+            Tables.of(
+                residentPrefs,
+                hospitalPrefs,
+                Arguments.given(capacities, "capacities"),
+                Vocabulary.RESIDENTS,
+                Vocabulary.HOSPITALS),
             options));
   }
 
-  HospitalsResidents(Assembly assembly) {
-    super("HospitalsResidents", assembly);
+  HospitalsResidents(Parts parts) {
+    super("HospitalsResidents", parts);
   }
 }

@@ -1,5 +1,8 @@
 package dev.stablematching;
 
+import dev.stablematching.internal.Arguments;
+import dev.stablematching.internal.market.Directory;
+import dev.stablematching.internal.market.MarketMaps;
 import dev.stablematching.internal.market.Names;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,19 +23,16 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Market {
+  private final Preferences preferences;
   private final Preferences listed;
   private final Directory leftNames;
   private final Directory rightNames;
-  private final Ties leftTies;
-  private final Ties rightTies;
 
-  private Market(
-      Preferences listed, Directory leftNames, Directory rightNames, Ties left, Ties right) {
-    this.listed = listed;
+  private Market(Preferences preferences, Directory leftNames, Directory rightNames) {
+    this.preferences = preferences;
+    listed = preferences.breakTiesAsListed();
     this.leftNames = leftNames;
     this.rightNames = rightNames;
-    leftTies = left;
-    rightTies = right;
   }
 
   /**
@@ -50,7 +50,13 @@ public final class Market {
   /** Returns a market whose right side has capacities: 0 or more, and 1 for a person left out. */
   public static Market of(
       Map<?, ? extends List<?>> left, Map<?, ? extends List<?>> right, Map<?, Integer> capacities) {
-    return MarketMaps.read(left, right, capacities);
+    MarketMaps read = new MarketMaps(left, right, capacities);
+    return of(
+        Preferences.of(read.left.lists, read.right.lists, read.places)
+            .withTies(Side.LEFT, read.left.ranks)
+            .withTies(Side.RIGHT, read.right.ranks),
+        read.left.names,
+        read.right.names);
   }
 
   /**
@@ -63,10 +69,8 @@ public final class Market {
     Arguments.given(preferences, "preferences");
     return new Market(
         preferences,
-        new Directory(Side.LEFT, leftNames, preferences.size(Side.LEFT)),
-        new Directory(Side.RIGHT, rightNames, preferences.size(Side.RIGHT)),
-        Ties.NONE,
-        Ties.NONE);
+        new Directory("left", leftNames, preferences.size(Side.LEFT)),
+        new Directory("right", rightNames, preferences.size(Side.RIGHT)));
   }
 
   /**
@@ -76,10 +80,12 @@ public final class Market {
    *     tie in second place; null for a list with no tie
    */
   public Market withTies(Side side, int[] @Nullable [] ranks) {
-    Ties ties = Ties.of(listed, Arguments.given(side, "side"), Arguments.given(ranks, "ranks"));
-    return side == Side.LEFT
-        ? new Market(listed, leftNames, rightNames, ties, rightTies)
-        : new Market(listed, leftNames, rightNames, leftTies, ties);
+    return new Market(preferences.withTies(side, ranks), leftNames, rightNames);
+  }
+
+  /** Returns the lists by id, with their ties. */
+  public Preferences preferences() {
+    return preferences;
   }
 
   /** Returns a side's names, by id. */
@@ -115,7 +121,7 @@ public final class Market {
 
   /** Returns whether any list has a tie. */
   public boolean hasTies() {
-    return leftTies.any() || rightTies.any();
+    return preferences.hasTies();
   }
 
   /**
@@ -124,7 +130,7 @@ public final class Market {
    * Matching#UNMATCHED} gives itself.
    */
   public int rankAt(Side side, int id, int position) {
-    return position == Matching.UNMATCHED ? position : ties(side).rankAt(id, position);
+    return preferences.rankAt(side, id, position);
   }
 
   /** Returns the strict lists in which, of two tied people, the one listed first wins. */
@@ -138,7 +144,7 @@ public final class Market {
    * depend on the order of the input, and can be checked by anybody.
    */
   public Preferences breakTiesByLottery(long seed) {
-    return hasTies() ? Lottery.draw(this, seed) : listed;
+    return hasTies() ? preferences.byLottery(leftNames.names, rightNames.names, seed) : listed;
   }
 
   /** Returns the partner of each left person who has one, by name and in the order of ids. */
@@ -162,11 +168,7 @@ public final class Market {
    *     as {@link Matching#partners} gives them
    */
   public List<Pair> blockingPairs(int... partners) {
-    return WeakStability.blockingPairs(this, Arguments.given(partners, "partners"));
-  }
-
-  Ties ties(Side side) {
-    return Arguments.given(side, "side") == Side.LEFT ? leftTies : rightTies;
+    return preferences.blockingPairs(Stability.WEAK, partners);
   }
 
   private Directory directory(Side side) {

@@ -68,14 +68,7 @@ public final class Matching {
       right += rightRanks[person] + 1L;
       worst = Math.max(worst, Math.max(leftRanks[person], rightRanks[person]) + 1L);
     }
-    return switch (objective) {
-      case LEFT -> left;
-      case RIGHT -> right;
-      case EGALITARIAN -> left + right;
-      case MIN_REGRET -> worst;
-      case SEX_EQUAL -> Math.abs(left - right);
-      case BALANCED -> Math.max(left, right);
-    };
+    return objective.measure().of(left, right, worst);
   }
 
   /** Two matchings are equal when every left person has the same partner in both. */

@@ -1,23 +1,23 @@
 package dev.stablematching;
 
+import dev.stablematching.internal.Arguments;
+import dev.stablematching.internal.backend.Engines;
+import dev.stablematching.internal.device.Target;
 import dev.stablematching.internal.lists.Candidates;
 import dev.stablematching.internal.lists.People;
-import dev.stablematching.internal.objective.Cost;
-import dev.stablematching.internal.objective.Costs;
-import dev.stablematching.internal.propagator.CostPropagator;
+import dev.stablematching.internal.lists.Tables;
+import dev.stablematching.internal.propagator.Formulation;
 import dev.stablematching.internal.propagator.PartnerPropagator;
-import dev.stablematching.internal.propagator.RotationPropagator;
-import dev.stablematching.internal.propagator.Variables;
-import dev.stablematching.internal.rotation.ClosedSets;
+import dev.stablematching.internal.propagator.Scope;
+import dev.stablematching.internal.propagator.Strength;
+import dev.stablematching.internal.propagator.StrictFormulation;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.chocosolver.solver.Solution;
 import org.chocosolver.solver.constraints.Constraint;
-import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 
@@ -30,21 +30,29 @@ import org.chocosolver.solver.variables.IntVar;
  */
 public abstract sealed class MatchingConstraint extends Constraint implements AutoCloseable
     permits StableMatching, HospitalsResidents {
-  private final Assembly assembly;
+  /** What a constructor builds before it can call Choco's. */
+  record Parts(Formulation formulation, Engines engines, Options options) {
+    static Parts strict(Scope scope, Tables tables, Options options) {
+      Engines engines = Engines.of(Arguments.given(options, "options").policy(), tables.people);
+      Strength strength = Strength.valueOf(options.consistency().name());
+      return new Parts(new StrictFormulation(scope, tables, strength, engines), engines, options);
+    }
+  }
+
+  private final Parts parts;
+  private final Formulation formulation;
   private final IntVar[] variables;
   private final Candidates candidates;
   private final People people;
   private final Map<Side, IntVar[]> partners = new EnumMap<>(Side.class);
-  private final Map<Objective, CostPropagator> costs = new EnumMap<>(Objective.class);
-  private boolean followsRotations;
 
-  MatchingConstraint(String name, Assembly assembly) {
-    super(name, assembly.propagator);
-    this.assembly = assembly;
-    variables = assembly.variables;
-    candidates = assembly.candidates;
+  MatchingConstraint(String name, Parts parts) {
+    super(name, parts.formulation.propagator());
+    this.parts = parts;
+    formulation = parts.formulation;
+    variables = formulation.variables();
+    candidates = formulation.candidates();
     people = candidates.people;
-    followsRotations = assembly.propagator instanceof RotationPropagator;
   }
 
   /** Returns a side's variables, whose values are positions in their owners' lists. */
@@ -83,7 +91,8 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
    * Consistency#DOMAIN} with them.
    */
   public final IntVar cost(Objective objective) {
-    return costPropagator(objective).total();
+    requirePosted("cost");
+    return formulation.cost(Arguments.given(objective, "objective").measure());
   }
 
   /**
@@ -93,16 +102,13 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
    */
   public final AbstractStrategy<IntVar> rotationSearch() {
     requirePosted("rotationSearch");
-    if (!followsRotations) {
-      Variables.post("rotations", new RotationPropagator(variables, assembly.poset()));
-      followsRotations = true;
-    }
-    return Search.inputOrderLBSearch(variables);
+    return formulation.search();
   }
 
   /** Returns a search that decides rotations so as to reach a low {@link #cost} early. */
   public final AbstractStrategy<IntVar> rotationSearch(Objective objective) {
-    return costPropagator(objective).search();
+    requirePosted("rotationSearch");
+    return formulation.search(Arguments.given(objective, "objective").measure());
   }
 
   /**
@@ -129,7 +135,13 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
 
   /** Returns what has run so far, and where. */
   public final Statistics statistics() {
-    return assembly.statistics();
+    Optional<Target> used = parts.engines.used();
+    return new Statistics(
+        used.isPresent() ? parts.options.backend() : Backend.SERIAL,
+        parts.options.consistency(),
+        used.map(Device::new).orElse(null),
+        formulation.propagations(),
+        parts.engines.traffic());
   }
 
   /**
@@ -138,7 +150,7 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
    */
   @Override
   public final void close() {
-    assembly.close();
+    parts.engines.close();
   }
 
   private Matching decode(ToIntFunction<IntVar> valueOf) {
@@ -157,28 +169,6 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
       }
     }
     return matching;
-  }
-
-  private CostPropagator costPropagator(Objective objective) {
-    requirePosted("cost");
-    return costs.computeIfAbsent(Arguments.given(objective, "objective"), this::postCost);
-  }
-
-  private CostPropagator postCost(Objective objective) {
-    Function<ClosedSets, Cost> cost =
-        switch (objective) {
-          case LEFT -> Costs::left;
-          case RIGHT -> Costs::right;
-          case EGALITARIAN -> Costs::egalitarian;
-          case MIN_REGRET -> Costs::regret;
-          case SEX_EQUAL -> Costs::sexEqual;
-          case BALANCED -> Costs::balanced;
-        };
-    String name = objective.name().toLowerCase(Locale.ROOT);
-    CostPropagator propagator = CostPropagator.of(name, variables, assembly.poset(), cost);
-    Variables.post(name, propagator);
-    followsRotations = true;
-    return propagator;
   }
 
   private void requirePosted(String method) {

@@ -1,5 +1,7 @@
 package dev.stablematching;
 
+import dev.stablematching.internal.objective.Measure;
+
 /**
  * A cost of a matching, lower being better. A first choice costs 1, a second 2, and being unmatched
  * nothing. A person with several places pays for each partner.
@@ -16,5 +18,9 @@ public enum Objective {
   /** The distance between the two totals. */
   SEX_EQUAL,
   /** The larger of the two totals. */
-  BALANCED
+  BALANCED;
+
+  Measure measure() {
+    return Measure.valueOf(name());
+  }
 }

@@ -1,5 +1,7 @@
 package dev.stablematching;
 
+import dev.stablematching.internal.Arguments;
+import dev.stablematching.internal.backend.Policy;
 import dev.stablematching.internal.device.OpenCl;
 import dev.stablematching.internal.device.Target;
 import java.util.Objects;
@@ -8,11 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** How a constraint propagates. Immutable: each {@code with} method returns a changed copy. */
 public final class Options {
-  /** Turns the device asked for, if any, into something that runs kernels. */
-  interface Finder {
-    Target find(@Nullable String device);
-  }
-
   private static final Options DEFAULTS =
       new Options(Backend.AUTO, null, null, null, Options::findOpenCl);
 
@@ -20,14 +17,14 @@ public final class Options {
   private final @Nullable Consistency consistency;
   private final @Nullable String device;
   private final @Nullable Thresholds thresholds;
-  private final Finder finder;
+  private final Policy.Finder finder;
 
   private Options(
       Backend backend,
       @Nullable Consistency consistency,
       @Nullable String device,
       @Nullable Thresholds thresholds,
-      Finder finder) {
+      Policy.Finder finder) {
     this.finder = finder;
     this.backend = backend;
     this.consistency = consistency;
@@ -68,7 +65,7 @@ public final class Options {
   }
 
   /** Lets the tests run the kernels where there is no OpenCL. */
-  Options withFinder(Finder finder) {
+  Options withFinder(Policy.Finder finder) {
     return new Options(backend, consistency, device, thresholds, finder);
   }
 
@@ -77,8 +74,13 @@ public final class Options {
     return OpenCl.select(device);
   }
 
-  Finder finder() {
-    return finder;
+  Policy policy() {
+    return new Policy(
+        Policy.Mode.valueOf(backend.name()),
+        device,
+        thresholds == null ? null : thresholds.limits(),
+        finder,
+        DeviceException::new);
   }
 
   /** Returns the backend. */

@@ -1,11 +1,18 @@
 package dev.stablematching;
 
+import dev.stablematching.internal.Arguments;
+import dev.stablematching.internal.lists.BlockingPairs;
 import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.lists.Proposals;
 import dev.stablematching.internal.lists.Tables;
+import dev.stablematching.internal.lists.Ties;
 import dev.stablematching.internal.lists.Vocabulary;
+import dev.stablematching.internal.market.Lottery;
+import dev.stablematching.internal.propagator.Scope;
 import dev.stablematching.internal.rotation.Poset;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
@@ -25,13 +32,18 @@ import org.jspecify.annotations.Nullable;
 public final class Preferences {
   private final Tables tables;
   private final People people;
+  private final Ties ties;
 
-  private Preferences(int[][] left, int[][] right, int @Nullable [] capacities) {
-    tables = Tables.of(left, right, capacities, Vocabulary.LEFT, Vocabulary.RIGHT);
+  private Preferences(Tables tables, Ties ties) {
+    this.tables = tables;
+    this.ties = ties;
     people = tables.people;
-    for (int person = 0; person < people.count; person++) {
-      tables.lists[person] = tables.lists[person].clone();
-    }
+  }
+
+  private static Preferences copied(int[][] left, int[][] right, int @Nullable [] capacities) {
+    Tables tables = Tables.of(left, right, capacities, Vocabulary.LEFT, Vocabulary.RIGHT);
+    Arrays.setAll(tables.lists, person -> tables.lists[person].clone());
+    return new Preferences(tables, Ties.NONE);
   }
 
   /**
@@ -41,12 +53,50 @@ public final class Preferences {
    * @throws IllegalArgumentException for a null, or an id that is repeated or out of range
    */
   public static Preferences of(int[][] leftPrefs, int[][] rightPrefs) {
-    return new Preferences(leftPrefs, rightPrefs, null);
+    return copied(leftPrefs, rightPrefs, null);
   }
 
   /** Returns a market in which each right person has a number of places, 0 or more. */
   public static Preferences of(int[][] leftPrefs, int[][] rightPrefs, int[] capacities) {
-    return new Preferences(leftPrefs, rightPrefs, Arguments.given(capacities, "capacities"));
+    return copied(leftPrefs, rightPrefs, Arguments.given(capacities, "capacities"));
+  }
+
+  /**
+   * Returns these lists with one side's ties replaced.
+   *
+   * @param ranks for each person the rank of each entry of the list, as {@code 0, 1, 1, 2} for a
+   *     tie in second place; null for a list with no tie
+   */
+  public Preferences withTies(Side side, int[] @Nullable [] ranks) {
+    boolean ofLeft = Arguments.given(side, "side") == Side.LEFT;
+    return new Preferences(tables, ties.with(tables, ofLeft, Arguments.given(ranks, "ranks")));
+  }
+
+  /** Returns whether any list has a tie. */
+  public boolean hasTies() {
+    return ties.any();
+  }
+
+  /**
+   * Returns the rank, from 0, of a position in a person's list, such as {@link Matching#rankOf}
+   * gives. Tied entries share a rank. {@link Matching#UNMATCHED} gives itself.
+   */
+  public int rankAt(Side side, int id, int position) {
+    return position == Matching.UNMATCHED
+        ? position
+        : ties.rankAt(person(Arguments.given(side, "side"), id), position);
+  }
+
+  /** Returns the strict lists in which, of two tied people, the one listed first wins. */
+  public Preferences breakTiesAsListed() {
+    return hasTies() ? new Preferences(tables, Ties.NONE) : this;
+  }
+
+  Preferences byLottery(List<String> leftNames, List<String> rightNames, long seed) {
+    return of(
+        Lottery.draw(tables, ties, true, rightNames, seed),
+        Lottery.draw(tables, ties, false, leftNames, seed),
+        Arrays.copyOfRange(people.capacity, people.left, people.count));
   }
 
   /** Returns the number of people on a side. */
@@ -86,15 +136,18 @@ public final class Preferences {
    * is 1, else a {@link HospitalsResidents}.
    */
   public MatchingConstraint post(Model model, Options options) {
-    Assembly assembly = Assembly.withOwnVariables(Arguments.given(model, "model"), tables, options);
+    requireStrict("post", "pass a Stability");
+    MatchingConstraint.Parts parts =
+        MatchingConstraint.Parts.strict(Scope.in(model, people), tables, options);
     MatchingConstraint constraint =
-        people.isOneToOne() ? new StableMatching(assembly) : new HospitalsResidents(assembly);
+        people.isOneToOne() ? new StableMatching(parts) : new HospitalsResidents(parts);
     constraint.post();
     return constraint;
   }
 
   /** Returns the stable matching that everybody on one side likes best: plain Gale-Shapley. */
   public Matching bestFor(Side side) {
+    requireStrict("bestFor", "use an Allocator");
     return matchingAt(Proposals.bestMatching(tables, Arguments.given(side, "side") == Side.LEFT));
   }
 
@@ -115,10 +168,7 @@ public final class Preferences {
     for (int left = 0; left < people.left; left++) {
       int[] list = tables.lists[left];
       int right = partners[left];
-      int position = 0;
-      while (position < list.length && list[position] != right) {
-        position++;
-      }
+      int position = position(left, right);
       positions[left] = position;
       if (right == Matching.UNMATCHED) {
         continue;
@@ -145,35 +195,58 @@ public final class Preferences {
    */
   public List<Pair> blockingPairs(Matching matching) {
     Matching own = matching(Arguments.given(matching, "matching").partners());
-    int[] taken = new int[people.right()];
-    int[] worst = new int[people.right()];
-    for (int left = 0; left < people.left; left++) {
-      int right = own.partnerOf(left);
-      if (right != Matching.UNMATCHED) {
-        taken[right]++;
-        worst[right] = Math.max(worst[right], own.rankByPartner(left));
-      }
-    }
-    List<Pair> pairs = new ArrayList<>();
-    for (int left = 0; left < people.left; left++) {
-      int end = own.rankOf(left) == Matching.UNMATCHED ? tables.length(left) : own.rankOf(left);
-      for (int position = 0; position < end; position++) {
-        int right = tables.lists[left][position];
-        if (tables.isReturned(left, position)
-            && (taken[right] < capacity(right) || tables.mirror(left, position) < worst[right])) {
-          pairs.add(new Pair(left, right));
-        }
-      }
-    }
+    List<Pair> pairs = new ArrayList<>(blockingPairs(Stability.WEAK, own.partners()));
+    pairs.sort(
+        Comparator.comparingInt(Pair::left)
+            .thenComparingInt(pair -> position(pair.left(), pair.right())));
     return List.copyOf(pairs);
+  }
+
+  /**
+   * Returns the pairs that block under a stability, ordered by their ids. Any assignment can be
+   * judged: capacities may be exceeded, and a partner who is not on a person's list is worse than
+   * all who are.
+   *
+   * @param partners for each left person the id of a right person, or {@link Matching#UNMATCHED},
+   *     as {@link Matching#partners} gives them
+   */
+  public List<Pair> blockingPairs(Stability stability, int... partners) {
+    int[] ids =
+        BlockingPairs.of(
+            tables,
+            ties,
+            Arguments.given(stability, "stability").blocking(),
+            Arguments.given(partners, "partners"));
+    return IntStream.range(0, ids.length / 2)
+        .mapToObj(pair -> new Pair(ids[2 * pair], ids[2 * pair + 1]))
+        .toList();
   }
 
   /** Returns every rotation, each after its predecessors. */
   public List<Rotation> rotations() {
+    requireStrict("rotations", "list the matchings with post(model, stability)");
     Poset poset = Poset.of(tables, Proposals.bounds(tables, true));
     return IntStream.range(0, poset.rotations)
         .mapToObj(rotation -> Rotation.of(poset, rotation))
         .toList();
+  }
+
+  private void requireStrict(String method, String remedy) {
+    if (hasTies()) {
+      throw new IllegalStateException(
+          "%s() needs strict lists, and these have ties: %s, or call breakTiesAsListed() first"
+              .formatted(method, remedy));
+    }
+  }
+
+  /** Returns where a left person lists a right one, or else the list's length. */
+  private int position(int left, int right) {
+    int[] list = tables.lists[left];
+    int position = 0;
+    while (position < list.length && list[position] != right) {
+      position++;
+    }
+    return position;
   }
 
   private Matching matchingAt(int[] positions) {

@@ -1,6 +1,6 @@
 package dev.stablematching;
 
-import dev.stablematching.internal.rotation.Groups;
+import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.rotation.Poset;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,8 @@
 package dev.stablematching;
 
+import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.lists.Vocabulary;
+import dev.stablematching.internal.propagator.Scope;
 import org.chocosolver.solver.variables.IntVar;
 
 /**
@@ -37,14 +39,15 @@ public final class StableMatching extends MatchingConstraint {
   public StableMatching(
       IntVar[] men, IntVar[] women, int[][] menPrefs, int[][] womenPrefs, Options options) {
     this(
-        Assembly.of(
-            new Assembly.Party(men, menPrefs, Vocabulary.MEN),
-            new Assembly.Party(women, womenPrefs, Vocabulary.WOMEN),
-            null,
+        Parts.strict(
+            Scope.of(
+                Scope.side(men, menPrefs, Vocabulary.MEN),
+                Scope.side(women, womenPrefs, Vocabulary.WOMEN)),
+            Tables.of(menPrefs, womenPrefs, null, Vocabulary.MEN, Vocabulary.WOMEN),
             options));
   }
 
-  StableMatching(Assembly assembly) {
-    super("StableMatching", assembly);
+  StableMatching(Parts parts) {
+    super("StableMatching", parts);
   }
 }

@@ -1,5 +1,7 @@
 package dev.stablematching;
 
+import dev.stablematching.internal.backend.Limits;
+import dev.stablematching.internal.backend.ThresholdFile;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -36,7 +38,11 @@ public record Thresholds(
    */
   public Path store(Device device) throws IOException {
     Path file = ThresholdFile.location();
-    ThresholdFile.write(file, device.number(), new ThresholdFile.Entry(device.name(), this));
+    ThresholdFile.write(file, device.number(), new ThresholdFile.Entry(device.name(), limits()));
     return file;
+  }
+
+  Limits limits() {
+    return new Limits(listEntries, freePeople, modifiedVariables, domainSize);
   }
 }

@@ -1,7 +1,7 @@
 package dev.stablematching.internal.objective;
 
+import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.rotation.ClosedSets;
-import dev.stablematching.internal.rotation.Groups;
 import dev.stablematching.internal.rotation.Links;
 import dev.stablematching.internal.rotation.Poset;
 

@@ -1,8 +1,8 @@
 package dev.stablematching.internal.objective;
 
+import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.lists.Candidates;
 import dev.stablematching.internal.rotation.ClosedSets;
-import dev.stablematching.internal.rotation.Groups;
 import dev.stablematching.internal.rotation.Poset;
 
 /** The worst rank of anybody matched: the largest regret among the literals that hold. */

@@ -1,11 +1,11 @@
 package dev.stablematching.internal.propagator;
 
 import dev.stablematching.internal.objective.Cost;
+import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.rotation.ClosedSets;
 import dev.stablematching.internal.rotation.Poset;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.function.Function;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.strategy.Search;
@@ -19,26 +19,25 @@ import org.chocosolver.util.ESat;
  * itself, so its bounds are the same whatever the strength of the matching constraint.
  */
 public final class CostPropagator extends RotationPropagator {
-  private final Function<ClosedSets, Cost> objective;
+  private final Measure measure;
   private final Cost cost;
   private final IntVar total;
 
   /** The literal that the search is about to branch on. */
   private int branch;
 
-  private CostPropagator(
-      IntVar[] variables, ClosedSets sets, Cost cost, Function<ClosedSets, Cost> objective) {
+  private CostPropagator(IntVar[] variables, ClosedSets sets, Cost cost, Measure measure) {
     super(variables, sets, PropagatorPriority.CUBIC);
     this.cost = cost;
-    this.objective = objective;
+    this.measure = measure;
     total = variables[variables.length - 1];
   }
 
   /** Makes the cost variable and its propagator. */
-  public static CostPropagator of(
-      String name, IntVar[] people, Poset poset, Function<ClosedSets, Cost> objective) {
+  public static CostPropagator of(IntVar[] people, Poset poset, Measure measure) {
+    String name = measure.word();
     ClosedSets sets = new ClosedSets(poset);
-    Cost cost = objective.apply(sets);
+    Cost cost = measure.over(sets);
     long least = cost.lower(0, Long.MAX_VALUE);
     long most = cost.upper();
     if (most >= Integer.MAX_VALUE) {
@@ -53,7 +52,7 @@ public final class CostPropagator extends RotationPropagator {
     }
     IntVar[] variables = Arrays.copyOf(people, people.length + 1);
     variables[people.length] = people[0].getModel().intVar(name, (int) least, (int) most, true);
-    return new CostPropagator(variables, sets, cost, objective);
+    return new CostPropagator(variables, sets, cost, measure);
   }
 
   public IntVar total() {
@@ -101,7 +100,7 @@ public final class CostPropagator extends RotationPropagator {
       matching.confine(person, entry, entry);
     }
     matching.close();
-    int exact = (int) objective.apply(matching).lower(0, Long.MAX_VALUE);
+    int exact = (int) measure.over(matching).lower(0, Long.MAX_VALUE);
     if (!total.contains(exact)) {
       return ESat.FALSE;
     }

@@ -3,6 +3,7 @@ package dev.stablematching.internal.rotation;
 import static dev.stablematching.internal.rotation.Poset.not;
 import static dev.stablematching.internal.rotation.Poset.rotation;
 
+import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.PersonSet;
 

@@ -1,5 +1,6 @@
 package dev.stablematching.internal.rotation;
 
+import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.lists.Candidates;
 import dev.stablematching.internal.lists.Proposals;
 import dev.stablematching.internal.lists.Shortlists;

@@ -6,6 +6,7 @@ import static dev.stablematching.internal.lists.Pairs.PAIR;
 import static dev.stablematching.internal.lists.Pairs.PARTNER;
 import static dev.stablematching.internal.lists.Pairs.POSITION;
 
+import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.lists.Tables;

@@ -1,6 +1,5 @@
-package dev.stablematching.internal.rotation;
+package dev.stablematching.internal;
 
-import dev.stablematching.internal.IntList;
 import java.util.Arrays;
 
 /** Lists of ints laid end to end: group g is {@code items[start[g]..start[g+1]-1]}. */
@@ -14,7 +13,7 @@ public final class Groups {
   }
 
   /** Groups a flat list of (node, successor) pairs by node, each successor once. */
-  static Groups ofArcs(int nodes, IntList arcs) {
+  public static Groups ofArcs(int nodes, IntList arcs) {
     int[] end = new int[nodes + 1];
     for (int arc = 0; arc < arcs.size(); arc += 2) {
       end[arcs.get(arc) + 1]++;

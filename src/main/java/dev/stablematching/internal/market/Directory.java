@@ -1,19 +1,18 @@
-package dev.stablematching;
+package dev.stablematching.internal.market;
 
-import dev.stablematching.internal.market.Names;
+import dev.stablematching.internal.Arguments;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
-/** The names of one side of a {@link Market}, both ways. */
-final class Directory {
-  final String word;
-  final List<String> names;
+/** The names of one side of a market, both ways. */
+public final class Directory {
+  public final String word;
+  public final List<String> names;
   private final Map<String, Integer> ids;
 
-  Directory(Side side, List<String> names, int people) {
-    word = side.name().toLowerCase(Locale.ROOT);
+  public Directory(String word, List<String> names, int people) {
+    this.word = word;
     if (Arguments.given(names, word + "Names").size() != people) {
       throw new IllegalArgumentException(
           "there are %d names for %d %s people: pass one for each"
@@ -30,7 +29,7 @@ final class Directory {
   }
 
   /** Returns the id, or -1. */
-  int find(String name) {
+  public int find(String name) {
     Integer id = ids.get(Arguments.given(name, "name"));
     return id != null ? id : ids.getOrDefault(Names.clean(name), -1);
   }

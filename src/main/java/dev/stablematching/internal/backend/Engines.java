@@ -1,10 +1,11 @@
-package dev.stablematching;
+package dev.stablematching.internal.backend;
 
 import dev.stablematching.internal.Warnings;
 import dev.stablematching.internal.device.DeviceEngine;
 import dev.stablematching.internal.device.DeviceFailure;
 import dev.stablematching.internal.device.DeviceOpening;
 import dev.stablematching.internal.device.Session;
+import dev.stablematching.internal.device.Target;
 import dev.stablematching.internal.device.Traffic;
 import dev.stablematching.internal.fixpoint.Engine;
 import dev.stablematching.internal.fixpoint.Losses;
@@ -21,47 +22,43 @@ import org.jspecify.annotations.Nullable;
  * Sends each piece of one constraint's work to the serial engine or to the device. Both work from
  * the same state, so the hybrid may switch at any node, and can carry on alone if the device fails.
  */
-final class Engines {
-  private static final Thresholds ALWAYS = new Thresholds(0, 0, 0, 0);
-  private static final Thresholds NEVER =
-      new Thresholds(Thresholds.NEVER, Thresholds.NEVER, Thresholds.NEVER, Thresholds.NEVER);
-
-  private final Options options;
+public final class Engines {
+  private final Policy policy;
   private final @Nullable String device;
-  private Thresholds thresholds;
+  private Limits thresholds;
   private @Nullable Session session;
   private @Nullable DeviceEngine kernels;
 
-  private Engines(Options options, Thresholds thresholds, @Nullable String device) {
-    this.options = options;
+  private Engines(Policy policy, Limits thresholds, @Nullable String device) {
+    this.policy = policy;
     this.thresholds = thresholds;
     this.device = device;
   }
 
-  static Engines of(Options options, People people) {
-    String device = options.device().orElse(null);
-    if (options.backend() == Backend.GPU) {
+  public static Engines of(Policy policy, People people) {
+    String device = policy.device();
+    if (policy.mode() == Policy.Mode.GPU) {
       if (!people.isOneToOne()) {
         throw new UnsupportedOperationException(
             "the GPU backend serves one-to-one markets only, and this one has capacities other"
                 + " than 1: choose the serial or the auto backend");
       }
-      return new Engines(options, ALWAYS, device);
+      return new Engines(policy, Limits.ALWAYS, device);
     }
-    if (options.backend() == Backend.SERIAL || !people.isOneToOne()) {
-      return new Engines(options, NEVER, null);
+    if (policy.mode() == Policy.Mode.SERIAL || !people.isOneToOne()) {
+      return new Engines(policy, Limits.NEVER, null);
     }
-    if (options.thresholds().isPresent()) {
-      return new Engines(options, options.thresholds().get(), device);
+    if (policy.limits() != null) {
+      return new Engines(policy, policy.limits(), device);
     }
     Optional<ThresholdFile.Entry> stored = ThresholdFile.read(ThresholdFile.location(), device);
     return stored.isPresent()
-        ? new Engines(options, stored.get().thresholds(), stored.get().device())
-        : new Engines(options, NEVER, null);
+        ? new Engines(policy, stored.get().thresholds(), stored.get().device())
+        : new Engines(policy, Limits.NEVER, null);
   }
 
   /** Makes the opening proposals, and returns the bounds. */
-  int[] open(Tables tables, boolean bothSides) {
+  public int[] open(Tables tables, boolean bothSides) {
     if (tables.entries() >= thresholds.listEntries()) {
       try {
         return DeviceOpening.bounds(session(), tables, bothSides);
@@ -72,9 +69,9 @@ final class Engines {
     return Proposals.bounds(tables, bothSides);
   }
 
-  Engine engine(Shortlists lists) {
+  public Engine engine(Shortlists lists) {
     Engine serial = new SerialEngine(lists);
-    if (thresholds.domainSize() == Thresholds.NEVER) {
+    if (thresholds.domainSize() == Limits.UNREACHED) {
       return serial;
     }
     return (state, losses) -> {
@@ -99,7 +96,7 @@ final class Engines {
 
   private Session session() {
     if (session == null) {
-      session = new Session(options.finder().find(device));
+      session = new Session(policy.finder().find(device));
     }
     return session;
   }
@@ -113,27 +110,27 @@ final class Engines {
 
   private void giveUpDevice(DeviceFailure failure) {
     String reason = String.valueOf(failure.getMessage());
-    if (options.backend() == Backend.GPU) {
-      throw new DeviceException(reason);
+    if (policy.mode() == Policy.Mode.GPU) {
+      throw policy.refusal().apply(reason);
     }
     Warnings.once("the auto backend goes on serially, because " + reason);
-    thresholds = NEVER;
+    thresholds = Limits.NEVER;
   }
 
-  Statistics statistics(Consistency consistency, long propagations) {
+  /** Returns the device, once it has run a kernel. */
+  public Optional<Target> used() {
     return session == null || session.traffic().launches() == 0
-        ? new Statistics(Backend.SERIAL, consistency, null, propagations, Traffic.NONE)
-        : new Statistics(
-            options.backend(),
-            consistency,
-            new Device(session.target),
-            propagations,
-            session.traffic());
+        ? Optional.empty()
+        : Optional.of(session.target);
   }
 
-  void close() {
-    if (options.backend() != Backend.GPU) {
-      thresholds = NEVER;
+  public Traffic traffic() {
+    return session == null || used().isEmpty() ? Traffic.NONE : session.traffic();
+  }
+
+  public void close() {
+    if (policy.mode() != Policy.Mode.GPU) {
+      thresholds = Limits.NEVER;
     }
     if (session != null) {
       session.close();

@@ -1,8 +1,8 @@
-package dev.stablematching;
+package dev.stablematching.internal.backend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stablematching.ThresholdFile.Entry;
+import dev.stablematching.internal.backend.ThresholdFile.Entry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ThresholdFileTest {
   private static final Entry CARD =
-      new Entry("Card 4090 = é", new Thresholds(1, 2, 3, Thresholds.NEVER));
-  private static final Entry HOST = new Entry("host cpu", new Thresholds(5, 6, 7, 8));
+      new Entry("Card 4090 = é", new Limits(1, 2, 3, Limits.UNREACHED));
+  private static final Entry HOST = new Entry("host cpu", new Limits(5, 6, 7, 8));
 
   @TempDir Path folder;
   private Path file;
@@ -63,7 +63,7 @@ class ThresholdFileTest {
             device.0.domainSize=8
             """);
     assertThat(ThresholdFile.read(file, null))
-        .contains(new Entry("host cpu", new Thresholds(Thresholds.NEVER, 6, 7, 8)));
+        .contains(new Entry("host cpu", new Limits(Limits.UNREACHED, 6, 7, 8)));
   }
 
   @ParameterizedTest

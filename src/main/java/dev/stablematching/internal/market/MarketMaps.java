@@ -1,21 +1,19 @@
-package dev.stablematching;
+package dev.stablematching.internal.market;
 
+import dev.stablematching.internal.Arguments;
 import dev.stablematching.internal.Warnings;
-import dev.stablematching.internal.market.Draft;
-import dev.stablematching.internal.market.Names;
-import dev.stablematching.internal.market.Place;
-import dev.stablematching.internal.market.Roster;
-import dev.stablematching.internal.market.SideDraft;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a {@link Market} from maps. */
-final class MarketMaps {
-  private MarketMaps() {}
+/** A market read from maps. */
+public final class MarketMaps {
+  public final Roster left;
+  public final Roster right;
+  public final int[] places;
 
-  static Market read(
+  public MarketMaps(
       Map<?, ? extends List<?>> leftLists,
       Map<?, ? extends List<?>> rightLists,
       Map<?, Integer> capacities) {
@@ -25,14 +23,10 @@ final class MarketMaps {
     Place place = new Place("the capacities", 0);
     Arguments.given(capacities, "capacities")
         .forEach((who, places) -> draft.capacity(name(who, place), String.valueOf(places), place));
-    Roster left = draft.resolve(draft.first);
-    Roster right = draft.resolve(draft.second);
-    Preferences lists =
-        Preferences.of(left.lists, right.lists, draft.capacities(draft.second, false));
+    left = draft.resolve(draft.first);
+    right = draft.resolve(draft.second);
+    places = draft.capacities(draft.second, false);
     draft.warnings.forEach(Warnings::once);
-    return Market.of(lists, left.names, right.names)
-        .withTies(Side.LEFT, left.ranks)
-        .withTies(Side.RIGHT, right.ranks);
   }
 
   private static void readSide(Map<?, ? extends List<?>> lists, Place place, SideDraft side) {

@@ -1,32 +1,26 @@
-package dev.stablematching;
+package dev.stablematching.internal.market;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stablematching.internal.lists.Tables;
+import dev.stablematching.internal.lists.Ties;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Breaks ties as {@link Market#breakTiesByLottery} says. */
-final class Lottery {
+/** Breaks ties by tickets: the SHA-256 of a seed and a name, the lower winning. */
+public final class Lottery {
   private Lottery() {}
 
-  static Preferences draw(Market market, long seed) {
-    int[] capacities = new int[market.names(Side.RIGHT).size()];
-    Arrays.setAll(capacities, market::capacity);
-    return Preferences.of(
-        lists(market, Side.LEFT, seed), lists(market, Side.RIGHT, seed), capacities);
-  }
-
-  private static int[][] lists(Market market, Side side, long seed) {
-    int[][] lists = new int[market.names(side).size()][];
-    Arrays.setAll(lists, id -> market.breakTiesAsListed().list(side, id));
-    Ties ties = market.ties(side);
-    if (!ties.any()) {
-      return lists;
-    }
-    int[] order = byTicket(market.names(side.other()), seed);
+  /** Returns one side's strict lists, given the names of the other. */
+  public static int[][] draw(
+      Tables tables, Ties ties, boolean ofLeft, List<String> others, long seed) {
+    int first = ofLeft ? 0 : tables.people.left;
+    int[][] lists = new int[ofLeft ? tables.people.left : tables.people.right()][];
+    Arrays.setAll(lists, id -> tables.lists[first + id].clone());
+    int[] order = byTicket(others, seed);
     int[] turn = new int[order.length];
     for (int index = 0; index < order.length; index++) {
       turn[order[index]] = index;
@@ -35,7 +29,8 @@ final class Lottery {
       int[] list = lists[id];
       long[] keys = new long[list.length];
       for (int position = 0; position < list.length; position++) {
-        keys[position] = (long) ties.rankAt(id, position) << Integer.SIZE | turn[list[position]];
+        keys[position] =
+            (long) ties.rankAt(first + id, position) << Integer.SIZE | turn[list[position]];
       }
       Arrays.sort(keys);
       Arrays.setAll(list, position -> order[(int) keys[position]]);

@@ -1,4 +1,4 @@
-package dev.stablematching;
+package dev.stablematching.internal.backend;
 
 import dev.stablematching.internal.AtomicFile;
 import dev.stablematching.internal.Warnings;
@@ -16,11 +16,11 @@ import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /** The stored thresholds, in the format that docs/backends.md describes. Loads no OpenCL. */
-final class ThresholdFile {
+public final class ThresholdFile {
   private static final String VERSION = "1";
 
   /** One device's thresholds. */
-  record Entry(String device, Thresholds thresholds) {}
+  public record Entry(String device, Limits thresholds) {}
 
   private record Reading(List<Object> version, Optional<Entry> entry) {}
 
@@ -29,7 +29,7 @@ final class ThresholdFile {
 
   private ThresholdFile() {}
 
-  static Path location() {
+  public static Path location() {
     String given =
         System.getProperty(
             "stablematching.thresholds", System.getenv("STABLE_MATCHING_THRESHOLDS"));
@@ -87,7 +87,7 @@ final class ThresholdFile {
   }
 
   /** Stores one device's thresholds, and keeps the others'. A file of no use here is set aside. */
-  static void write(Path file, int number, Entry entry) throws IOException {
+  public static void write(Path file, int number, Entry entry) throws IOException {
     Properties updated = new Properties();
     int kept = 0;
     if (Files.isRegularFile(file)) {
@@ -124,7 +124,7 @@ final class ThresholdFile {
 
   private static void put(Properties stored, int index, String number, Entry entry) {
     String key = "device." + index + ".";
-    Thresholds thresholds = entry.thresholds;
+    Limits thresholds = entry.thresholds;
     stored.setProperty(key + "name", entry.device);
     stored.setProperty(key + "number", number);
     stored.setProperty(key + "listEntries", format(thresholds.listEntries()));
@@ -153,8 +153,8 @@ final class ThresholdFile {
     return (int) Math.min(number(stored, "devices"), Integer.MAX_VALUE);
   }
 
-  private static Thresholds thresholds(Properties stored, String key) {
-    return new Thresholds(
+  private static Limits thresholds(Properties stored, String key) {
+    return new Limits(
         number(stored, key + "listEntries"),
         number(stored, key + "freePeople"),
         number(stored, key + "modifiedVariables"),
@@ -162,7 +162,7 @@ final class ThresholdFile {
   }
 
   private static String format(long threshold) {
-    return threshold == Thresholds.NEVER ? "never" : Long.toString(threshold);
+    return threshold == Limits.UNREACHED ? "never" : Long.toString(threshold);
   }
 
   private static long number(Properties stored, String key) {
@@ -170,7 +170,7 @@ final class ThresholdFile {
     if (!text.matches("never|[0-9]{1,18}")) {
       throw new IllegalArgumentException(key + " is \"" + text + "\", which is not a count");
     }
-    return text.equals("never") ? Thresholds.NEVER : Long.parseLong(text);
+    return text.equals("never") ? Limits.UNREACHED : Long.parseLong(text);
   }
 
   private static String required(Properties stored, String key) {

@@ -1,0 +1,98 @@
+package dev.stablematching.internal.propagator;
+
+import dev.stablematching.internal.backend.Engines;
+import dev.stablematching.internal.lists.Candidates;
+import dev.stablematching.internal.lists.Shortlists;
+import dev.stablematching.internal.lists.Tables;
+import dev.stablematching.internal.objective.Measure;
+import dev.stablematching.internal.rotation.Poset;
+import java.util.EnumMap;
+import java.util.Map;
+import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A constraint on strict lists. The unrestricted market is reduced here, while the caller's arrays
+ * are at hand, so that they need not be copied: only the candidates outlive the constructor.
+ */
+public final class StrictFormulation implements Formulation {
+  private final Candidates candidates;
+  private final IntVar[] variables;
+  private final MatchingPropagator propagator;
+  private final Map<Measure, CostPropagator> costs = new EnumMap<>(Measure.class);
+  private @Nullable Poset poset;
+  private boolean followsRotations;
+
+  public StrictFormulation(Scope scope, Tables tables, Strength strength, Engines engines) {
+    boolean bothSides = strength != Strength.MGS_LISTS;
+    int[] bounds = engines.open(tables, bothSides);
+    if (strength == Strength.DOMAIN) {
+      poset = Poset.of(tables, bounds);
+      candidates = poset;
+      variables = scope.variables(poset);
+      propagator = new RotationPropagator(variables, poset);
+      followsRotations = true;
+    } else {
+      Shortlists lists = Shortlists.of(tables, bounds, bothSides);
+      candidates = lists;
+      variables = scope.variables(lists);
+      propagator = new FixpointPropagator(variables, lists, engines.engine(lists));
+    }
+  }
+
+  @Override
+  public Candidates candidates() {
+    return candidates;
+  }
+
+  @Override
+  public IntVar[] variables() {
+    return variables;
+  }
+
+  @Override
+  public Propagator<IntVar> propagator() {
+    return propagator;
+  }
+
+  @Override
+  public long propagations() {
+    return propagator.propagations();
+  }
+
+  @Override
+  public IntVar cost(Measure measure) {
+    return costs.computeIfAbsent(measure, this::postCost).total();
+  }
+
+  @Override
+  public AbstractStrategy<IntVar> search() {
+    if (!followsRotations) {
+      Variables.post("rotations", new RotationPropagator(variables, poset()));
+      followsRotations = true;
+    }
+    return Search.inputOrderLBSearch(variables);
+  }
+
+  @Override
+  public AbstractStrategy<IntVar> search(Measure measure) {
+    return costs.computeIfAbsent(measure, this::postCost).search();
+  }
+
+  private CostPropagator postCost(Measure measure) {
+    CostPropagator cost = CostPropagator.of(variables, poset(), measure);
+    Variables.post(measure.word(), cost);
+    followsRotations = true;
+    return cost;
+  }
+
+  private Poset poset() {
+    if (poset == null) {
+      poset = Poset.of((Shortlists) candidates);
+    }
+    return poset;
+  }
+}

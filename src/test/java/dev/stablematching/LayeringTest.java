@@ -1,0 +1,94 @@
+package dev.stablematching;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** The layout of docs/design.md: imports run one way. */
+class LayeringTest {
+  private static final String ROOT = "dev.stablematching";
+  private static final String INTERNAL = ROOT + ".internal..";
+  private static final String[] FRONT_ENDS = {ROOT + ".cli", ROOT + ".flatzinc", ROOT + ".bench"};
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages(ROOT);
+
+  @Test
+  void theRootHoldsThePublicApiAlone() {
+    classes()
+        .that()
+        .resideInAPackage(ROOT)
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingInternalLooksUp() {
+    noClasses()
+        .that()
+        .resideInAPackage(INTERNAL)
+        .should()
+        .dependOnClassesThat(resideInAPackage(ROOT + "..").and(resideOutsideOfPackage(INTERNAL)))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("dev.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void algorithmsKnowNothingOfChoco() {
+    noClasses()
+        .that(resideInAPackage(INTERNAL).and(resideOutsideOfPackage("..internal.propagator..")))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.chocosolver..")
+        .check(PRODUCT);
+  }
+
+  /** They may share the small utilities that lie in {@code internal} itself. */
+  @Test
+  void frontEndsSolveThroughThePublicApi() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(FRONT_ENDS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(ROOT + ".internal.*..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theLibraryNeedsNoOptionalDependency() {
+    classes()
+        .that()
+        .resideInAnyPackage(ROOT, INTERNAL)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            ROOT,
+            INTERNAL,
+            "java..",
+            "org.chocosolver.memory..",
+            "org.chocosolver.solver..",
+            "org.chocosolver.util..",
+            "org.jspecify..",
+            "com.aparapi..",
+            "com.sun.jna..")
+        .check(PRODUCT);
+  }
+}
