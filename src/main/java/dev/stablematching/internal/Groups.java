@@ -12,26 +12,33 @@ public final class Groups {
     this.items = items;
   }
 
+  /** Groups a flat list of (group, item) pairs, keeping their order. */
+  public static Groups of(int groups, IntList pairs) {
+    int[] start = new int[groups + 1];
+    for (int pair = 0; pair < pairs.size(); pair += 2) {
+      start[pairs.get(pair)]++;
+    }
+    for (int group = 0; group < groups; group++) {
+      start[group + 1] += start[group];
+    }
+    int[] items = new int[pairs.size() / 2];
+    for (int pair = pairs.size() - 2; pair >= 0; pair -= 2) {
+      items[--start[pairs.get(pair)]] = pairs.get(pair + 1);
+    }
+    return new Groups(start, items);
+  }
+
   /** Groups a flat list of (node, successor) pairs by node, each successor once. */
   public static Groups ofArcs(int nodes, IntList arcs) {
-    int[] end = new int[nodes + 1];
-    for (int arc = 0; arc < arcs.size(); arc += 2) {
-      end[arcs.get(arc) + 1]++;
-    }
-    for (int node = 0; node < nodes; node++) {
-      end[node + 1] += end[node];
-    }
-    int[] items = new int[arcs.size() / 2];
-    for (int arc = 0; arc < arcs.size(); arc += 2) {
-      items[end[arcs.get(arc)]++] = arcs.get(arc + 1);
-    }
+    Groups all = of(nodes, arcs);
+    int[] items = all.items;
     int[] start = new int[nodes + 1];
     int[] seenBy = new int[nodes];
     Arrays.fill(seenBy, -1);
     int read = 0;
     int kept = 0;
     for (int node = 0; node < nodes; node++) {
-      for (; read < end[node]; read++) {
+      for (; read < all.start[node + 1]; read++) {
         if (seenBy[items[read]] != node) {
           seenBy[items[read]] = node;
           items[kept++] = items[read];

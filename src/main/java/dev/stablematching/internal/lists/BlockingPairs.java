@@ -36,7 +36,7 @@ public final class BlockingPairs {
         }
       }
     }
-    Groups byLeft = Groups.ofArcs(people.count, pairs);
+    Groups byLeft = Groups.of(people.left, pairs);
     pairs.clear();
     for (int left = 0; left < people.left; left++) {
       for (int index = byLeft.start[left]; index < byLeft.start[left + 1]; index++) {

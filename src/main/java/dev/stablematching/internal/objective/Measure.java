@@ -24,6 +24,11 @@ public enum Measure {
     };
   }
 
+  /** Returns whether each pair adds a fixed amount. */
+  public boolean isSum() {
+    return this == LEFT || this == RIGHT || this == EGALITARIAN;
+  }
+
   /** Returns the bounds on this measure that the rotations give. */
   public Cost over(ClosedSets sets) {
     return switch (this) {

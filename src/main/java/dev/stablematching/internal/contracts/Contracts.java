@@ -1,0 +1,205 @@
+package dev.stablematching.internal.contracts;
+
+import dev.stablematching.internal.Groups;
+import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.lists.Blocking;
+import dev.stablematching.internal.objective.Measure;
+import java.util.Arrays;
+
+/**
+ * A market as contracts. A <em>contract</em> joins some people. Each person has a capacity, and
+ * lists their contracts in <em>levels</em>, best first; a tie is a level with several. A matching
+ * is a set of contracts within the capacities.
+ *
+ * <p>A person is <em>content</em> at a level when full with contracts of that level or better, and
+ * the best such level is the person's <em>cutoff</em>. A contract outside the matching blocks it
+ * weakly unless one of its members is content at its level.
+ *
+ * <p>An <em>entry</em> is one contract in one person's list. Entries and levels are each numbered
+ * over all people, in order.
+ */
+public final class Contracts {
+  /** The cutoff of somebody who is not full: it lies beyond every level. */
+  public static final int NO_CUTOFF = Integer.MAX_VALUE;
+
+  public final int people;
+  public final int count;
+
+  /** At most one more than the length of the list, which is as good as any larger number. */
+  public final int[] capacity;
+
+  /** Each person's first level; one more at the end. */
+  public final int[] firstLevel;
+
+  /** Each level's first entry; one more at the end. */
+  public final int[] firstEntry;
+
+  // All indexed by entry.
+  public final int[] owner;
+  public final int[] contract;
+  public final int[] level;
+
+  /** Where the owner's full list has the contract. */
+  public final int[] position;
+
+  /** The entries of each contract, ascending. */
+  public final Groups members;
+
+  // What each side pays for each contract, and the worst rank that a member gives it, from 1.
+  public final int[] leftCost;
+  public final int[] rightCost;
+  public final int[] regret;
+
+  private Contracts(Builder built) {
+    capacity = built.capacity.clone();
+    people = capacity.length;
+    leftCost = built.leftCost;
+    rightCost = built.rightCost;
+    regret = built.regret;
+    count = regret.length;
+    firstLevel = built.firstLevel;
+    firstEntry = built.firstEntry.toArray();
+    contract = built.contract.toArray();
+    position = built.position.toArray();
+    owner = new int[contract.length];
+    level = new int[contract.length];
+    IntList arcs = new IntList();
+    for (int person = 0; person < people; person++) {
+      capacity[person] = Math.min(capacity[person], length(person) + 1);
+      for (int tie = firstLevel[person]; tie < firstLevel[person + 1]; tie++) {
+        for (int entry = firstEntry[tie]; entry < firstEntry[tie + 1]; entry++) {
+          owner[entry] = person;
+          level[entry] = tie;
+          arcs.add(contract[entry]);
+          arcs.add(entry);
+        }
+      }
+    }
+    members = Groups.of(count, arcs);
+  }
+
+  public int levels() {
+    return firstLevel[people];
+  }
+
+  /** Returns a person's first entry, or for one past the last person the number of entries. */
+  public int start(int person) {
+    return firstEntry[firstLevel[person]];
+  }
+
+  public int length(int person) {
+    return start(person + 1) - start(person);
+  }
+
+  public int ownerOf(int tie) {
+    return owner[firstEntry[tie]];
+  }
+
+  /** Returns the entry at a position of a person's full list, or a negative number. */
+  public int find(int person, int wanted) {
+    return Arrays.binarySearch(position, start(person), start(person + 1), wanted);
+  }
+
+  /** Returns everybody's cutoff in a matching, given as its contracts. */
+  public int[] cutoffs(int[] matching) {
+    int[] load = new int[people];
+    int[] cutoff = new int[people];
+    for (int chosen : matching) {
+      for (int index = members.start[chosen]; index < members.start[chosen + 1]; index++) {
+        int entry = members.items[index];
+        load[owner[entry]]++;
+        cutoff[owner[entry]] = Math.max(cutoff[owner[entry]], level[entry]);
+      }
+    }
+    Arrays.setAll(cutoff, person -> load[person] < capacity[person] ? NO_CUTOFF : cutoff[person]);
+    return cutoff;
+  }
+
+  /** Returns whether no contract blocks a matching. */
+  public boolean isStable(int[] matching, Blocking blocking) {
+    int[] cutoff = cutoffs(matching);
+    boolean[] isChosen = new boolean[count];
+    for (int chosen : matching) {
+      isChosen[chosen] = true;
+    }
+    for (int other = 0; other < count; other++) {
+      int least = 1;
+      int most = -1;
+      for (int index = members.start[other]; index < members.start[other + 1]; index++) {
+        int entry = members.items[index];
+        int gain = Integer.compare(cutoff[owner[entry]], level[entry]);
+        least = Math.min(least, gain);
+        most = Math.max(most, gain);
+      }
+      if (!isChosen[other] && blocking.blocks(least, most)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns a measure of a matching. */
+  public long measure(int[] matching, Measure measure) {
+    long left = 0;
+    long right = 0;
+    int worst = 0;
+    for (int chosen : matching) {
+      left += leftCost[chosen];
+      right += rightCost[chosen];
+      worst = Math.max(worst, regret[chosen]);
+    }
+    return measure.of(left, right, worst);
+  }
+
+  /** Returns what a contract adds to a measure that {@linkplain Measure#isSum is a sum}. */
+  public long cost(int charged, Measure measure) {
+    return measure.of(leftCost[charged], rightCost[charged], 0);
+  }
+
+  /** Takes the lists person by person, each best first. */
+  static final class Builder {
+    private final int[] capacity;
+    private final int[] leftCost;
+    private final int[] rightCost;
+    private final int[] regret;
+    private final int[] firstLevel;
+    private final IntList firstEntry = new IntList();
+    private final IntList contract = new IntList();
+    private final IntList position = new IntList();
+    private int person;
+    private long lastKey;
+
+    Builder(int[] capacity, int contracts) {
+      this.capacity = capacity;
+      leftCost = new int[contracts];
+      rightCost = new int[contracts];
+      regret = new int[contracts];
+      firstLevel = new int[capacity.length + 1];
+    }
+
+    /** Adds to the current list. Neighbours with the same key share a level. */
+    void list(int listed, int at, long key) {
+      if (firstEntry.size() == firstLevel[person] || key != lastKey) {
+        firstEntry.add(contract.size());
+      }
+      lastKey = key;
+      contract.add(listed);
+      position.add(at);
+    }
+
+    /** Makes a side pay for a rank, from 0, that one of its people gives a contract. */
+    void charge(int charged, boolean toLeft, int rank) {
+      (toLeft ? leftCost : rightCost)[charged] += rank + 1;
+      regret[charged] = Math.max(regret[charged], rank + 1);
+    }
+
+    void endList() {
+      firstLevel[++person] = firstEntry.size();
+    }
+
+    Contracts build() {
+      firstEntry.add(contract.size());
+      return new Contracts(this);
+    }
+  }
+}
