@@ -57,6 +57,38 @@ public final class HospitalsResidents extends MatchingConstraint {
             options));
   }
 
+  /** Builds the constraint on lists that may have ties, with {@link Options#defaults}. */
+  public HospitalsResidents(
+      IntVar[] residents, IntVar[] hospitals, Preferences preferences, Stability stability) {
+    this(residents, hospitals, preferences, stability, Options.defaults());
+  }
+
+  /**
+   * Builds the constraint on lists that may have ties. Tied entries keep their own positions, so
+   * the values mean what they do on strict lists, and each matching is one solution.
+   *
+   * @throws IllegalArgumentException for a null or a wrong length
+   * @throws UnsupportedOperationException for {@link Backend#GPU} with ties
+   */
+  public HospitalsResidents(
+      IntVar[] residents,
+      IntVar[] hospitals,
+      Preferences preferences,
+      Stability stability,
+      Options options) {
+    this(
+        Parts.of(
+            Scope.of(
+                Scope.side(
+                    residents,
+                    Arguments.given(preferences, "preferences").people.left,
+                    Vocabulary.RESIDENTS),
+                Scope.side(hospitals, preferences.people.right(), Vocabulary.HOSPITALS)),
+            preferences,
+            stability,
+            options));
+  }
+
   HospitalsResidents(Parts parts) {
     super("HospitalsResidents", parts);
   }

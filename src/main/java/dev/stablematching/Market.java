@@ -8,11 +8,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.chocosolver.solver.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A market as people state it: with names, ties and capacities. Breaking its ties gives the {@link
- * Preferences} to solve, in which a person's id is the position in {@link #names}. Immutable.
+ * A market as people state it: with names, ties and capacities. Solve it with its ties kept, or
+ * break them. In its {@link Preferences} a person's id is the position in {@link #names}.
+ * Immutable.
  *
  * <pre>{@code
  * Market market = Market.of(
@@ -86,6 +88,16 @@ public final class Market {
   /** Returns the lists by id, with their ties. */
   public Preferences preferences() {
     return preferences;
+  }
+
+  /** Posts the constraint with the ties kept, on variables of its own making. */
+  public MatchingConstraint post(Model model, Stability stability) {
+    return preferences.post(model, stability);
+  }
+
+  /** Does so with options, as {@link Preferences#post(Model, Stability, Options)}. */
+  public MatchingConstraint post(Model model, Stability stability, Options options) {
+    return preferences.post(model, stability, options);
   }
 
   /** Returns a side's names, by id. */

@@ -1,5 +1,6 @@
 package dev.stablematching;
 
+import dev.stablematching.internal.lists.Ties;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,11 @@ public final class Matching {
   private final int[] leftRanks;
   private final int[] rightRanks;
 
+  private final Ties ties;
+
   /** Starts with nobody matched; {@link #match} is for the code that builds it. */
-  Matching(int leftCount) {
+  Matching(int leftCount, Ties ties) {
+    this.ties = ties;
     partners = new int[leftCount];
     Arrays.fill(partners, UNMATCHED);
     leftRanks = partners.clone();
@@ -58,15 +62,19 @@ public final class Matching {
     return (int) Arrays.stream(partners).filter(partner -> partner != UNMATCHED).count();
   }
 
-  /** Returns the value of an objective for this matching. */
+  /** Returns the value of an objective. Where the lists keep their ties, a tie is one rank. */
   public long cost(Objective objective) {
     long left = 0;
     long right = 0;
     long worst = 0;
     for (int person = 0; person < partners.length; person++) {
-      left += leftRanks[person] + 1L;
-      right += rightRanks[person] + 1L;
-      worst = Math.max(worst, Math.max(leftRanks[person], rightRanks[person]) + 1L);
+      if (partners[person] != UNMATCHED) {
+        long own = ties.rankAt(person, leftRanks[person]) + 1L;
+        long theirs = ties.rankAt(partners.length + partners[person], rightRanks[person]) + 1L;
+        left += own;
+        right += theirs;
+        worst = Math.max(worst, Math.max(own, theirs));
+      }
     }
     return objective.measure().of(left, right, worst);
   }

@@ -3,39 +3,55 @@ package dev.stablematching;
 import dev.stablematching.internal.Arguments;
 import dev.stablematching.internal.backend.Engines;
 import dev.stablematching.internal.device.Target;
+import dev.stablematching.internal.lists.Blocking;
 import dev.stablematching.internal.lists.Candidates;
 import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.lists.Tables;
+import dev.stablematching.internal.lists.Ties;
+import dev.stablematching.internal.objective.Measure;
+import dev.stablematching.internal.propagator.Additions;
 import dev.stablematching.internal.propagator.Formulation;
-import dev.stablematching.internal.propagator.PartnerPropagator;
 import dev.stablematching.internal.propagator.Scope;
 import dev.stablematching.internal.propagator.Strength;
 import dev.stablematching.internal.propagator.StrictFormulation;
+import dev.stablematching.internal.propagator.TiedFormulation;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.chocosolver.solver.Solution;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 
 /**
  * What {@link StableMatching} and {@link HospitalsResidents} have in common: partner and cost
  * variables, searches, the matching of a solution, and statistics.
  *
- * <p>{@link #partners}, {@link #cost} and {@link #rotationSearch} add to the model, and take it for
- * granted that the matching is stable. So the constraint must have been posted, not reified.
+ * <p>The methods that return a variable or a search add to the model at their first call, and take
+ * it for granted that the matching is stable. So the constraint must have been posted, not reified,
+ * and the first call must come before the search, or they throw {@link IllegalStateException}.
  */
 public abstract sealed class MatchingConstraint extends Constraint implements AutoCloseable
     permits StableMatching, HospitalsResidents {
   /** What a constructor builds before it can call Choco's. */
-  record Parts(Formulation formulation, Engines engines, Options options) {
+  record Parts(Formulation formulation, Ties ties, Engines engines, Options options) {
     static Parts strict(Scope scope, Tables tables, Options options) {
       Engines engines = Engines.of(Arguments.given(options, "options").policy(), tables.people);
       Strength strength = Strength.valueOf(options.consistency().name());
-      return new Parts(new StrictFormulation(scope, tables, strength, engines), engines, options);
+      Formulation formulation = new StrictFormulation(scope, tables, strength, engines);
+      return new Parts(formulation, Ties.NONE, engines, options);
+    }
+
+    static Parts of(Scope scope, Preferences lists, Stability stability, Options options) {
+      Blocking blocking = Arguments.given(stability, "stability").blocking();
+      if (!lists.hasTies()) {
+        return strict(scope, lists.tables, options);
+      }
+      Options serial = Arguments.given(options, "options").forTies();
+      Formulation formulation = new TiedFormulation(scope, lists.tables, lists.ties, blocking);
+      return new Parts(formulation, lists.ties, Engines.of(serial.policy(), lists.people), serial);
     }
   }
 
@@ -44,7 +60,7 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
   private final IntVar[] variables;
   private final Candidates candidates;
   private final People people;
-  private final Map<Side, IntVar[]> partners = new EnumMap<>(Side.class);
+  private final Additions additions;
 
   MatchingConstraint(String name, Parts parts) {
     super(name, parts.formulation.propagator());
@@ -53,6 +69,7 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
     variables = formulation.variables();
     candidates = formulation.candidates();
     people = candidates.people;
+    additions = new Additions(formulation);
   }
 
   /** Returns a side's variables, whose values are positions in their owners' lists. */
@@ -64,7 +81,6 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
 
   /**
    * Returns variables whose values are the ids of a side's partners, or {@link Matching#UNMATCHED}.
-   * They are made at the first call.
    *
    * @throws UnsupportedOperationException for a right side where somebody has several places
    */
@@ -77,38 +93,76 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
       throw new UnsupportedOperationException(
           "a hospital has several partners: write the rule on partners(Side.LEFT) instead");
     }
-    if (!partners.containsKey(side)) {
-      Arrays.setAll(
-          ranks, id -> PartnerPropagator.post(variables[first + id], candidates, first + id));
-      partners.put(side, ranks);
-    }
-    return partners.getOrDefault(side, ranks).clone();
+    Arrays.setAll(ranks, id -> additions.partner(first + id));
+    return ranks;
+  }
+
+  /** Returns a variable for the number of pairs. On strict lists it is a constant. */
+  public final IntVar size() {
+    requirePosted("size");
+    return additions.size();
+  }
+
+  /** Returns a variable for the number of a right person's partners. */
+  public final IntVar load(int right) {
+    requirePosted("load");
+    return additions.load(people.person(false, right));
+  }
+
+  /** Returns a variable that is true when two people are matched. */
+  public final BoolVar pair(int left, int right) {
+    requirePosted("pair");
+    return additions.pair(people.person(true, left), people.person(false, right));
   }
 
   /**
-   * Returns a variable that equals an objective, to minimise or to use in other constraints. It is
-   * made at the first call. Its bounds come from the rotations, and bring the pruning of {@link
-   * Consistency#DOMAIN} with them.
+   * Returns a variable that equals an objective, to minimise or to use in other constraints. On
+   * strict lists its bounds come from the rotations, and bring the pruning of {@link
+   * Consistency#DOMAIN} with them. Under ties they come from flows, and a tie counts as one rank.
    */
   public final IntVar cost(Objective objective) {
     requirePosted("cost");
-    return formulation.cost(Arguments.given(objective, "objective").measure());
+    return additions.cost(Arguments.given(objective, "objective").measure());
+  }
+
+  /** Posts a rule. */
+  public final void require(Rule rule) {
+    requirePosted("require");
+    additions.require(Arguments.given(rule, "rule").condition);
+  }
+
+  /**
+   * Returns a search that reaches early a matching which is good for some aims, under whatever
+   * other constraints the model has. It is complete, and sets no objective.
+   *
+   * <p>On strict lists it is a {@link #rotationSearch}. Under ties it steers by a local search, and
+   * restarts the solver: until the first solution, or throughout if the model has an objective.
+   *
+   * @param aims in order; with none, {@link Aim#LARGEST}. With costs alone, the size is left to the
+   *     bounds of {@link #size}
+   */
+  public final AbstractStrategy<IntVar> search(Aim... aims) {
+    requirePosted("search");
+    List<Aim> wanted = Arrays.asList(Arguments.given(aims, "aims"));
+    return additions.search(
+        "search", wanted.isEmpty() || wanted.contains(Aim.LARGEST), Aim.measures(wanted));
   }
 
   /**
    * Returns a search that decides the next rotation of one person after another, so the left side's
    * best matching comes first. With no other constraint it never fails: at a weaker strength, it
-   * adds the pruning of {@link Consistency#DOMAIN} to the model.
+   * adds the pruning of {@link Consistency#DOMAIN} to the model. Under ties it is {@link #search}.
    */
   public final AbstractStrategy<IntVar> rotationSearch() {
     requirePosted("rotationSearch");
-    return formulation.search();
+    return additions.search("rotationSearch", true, List.of());
   }
 
   /** Returns a search that decides rotations so as to reach a low {@link #cost} early. */
   public final AbstractStrategy<IntVar> rotationSearch(Objective objective) {
     requirePosted("rotationSearch");
-    return formulation.search(Arguments.given(objective, "objective").measure());
+    Measure measure = Arguments.given(objective, "objective").measure();
+    return additions.search("rotationSearch", false, List.of(measure));
   }
 
   /**
@@ -154,7 +208,7 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
   }
 
   private Matching decode(ToIntFunction<IntVar> valueOf) {
-    Matching matching = new Matching(people.left);
+    Matching matching = new Matching(people.left, parts.ties);
     for (int left = 0; left < people.left; left++) {
       int value = valueOf.applyAsInt(variables[left]);
       int entry = candidates.find(left, value);
@@ -172,7 +226,7 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
   }
 
   private void requirePosted(String method) {
-    if (!Arrays.asList(variables[0].getModel().getCstrs()).contains(this)) {
+    if (getStatus() != Status.POSTED) {
       throw new IllegalStateException(
           method + "() needs a constraint that always holds: post it first, and do not reify it");
     }

@@ -1,6 +1,7 @@
 package dev.stablematching;
 
 import dev.stablematching.internal.Arguments;
+import dev.stablematching.internal.Warnings;
 import dev.stablematching.internal.backend.Policy;
 import dev.stablematching.internal.device.OpenCl;
 import dev.stablematching.internal.device.Target;
@@ -72,6 +73,18 @@ public final class Options {
   /** A method of this class, so that no class that mentions Aparapi loads before it is needed. */
   private static Target findOpenCl(@Nullable String device) {
     return OpenCl.select(device);
+  }
+
+  /** Returns what runs under ties, where there is one propagator. */
+  Options forTies() {
+    if (backend == Backend.GPU) {
+      throw new UnsupportedOperationException(
+          "the GPU backend does not serve ties: break them, or choose the serial or the auto backend");
+    }
+    if (consistency == Consistency.DOMAIN) {
+      Warnings.once("under ties, domain consistency is NP-hard, so the constraint prunes less");
+    }
+    return DEFAULTS.withBackend(Backend.SERIAL).withConsistency(Consistency.GS_LISTS);
   }
 
   Policy policy() {

@@ -19,8 +19,9 @@ import org.chocosolver.solver.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The strict preference lists of both sides, by id, and the right side's capacities. Immutable, and
- * safe to share between threads and models.
+ * The preference lists of both sides, by id, and the right side's capacities. The lists are strict
+ * unless they are given {@linkplain #withTies ties}, and then a {@link Stability} must say who
+ * blocks. Immutable, and safe to share between threads and models.
  *
  * <pre>{@code
  * Preferences preferences = Preferences.of(menPrefs, womenPrefs);
@@ -30,9 +31,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Preferences {
-  private final Tables tables;
-  private final People people;
-  private final Ties ties;
+  final Tables tables;
+  final People people;
+  final Ties ties;
 
   private Preferences(Tables tables, Ties ties) {
     this.tables = tables;
@@ -134,11 +135,27 @@ public final class Preferences {
   /**
    * Posts the constraint on variables of its own making: a {@link StableMatching} if every capacity
    * is 1, else a {@link HospitalsResidents}.
+   *
+   * @throws IllegalStateException if the lists have ties
    */
   public MatchingConstraint post(Model model, Options options) {
     requireStrict("post", "pass a Stability");
+    return post(model, Stability.WEAK, options);
+  }
+
+  /** Posts the constraint with the ties kept, on variables of its own making. */
+  public MatchingConstraint post(Model model, Stability stability) {
+    return post(model, stability, Options.defaults());
+  }
+
+  /**
+   * Posts the constraint with the ties kept. If there are none, the stability makes no difference.
+   *
+   * @throws UnsupportedOperationException for {@link Backend#GPU} with ties
+   */
+  public MatchingConstraint post(Model model, Stability stability, Options options) {
     MatchingConstraint.Parts parts =
-        MatchingConstraint.Parts.strict(Scope.in(model, people), tables, options);
+        MatchingConstraint.Parts.of(Scope.in(model, people), this, stability, options);
     MatchingConstraint constraint =
         people.isOneToOne() ? new StableMatching(parts) : new HospitalsResidents(parts);
     constraint.post();
@@ -249,8 +266,8 @@ public final class Preferences {
     return position;
   }
 
-  private Matching matchingAt(int[] positions) {
-    Matching matching = new Matching(people.left);
+  Matching matchingAt(int[] positions) {
+    Matching matching = new Matching(people.left, ties);
     for (int left = 0; left < people.left; left++) {
       int position = positions[left];
       if (position < tables.length(left)) {
@@ -261,10 +278,6 @@ public final class Preferences {
   }
 
   private int person(Side side, int id) {
-    if (id < 0 || id >= size(side)) {
-      throw new IllegalArgumentException(
-          "there is no id %d on the %s side, which has %d people".formatted(id, side, size(side)));
-    }
-    return side == Side.LEFT ? id : people.left + id;
+    return people.person(side == Side.LEFT, id);
   }
 }

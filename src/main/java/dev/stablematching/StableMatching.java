@@ -1,5 +1,6 @@
 package dev.stablematching;
 
+import dev.stablematching.internal.Arguments;
 import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.lists.Vocabulary;
 import dev.stablematching.internal.propagator.Scope;
@@ -47,7 +48,40 @@ public final class StableMatching extends MatchingConstraint {
             options));
   }
 
+  /** Builds the constraint on lists that may have ties, with {@link Options#defaults}. */
+  public StableMatching(
+      IntVar[] men, IntVar[] women, Preferences preferences, Stability stability) {
+    this(men, women, preferences, stability, Options.defaults());
+  }
+
+  /**
+   * Builds the constraint on lists that may have ties. Tied entries keep their own positions, so
+   * the values mean what they do on strict lists, and each matching is one solution.
+   *
+   * @throws IllegalArgumentException for a null, a wrong length, or a capacity other than 1
+   * @throws UnsupportedOperationException for {@link Backend#GPU} with ties
+   */
+  public StableMatching(
+      IntVar[] men, IntVar[] women, Preferences preferences, Stability stability, Options options) {
+    this(
+        Parts.of(
+            Scope.of(
+                Scope.side(men, oneToOne(preferences).people.left, Vocabulary.MEN),
+                Scope.side(women, preferences.people.right(), Vocabulary.WOMEN)),
+            preferences,
+            stability,
+            options));
+  }
+
   StableMatching(Parts parts) {
     super("StableMatching", parts);
+  }
+
+  private static Preferences oneToOne(Preferences preferences) {
+    if (!Arguments.given(preferences, "preferences").people.isOneToOne()) {
+      throw new IllegalArgumentException(
+          "the preferences have capacities other than 1: use HospitalsResidents");
+    }
+    return preferences;
   }
 }

@@ -75,7 +75,7 @@ final class BruteForce {
     return taken == market.capacity(right) ? worst : market.list(right).length;
   }
 
-  private static List<Integer> values(Instance market, int[] positions) {
+  static List<Integer> values(Instance market, int[] positions) {
     return IntStream.range(0, market.people)
         .map(
             person ->
@@ -94,18 +94,23 @@ final class BruteForce {
   }
 
   static int cost(Instance market, List<Integer> values, Objective objective) {
-    int left = 0;
-    int right = 0;
-    int worst = 0;
-    for (int person = 0; person < market.left.length; person++) {
-      if (values.get(person) < market.list(person).length) {
-        int his = 1 + values.get(person);
-        int hers = 1 + market.position(market.partner(person, values.get(person)), person);
-        left += his;
-        right += hers;
-        worst = Math.max(worst, Math.max(his, hers));
-      }
-    }
+    int[] placed =
+        IntStream.range(0, market.left.length)
+            .filter(person -> values.get(person) < market.list(person).length)
+            .toArray();
+    return cost(
+        IntStream.of(placed).map(person -> 1 + values.get(person)).toArray(),
+        IntStream.of(placed)
+            .map(person -> 1 + market.position(market.partner(person, values.get(person)), person))
+            .toArray(),
+        objective);
+  }
+
+  /** Takes the ranks, from 1, that the two sides give in each pair. */
+  static int cost(int[] own, int[] theirs, Objective objective) {
+    int left = IntStream.of(own).sum();
+    int right = IntStream.of(theirs).sum();
+    int worst = IntStream.concat(IntStream.of(own), IntStream.of(theirs)).max().orElse(0);
     return switch (objective) {
       case LEFT -> left;
       case RIGHT -> right;

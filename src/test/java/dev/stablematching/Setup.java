@@ -1,6 +1,7 @@
 package dev.stablematching;
 
 import dev.stablematching.testing.Prerequisites;
+import dev.stablematching.testing.Trials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -42,20 +43,9 @@ record Setup(String name, Options options, boolean capacities, int share) {
     return Instance.random(random, capacities);
   }
 
-  /**
-   * Runs this setup's share of the trials. -Dseed=N replays one, and -Dtrials=K multiplies them.
-   */
+  /** Runs this setup's share of the trials. */
   void repeat(int trials, Consumer<Random> trial) {
-    Long only = Long.getLong("seed");
-    long count = Math.max(1, Long.getLong("trials", 1) * trials / share);
-    for (long index = 0; index < (only == null ? count : 1); index++) {
-      long seed = only == null ? index : only;
-      try {
-        trial.accept(new Random(seed * 0x9E3779B97F4A7C15L));
-      } catch (AssertionError | RuntimeException failure) {
-        throw new AssertionError(this + " fails; replay with -Dseed=" + seed, failure);
-      }
-    }
+    Trials.repeat(trials / share, trial);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 
 /** Steps that many tests take with a model. */
@@ -32,6 +33,17 @@ final class Solving {
         .getSolver()
         .setSearch(Search.randomSearch(variables, random.nextLong()));
     return remaining(variables);
+  }
+
+  /** Returns a search as it is, or within one of Choco's wrappers. */
+  static AbstractStrategy<?> wrapped(AbstractStrategy<IntVar> search, Random random) {
+    return switch (random.nextInt(5)) {
+      case 0 -> Search.lastConflict(search);
+      case 1 -> Search.lastConflict(search, 3);
+      case 2 -> Search.conflictOrderingSearch(search);
+      case 3 -> Search.sequencer(search);
+      default -> search;
+    };
   }
 
   static long count(Model model) {

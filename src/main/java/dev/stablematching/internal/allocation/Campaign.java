@@ -62,7 +62,7 @@ public final class Campaign {
   public Standing run(long seed) {
     int[] hint = blocking == Blocking.WEAK ? openWeakly(seed) : openByProposals();
     for (int aim = proved; aim < goal.aims() && bound >= 0 && (aim == 0 || best != null); aim++) {
-      pursue(aim, hint);
+      pursue(aim, hint, seed);
     }
     return standing();
   }
@@ -80,7 +80,7 @@ public final class Campaign {
     }
     Walk opened = new Walk(market, seed, budget.effort);
     walk = opened;
-    int[] hint = opened.anyMatching();
+    int[] hint = opened.matchingNear();
     offer(hint);
     if (best == null) {
       bound = largestFlow();
@@ -108,15 +108,20 @@ public final class Campaign {
     return found.orElse(new int[0]);
   }
 
-  private void pursue(int aim, int[] hint) {
+  private void pursue(int aim, int[] hint, long seed) {
     double used = budget.used();
     double end = aim + 1 == goal.aims() ? 1 : used + SHARE * (1 - used);
     Prover prover = null;
+    Seeker seeker = null;
     int[] walked = null;
     long turn = FIRST_TURN * (contracts.count + 100L);
     // A later aim cannot be proved before the earlier ones are.
     boolean proving = aim == proved;
     while (isOpen(aim) && budget.used() < (best == null ? 1 : end) && (proving || walk != null)) {
+      if (walk != null && best == null) {
+        seeker = seeker != null ? seeker : new Seeker(market, demands, hint, seed, budget.effort);
+        seeker.run(budget.after(turn)).ifPresent(this::offer);
+      }
       if (walk != null && best != null) {
         if (walked == null || isBetter(best, walked, aim)) {
           walk.start(best, demands, goal, aim + 1);
@@ -183,7 +188,8 @@ public final class Campaign {
 
   private boolean isBetter(int[] first, int[] second, int lastAim) {
     long[] scores = goal.score(contracts, first);
-    return Arrays.compare(scores, 0, lastAim + 1, goal.score(contracts, second), 0, lastAim + 1) < 0;
+    return Arrays.compare(scores, 0, lastAim + 1, goal.score(contracts, second), 0, lastAim + 1)
+        < 0;
   }
 
   private Standing standing() {

@@ -94,7 +94,9 @@ final class Indifference {
   private void minimiseRegret() {
     int[] free =
         IntStream.range(0, contracts.count)
-            .filter(each -> network.lower(pairs.contractArc(each)) < network.upper(pairs.contractArc(each)))
+            .filter(
+                each ->
+                    network.lower(pairs.contractArc(each)) < network.upper(pairs.contractArc(each)))
             .toArray();
     int low = 0;
     int high = 0;

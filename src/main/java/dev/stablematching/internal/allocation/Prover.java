@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * A complete search for a stable matching that meets some demands and some limits, which may be
  * tightened as it goes. It works in spells, so that it can take turns with a walk.
  *
- * <p>It probes first. If the size is in question, it then lowers the bound on that by cores: sets of
- * literals that hold in every largest flow, of which one at least must fail. Cores that share no
+ * <p>It probes first. If the size is in question, it then lowers the bound on that by cores: sets
+ * of literals that hold in every largest flow, of which one at least must fail. Cores that share no
  * literal cost a pair each, so scattered losses are proved one by one and not in all combinations.
  */
 final class Prover {

@@ -3,7 +3,9 @@ package dev.stablematching.internal.clauses;
 import dev.stablematching.internal.IntList;
 import java.util.Arrays;
 
-/** Given and learnt clauses, each watched at its first two literals. It must be the first theory. */
+/**
+ * Given and learnt clauses, each watched at its first two literals. It must be the first theory.
+ */
 public final class Clauses extends Theory {
   /** In a watch, in place of a clause: it has two literals, and the other stands beside this. */
   private static final int BINARY = -1;

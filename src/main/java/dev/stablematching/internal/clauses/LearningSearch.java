@@ -1,7 +1,6 @@
 package dev.stablematching.internal.clauses;
 
 import dev.stablematching.internal.Luby;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**

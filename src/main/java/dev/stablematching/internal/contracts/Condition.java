@@ -25,18 +25,9 @@ public record Condition(Kind kind, int first, int second) {
 
   /** Refuses an id that the market does not have. */
   public void check(People people) {
-    check(first, kind != Kind.MINIMUM, people);
+    people.person(kind != Kind.MINIMUM, first);
     if (kind != Kind.MINIMUM) {
-      check(second, linksTwo(), people);
-    }
-  }
-
-  private void check(int id, boolean isLeft, People people) {
-    int size = isLeft ? people.left : people.right();
-    if (id < 0 || id >= size) {
-      throw new IllegalArgumentException(
-          "%s: there is no id %d on the %s side, which has %d people"
-              .formatted(this, id, isLeft ? "left" : "right", size));
+      people.person(linksTwo(), second);
     }
   }
 

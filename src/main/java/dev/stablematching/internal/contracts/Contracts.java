@@ -100,18 +100,30 @@ public final class Contracts {
     return Arrays.binarySearch(position, start(person), start(person + 1), wanted);
   }
 
-  /** Returns everybody's cutoff in a matching, given as its contracts. */
-  public int[] cutoffs(int[] matching) {
+  /** Returns the number of everybody's contracts in a matching, given as its contracts. */
+  public int[] loads(int[] matching) {
     int[] load = new int[people];
+    for (int chosen : matching) {
+      for (int index = members.start[chosen]; index < members.start[chosen + 1]; index++) {
+        load[owner[members.items[index]]]++;
+      }
+    }
+    return load;
+  }
+
+  /** Returns everybody's cutoff in a matching. */
+  public int[] cutoffs(int[] matching) {
+    int[] load = loads(matching);
     int[] cutoff = new int[people];
     for (int chosen : matching) {
       for (int index = members.start[chosen]; index < members.start[chosen + 1]; index++) {
         int entry = members.items[index];
-        load[owner[entry]]++;
         cutoff[owner[entry]] = Math.max(cutoff[owner[entry]], level[entry]);
       }
     }
-    Arrays.setAll(cutoff, person -> load[person] < capacity[person] ? NO_CUTOFF : cutoff[person]);
+    Arrays.setAll(
+        cutoff,
+        person -> load[person] < Math.max(1, capacity[person]) ? NO_CUTOFF : cutoff[person]);
     return cutoff;
   }
 

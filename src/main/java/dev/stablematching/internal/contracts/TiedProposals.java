@@ -21,7 +21,9 @@ public final class TiedProposals {
   private final Blocking blocking;
   private final Effort effort;
 
-  /** For a left person, the level to propose to next; for a right one, the first that is dropped. */
+  /**
+   * For a left person, the level to propose to next; for a right one, the first that is dropped.
+   */
   private final int[] frontier;
 
   /** The standing proposals from or to each person. */
@@ -37,7 +39,8 @@ public final class TiedProposals {
     this.effort = effort;
     contracts = market.contracts;
     frontier = new int[contracts.people];
-    Arrays.setAll(frontier, person -> contracts.firstLevel[person + (person < market.left ? 0 : 1)]);
+    Arrays.setAll(
+        frontier, person -> contracts.firstLevel[person + (person < market.left ? 0 : 1)]);
     proposals = new int[contracts.people];
     proposalsAtLevel = new int[contracts.levels()];
     proposed = new boolean[contracts.count];
@@ -89,7 +92,9 @@ public final class TiedProposals {
 
   private void dropLastTie(int receiver) {
     int level = --frontier[receiver];
-    for (int entry = contracts.firstEntry[level]; entry < contracts.firstEntry[level + 1]; entry++) {
+    for (int entry = contracts.firstEntry[level];
+        entry < contracts.firstEntry[level + 1];
+        entry++) {
       if (proposed[contracts.contract[entry]]) {
         count(contracts.contract[entry], -1);
         free.add(market.partner(entry));
@@ -140,7 +145,9 @@ public final class TiedProposals {
 
   /** Returns a person's proposal that its receiver has room for whatever happens, or -1. */
   private int secure(int person) {
-    for (int contract = contracts.start(person); contract < contracts.start(person + 1); contract++) {
+    for (int contract = contracts.start(person);
+        contract < contracts.start(person + 1);
+        contract++) {
       int receiver = market.partner(contract);
       if (proposed[contract]
           && (proposals[receiver] <= contracts.capacity[receiver]

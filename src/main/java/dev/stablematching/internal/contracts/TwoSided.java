@@ -4,6 +4,7 @@ import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.lists.Ties;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A market whose contracts each join a left person and a right one, so that a matching is a flow.
@@ -65,6 +66,28 @@ public final class TwoSided {
     return tables.isReturned(person, position)
         && capacity[person] > 0
         && capacity[tables.partner(person, position)] > 0;
+  }
+
+  /** Returns the market of some contracts, given ascending, with new costs for the left side. */
+  public TwoSided part(int[] kept, IntUnaryOperator costOfContract) {
+    Contracts.Builder builder = new Contracts.Builder(contracts.capacity, kept.length);
+    int[] renumbered = new int[contracts.count];
+    Arrays.fill(renumbered, -1);
+    for (int index = 0; index < kept.length; index++) {
+      renumbered[kept[index]] = index;
+    }
+    for (int person = 0; person < contracts.people; person++) {
+      for (int entry = contracts.start(person); entry < contracts.start(person + 1); entry++) {
+        int contract = renumbered[contracts.contract[entry]];
+        if (contract >= 0) {
+          builder.list(contract, contracts.position[entry], contracts.level[entry]);
+        }
+      }
+      builder.endList();
+    }
+    Contracts part = builder.build();
+    Arrays.setAll(part.leftCost, index -> costOfContract.applyAsInt(kept[index]));
+    return new TwoSided(part, left);
   }
 
   /** Returns a size that no matching exceeds. */

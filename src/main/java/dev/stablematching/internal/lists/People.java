@@ -32,6 +32,17 @@ public final class People {
     return person < left ? left : 0;
   }
 
+  /** Returns the person with an id that a caller has given. */
+  public int person(boolean isLeft, int id) {
+    int size = isLeft ? left : right();
+    if (id < 0 || id >= size) {
+      throw new IllegalArgumentException(
+          "there is no id %d on the %s side, which has %d people"
+              .formatted(id, isLeft ? "LEFT" : "RIGHT", size));
+    }
+    return isLeft ? id : left + id;
+  }
+
   public int id(int person) {
     return person < left ? person : person - left;
   }

@@ -5,7 +5,6 @@ import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.rotation.ClosedSets;
 import dev.stablematching.internal.rotation.Poset;
 import java.util.Arrays;
-import java.util.Locale;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.strategy.Search;
@@ -23,8 +22,8 @@ public final class CostPropagator extends RotationPropagator {
   private final Cost cost;
   private final IntVar total;
 
-  /** The literal that the search is about to branch on. */
-  private int branch;
+  /** The literal that the search last chose to branch on, until it has. */
+  private int branch = -1;
 
   private CostPropagator(IntVar[] variables, ClosedSets sets, Cost cost, Measure measure) {
     super(variables, sets, PropagatorPriority.CUBIC);
@@ -35,23 +34,12 @@ public final class CostPropagator extends RotationPropagator {
 
   /** Makes the cost variable and its propagator. */
   public static CostPropagator of(IntVar[] people, Poset poset, Measure measure) {
-    String name = measure.word();
     ClosedSets sets = new ClosedSets(poset);
     Cost cost = measure.over(sets);
     long least = cost.lower(0, Long.MAX_VALUE);
     long most = cost.upper();
-    if (most >= Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT,
-              "the %s cost can reach %,d, and a Choco variable holds at most %,d:"
-                  + " shorten the lists",
-              name,
-              most,
-              Integer.MAX_VALUE - 1));
-    }
     IntVar[] variables = Arrays.copyOf(people, people.length + 1);
-    variables[people.length] = people[0].getModel().intVar(name, (int) least, (int) most, true);
+    variables[people.length] = Variables.cost(people[0].getModel(), measure, least, most);
     return new CostPropagator(variables, sets, cost, measure);
   }
 
@@ -82,9 +70,23 @@ public final class CostPropagator extends RotationPropagator {
           branch = cost.suggest();
           return branch < 0 ? null : vars[poset.witness(branch)];
         },
-        unused -> poset.value[poset.entryBehind(poset.witness(branch), Poset.rotation(branch))] - 1,
+        this::split,
         DecisionOperatorFactory.makeIntSplit(),
         Arrays.copyOf(vars, poset.people.count));
+  }
+
+  /** Choco's wrappers also ask about variables of their own choice, and at any time. */
+  private int split(IntVar variable) {
+    Poset poset = sets.poset;
+    int literal = branch;
+    branch = -1;
+    if (literal >= 0 && vars[poset.witness(literal)] == variable) {
+      int gate = poset.value[poset.entryBehind(poset.witness(literal), Poset.rotation(literal))];
+      if (variable.getLB() < gate && gate <= variable.getUB()) {
+        return gate - 1;
+      }
+    }
+    return variable.getLB();
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.stablematching.internal.propagator;
 
 import dev.stablematching.internal.lists.Candidates;
 import dev.stablematching.internal.objective.Measure;
+import java.util.List;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
@@ -17,12 +18,13 @@ public interface Formulation {
 
   long propagations();
 
-  /** Returns a variable that equals a cost, which it makes at the first call. */
+  /** Each of these three makes a variable; this one for the number of pairs. */
+  IntVar size();
+
+  IntVar load(int person);
+
   IntVar cost(Measure measure);
 
-  /** Returns a search over all the matchings. */
-  AbstractStrategy<IntVar> search();
-
-  /** Returns a search that reaches a low cost early. */
-  AbstractStrategy<IntVar> search(Measure measure);
+  /** Returns a search that reaches early a large matching, if asked, and low measures in order. */
+  AbstractStrategy<IntVar> search(boolean largest, List<Measure> measures);
 }

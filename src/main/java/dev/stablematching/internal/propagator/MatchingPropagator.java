@@ -4,14 +4,12 @@ import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.PersonSet;
 import dev.stablematching.internal.lists.Candidates;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.chocosolver.memory.IStateInt;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
-import org.chocosolver.solver.variables.Variable;
 import org.chocosolver.util.ESat;
 import org.chocosolver.util.objects.setDataStructures.iterable.IntIterableBitSet;
 
@@ -55,17 +53,7 @@ public abstract class MatchingPropagator extends Propagator<IntVar> {
     Arrays.setAll(sizes, person -> model.getEnvironment().makeInt(UNSEEN));
     open = IntStream.range(0, people).toArray();
     openCount = model.getEnvironment().makeInt(people);
-    BitSet seen = new BitSet();
-    entangled = Arrays.stream(variables).anyMatch(variable -> isEntangled(variable, seen));
-  }
-
-  private static boolean isEntangled(IntVar variable, BitSet seen) {
-    if (variable.isAConstant()) {
-      return false;
-    }
-    boolean repeated = seen.get(variable.getId());
-    seen.set(variable.getId());
-    return repeated || (variable.getTypeAndKind() & Variable.VIEW) != 0;
+    entangled = Variables.areEntangled(variables);
   }
 
   /** Brings the algorithm's state back to the last fixpoint on this branch of the search. */
@@ -96,6 +84,7 @@ public abstract class MatchingPropagator extends Propagator<IntVar> {
 
   @Override
   public void propagate(int mask) throws ContradictionException {
+    Learning.refuseSignedClauses(model);
     propagations++;
     boolean again;
     do {
@@ -182,18 +171,6 @@ public abstract class MatchingPropagator extends Propagator<IntVar> {
   /** Exact on full assignments, which reification and the solution checker rely on. */
   @Override
   public ESat isEntailed() {
-    int[] entries = new int[sizes.length];
-    boolean complete = true;
-    for (int person = 0; person < entries.length; person++) {
-      if (vars[person].isInstantiated()) {
-        entries[person] = candidates.find(person, vars[person].getValue());
-        if (entries[person] < 0) {
-          return ESat.FALSE;
-        }
-      } else {
-        complete = false;
-      }
-    }
-    return complete ? ESat.eval(candidates.isStable(entries)) : ESat.UNDEFINED;
+    return Variables.areStable(vars, candidates);
   }
 }

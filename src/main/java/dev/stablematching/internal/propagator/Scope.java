@@ -6,7 +6,6 @@ import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.lists.Vocabulary;
 import java.util.Arrays;
 import org.chocosolver.solver.Model;
-import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,7 @@ public final class Scope {
   private final IntVar @Nullable [] given;
 
   private Scope(Model model, IntVar @Nullable [] given) {
-    checkNoClauseLearning(model);
+    Learning.refuseLazyClauses(model);
     this.model = model;
     this.given = given;
   }
@@ -26,7 +25,8 @@ public final class Scope {
   /** Leaves it to the constraint to make the variables. */
   public static Scope in(Model model, People people) {
     checkSomebody(people.count);
-    return new Scope(Arguments.given(model, "model"), null);
+    Variables.requireUnsearched(Arguments.given(model, "model"), "post");
+    return new Scope(model, null);
   }
 
   /** Takes the caller's variables, which {@link #side} has checked. */
@@ -41,6 +41,11 @@ public final class Scope {
 
   /** Returns one side's variables, having checked that there is one for each list. */
   public static IntVar[] side(IntVar[] variables, int[][] lists, Vocabulary words) {
+    Arguments.given(variables, words.people());
+    return side(variables, Arguments.given(lists, words.lists()).length, words);
+  }
+
+  public static IntVar[] side(IntVar[] variables, int lists, Vocabulary words) {
     checkVariables(variables, lists, words);
     return variables;
   }
@@ -61,13 +66,12 @@ public final class Scope {
     return variables;
   }
 
-  private static void checkVariables(IntVar[] variables, int[][] lists, Vocabulary words) {
+  private static void checkVariables(IntVar[] variables, int lists, Vocabulary words) {
     Arguments.given(variables, words.people());
-    if (variables.length != Arguments.given(lists, words.lists()).length) {
+    if (variables.length != lists) {
       throw new IllegalArgumentException(
           "there are %d variables for the %s but %d lists in %s: pass one of each for every %s"
-              .formatted(
-                  variables.length, words.people(), lists.length, words.lists(), words.person()));
+              .formatted(variables.length, words.people(), lists, words.lists(), words.person()));
     }
     for (int id = 0; id < variables.length; id++) {
       if (variables[id] == null) {
@@ -92,21 +96,6 @@ public final class Scope {
             "%s and %s belong to different models: make all the variables in one"
                 .formatted(variables[0].getName(), variable.getName()));
       }
-    }
-  }
-
-  /** By reflection, because Choco 4 has no clause learning and no method to ask. */
-  private static void checkNoClauseLearning(Model model) {
-    boolean learning;
-    try {
-      learning = Boolean.TRUE.equals(Solver.class.getMethod("isLCG").invoke(model.getSolver()));
-    } catch (ReflectiveOperationException absent) {
-      learning = false;
-    }
-    if (learning) {
-      throw new UnsupportedOperationException(
-          "the stable matching constraint does not explain its deductions, so it cannot run with"
-              + " clause learning (LCG): create the model with LCG off");
     }
   }
 }

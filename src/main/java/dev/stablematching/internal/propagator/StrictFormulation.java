@@ -7,7 +7,9 @@ import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.rotation.Poset;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
@@ -24,6 +26,7 @@ public final class StrictFormulation implements Formulation {
   private final MatchingPropagator propagator;
   private final Map<Measure, CostPropagator> costs = new EnumMap<>(Measure.class);
   private @Nullable Poset poset;
+  private int @Nullable [] loads;
   private boolean followsRotations;
 
   public StrictFormulation(Scope scope, Tables tables, Strength strength, Engines engines) {
@@ -68,18 +71,40 @@ public final class StrictFormulation implements Formulation {
     return costs.computeIfAbsent(measure, this::postCost).total();
   }
 
+  /** On strict lists every stable matching has the same size, and the same loads. */
   @Override
-  public AbstractStrategy<IntVar> search() {
+  public IntVar size() {
+    int size = (int) bestPartners().filter(each -> each != Candidates.NOBODY).count();
+    return variables[0].getModel().intVar("size", size);
+  }
+
+  @Override
+  public IntVar load(int person) {
+    if (loads == null) {
+      loads = new int[candidates.people.count];
+      for (int partner : bestPartners().filter(each -> each != Candidates.NOBODY).toArray()) {
+        loads[partner]++;
+      }
+    }
+    return variables[0].getModel().intVar(loads[person]);
+  }
+
+  /** Everybody's first candidate on the left side is their partner in that side's best matching. */
+  private IntStream bestPartners() {
+    return IntStream.range(0, candidates.people.left)
+        .map(person -> candidates.partner[candidates.start[person]]);
+  }
+
+  @Override
+  public AbstractStrategy<IntVar> search(boolean largest, List<Measure> measures) {
+    if (!measures.isEmpty()) {
+      return costs.computeIfAbsent(measures.get(0), this::postCost).search();
+    }
     if (!followsRotations) {
       Variables.post("rotations", new RotationPropagator(variables, poset()));
       followsRotations = true;
     }
     return Search.inputOrderLBSearch(variables);
-  }
-
-  @Override
-  public AbstractStrategy<IntVar> search(Measure measure) {
-    return costs.computeIfAbsent(measure, this::postCost).search();
   }
 
   private CostPropagator postCost(Measure measure) {

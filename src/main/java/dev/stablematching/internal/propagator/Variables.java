@@ -1,12 +1,18 @@
 package dev.stablematching.internal.propagator;
 
+import dev.stablematching.internal.lists.Candidates;
+import dev.stablematching.internal.objective.Measure;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Locale;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.Variable;
+import org.chocosolver.util.ESat;
 
-/** Adds variables and propagators to a model. */
+/** What all the propagators do with variables. */
 public final class Variables {
   private Variables() {}
 
@@ -19,6 +25,65 @@ public final class Variables {
     return most - least + 1 == values.length
         ? model.intVar(name, least, most, false)
         : model.intVar(name, values);
+  }
+
+  /** Returns whether writing one variable can change another. Choco does not wake us for that. */
+  static boolean areEntangled(IntVar[] variables) {
+    BitSet seen = new BitSet();
+    for (IntVar variable : variables) {
+      if (!variable.isAConstant()) {
+        if (seen.get(variable.getId()) || (variable.getTypeAndKind() & Variable.VIEW) != 0) {
+          return true;
+        }
+        seen.set(variable.getId());
+      }
+    }
+    return false;
+  }
+
+  /** Judges the first variables, one for each person; exactly, once they all have a value. */
+  static ESat areStable(IntVar[] variables, Candidates candidates) {
+    int[] entries = new int[candidates.people.count];
+    boolean complete = true;
+    for (int person = 0; person < entries.length; person++) {
+      if (variables[person].isInstantiated()) {
+        entries[person] = candidates.find(person, variables[person].getValue());
+        if (entries[person] < 0) {
+          return ESat.FALSE;
+        }
+      } else {
+        complete = false;
+      }
+    }
+    return complete ? ESat.eval(candidates.isStable(entries)) : ESat.UNDEFINED;
+  }
+
+  /** Returns a variable for a cost, which Choco must be able to hold. */
+  static IntVar cost(Model model, Measure measure, long least, long most) {
+    if (most >= Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "the %s cost can reach %,d, and a Choco variable holds at most %,d:"
+                  + " shorten the lists",
+              measure.word(),
+              most,
+              Integer.MAX_VALUE - 1));
+    }
+    return model.intVar(measure.word(), (int) least, (int) most, true);
+  }
+
+  /**
+   * Refuses to go on once the solver has left its root. Choco would take the values of a variable
+   * made there away again on backtracking, and solutions would be lost in silence.
+   */
+  public static void requireUnsearched(Model model, String method) {
+    if (model.getEnvironment().getWorldIndex() > 0) {
+      throw new IllegalStateException(
+          method
+              + "() adds to the model, which Choco cannot take once a search has begun: call it"
+              + " before solve() or after the solver's reset(), and read a solution with matching()");
+    }
   }
 
   public static void post(String name, Propagator<?> propagator) {

@@ -94,11 +94,7 @@ public final class Demands {
 
   public boolean allow(int[] matching) {
     boolean[] holds = new Literals(contracts).truth(matching);
-    int[] load = new int[contracts.people];
-    for (int contract : matching) {
-      load[contracts.owner[contract]]++;
-      load[market.partner(contract)]++;
-    }
+    int[] load = contracts.loads(matching);
     return keepLinks(contract -> holds[Literals.chosen(contract)])
         && Arrays.stream(facts.toArray()).allMatch(fact -> holds[fact])
         && IntStream.range(0, load.length)
@@ -108,7 +104,8 @@ public final class Demands {
   /** Returns whether some chosen contracts keep people together and apart as they must be. */
   public boolean keepLinks(IntPredicate isChosen) {
     IntPredicate holds =
-        literal -> (literal <= Trail.FALSE || isChosen.test((literal >> 1) - 1)) == (literal % 2 == 0);
+        literal ->
+            (literal <= Trail.FALSE || isChosen.test((literal >> 1) - 1)) == (literal % 2 == 0);
     return linkClauses.stream().allMatch(clause -> holds.test(clause[0]) || holds.test(clause[1]));
   }
 
@@ -138,6 +135,7 @@ public final class Demands {
     return Arrays.stream(others.facts.toArray()).allMatch(own::get)
         && IntStream.range(0, least.length)
             .allMatch(
-                person -> least[person] >= others.least[person] && most[person] <= others.most[person]);
+                person ->
+                    least[person] >= others.least[person] && most[person] <= others.most[person]);
   }
 }

@@ -13,7 +13,8 @@ import java.util.function.IntToLongFunction;
 
 /**
  * Some flow agrees with the literals, and keeps to limits on its size, its loads and its cost. That
- * a contract is chosen, or a person full, bounds one arc. It deduces nothing but failure, which a cut or the prices explain.
+ * a contract is chosen, or a person full, bounds one arc. It deduces nothing but failure, which a
+ * cut or the prices explain.
  */
 public final class Flows extends Theory {
   // The hints; any other is an arc whose bounds cross.

@@ -87,7 +87,9 @@ final class Seats extends Theory {
   }
 
   private boolean shutOut(int level, int cause) {
-    for (int entry = contracts.firstEntry[level]; entry < contracts.firstEntry[level + 1]; entry++) {
+    for (int entry = contracts.firstEntry[level];
+        entry < contracts.firstEntry[level + 1];
+        entry++) {
       if (!trail.follow(Trail.not(chosenAt(entry)), cause)) {
         return false;
       }
@@ -140,7 +142,9 @@ final class Seats extends Theory {
     return true;
   }
 
-  /** The hint is the level counted up to, complemented if its chosen contracts filled the person. */
+  /**
+   * The hint is the level counted up to, complemented if its chosen contracts filled the person.
+   */
   @Override
   protected void explain(int literal, int hint, int before, IntList causes) {
     int level = hint < 0 ? ~hint : hint;

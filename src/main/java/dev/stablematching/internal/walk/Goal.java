@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What to look for: first a size, and then low measures, in order. A matching's <em>score</em> has a
- * number for each of these aims, and the lesser score is the better.
+ * What to look for: first a size, and then low measures, in order. A matching's <em>score</em> has
+ * a number for each of these aims, and the lesser score is the better.
  *
  * @param enough the size beyond which more is no better
  */

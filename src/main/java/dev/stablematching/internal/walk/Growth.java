@@ -53,7 +53,9 @@ final class Growth {
       int person = queue[next];
       int end = leeway.firstOpen[person + 1];
       // A path that was taken has marked its first person.
-      for (int index = leeway.firstOpen[person]; index < end && via[origin[person]] == -1; index++) {
+      for (int index = leeway.firstOpen[person];
+          index < end && via[origin[person]] == -1;
+          index++) {
         follow(leeway.open[index], leeway);
       }
       work += 4L + 2L * (end - leeway.firstOpen[person]);

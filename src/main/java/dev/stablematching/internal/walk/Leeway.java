@@ -105,7 +105,9 @@ final class Leeway {
       int other = link.first() + link.second() - stays;
       pinned[stays] = true;
       pinned[other] |= link.kind() == Condition.Kind.TOGETHER;
-      for (int seat = 0; link.kind() == Condition.Kind.APART && seat < pairing.load[stays]; seat++) {
+      for (int seat = 0;
+          link.kind() == Condition.Kind.APART && seat < pairing.load[stays];
+          seat++) {
         int meeting = pairing.market.between(other, pairing.partner[pairing.held(stays, seat)]);
         if (meeting >= 0 && ruling[meeting] == FREE) {
           ruling[meeting] = BANNED;

@@ -116,7 +116,9 @@ final class Reflow {
   }
 
   private int contractOf(int person) {
-    for (int contract = contracts.start(person); contract < contracts.start(person + 1); contract++) {
+    for (int contract = contracts.start(person);
+        contract < contracts.start(person + 1);
+        contract++) {
       if (network.flow(pairs.contractArc(contract)) > 0) {
         return contract;
       }

@@ -5,8 +5,8 @@ import dev.stablematching.internal.contracts.Contracts;
 import java.util.function.BooleanSupplier;
 
 /**
- * Moves people along random alternating paths and cycles within the leeway, which keeps the size.
- * A trail is a row of contracts to drop and to take in turn, the first being -1 for somebody who
+ * Moves people along random alternating paths and cycles within the leeway, which keeps the size. A
+ * trail is a row of contracts to drop and to take in turn, the first being -1 for somebody who
  * starts with a free place.
  */
 final class Shuffle {
@@ -89,7 +89,9 @@ final class Shuffle {
 
   /** Only somebody with several places can come twice. */
   private boolean isOnTrail(int contract) {
-    for (int index = 1; contracts.capacity[contracts.owner[contract]] > 1 && index < length; index += 2) {
+    for (int index = 1;
+        contracts.capacity[contracts.owner[contract]] > 1 && index < length;
+        index += 2) {
       if (trail[index] == contract) {
         return true;
       }

@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Wanders among the weakly stable matchings that meet some demands, and keeps the best.
  *
- * <p>A <em>step</em> draws a {@link Leeway}, improves the matching within it, and shuffles; it never
- * makes the score worse. When steps have long brought nothing, a <em>kick</em> breaks the ties anew.
- * If the steps after it do not regain the best score, the next kick starts from the best again.
+ * <p>A <em>step</em> draws a {@link Leeway}, improves the matching within it, and shuffles; it
+ * never makes the score worse. When steps have long brought nothing, a <em>kick</em> breaks the
+ * ties anew. If the steps after it do not regain the best score, the next kick starts from the best
+ * again.
  */
 public final class Walk {
   private static final int PATIENCE = 40;
@@ -63,8 +64,12 @@ public final class Walk {
     leeway = new Leeway(pairing, new Demands(market));
   }
 
-  /** Returns the left side's best matching after a random tie-break, whatever the demands. */
-  public int[] anyMatching() {
+  /**
+   * Returns the left side's best matching, whatever the demands, when ties go to the contracts of
+   * another matching and otherwise by lot.
+   */
+  public int[] matchingNear(int... other) {
+    pairing.become(other);
     effort.spend(tieBreak.run(0, true, dice));
     return pairing.matching();
   }
@@ -81,6 +86,10 @@ public final class Walk {
     pairing.score(goal, bestScore);
     pairing.score(goal, score);
     chargedFor = -1;
+  }
+
+  public Goal goal() {
+    return goal;
   }
 
   private void obey(Demands demands) {

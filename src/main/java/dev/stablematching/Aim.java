@@ -1,0 +1,52 @@
+package dev.stablematching;
+
+import dev.stablematching.internal.Arguments;
+import dev.stablematching.internal.objective.Measure;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Something to make a matching good by. Several are met in order, each among the best so far. */
+public final class Aim {
+  /** As many pairs as can be. On strict lists every stable matching has the same number. */
+  public static final Aim LARGEST = new Aim("largest", null);
+
+  private static final List<Aim> LOWEST =
+      Arrays.stream(Objective.values())
+          .map(each -> new Aim(each.name().toLowerCase(Locale.ROOT).replace('_', '-'), each))
+          .toList();
+
+  private final String name;
+  private final @Nullable Objective objective;
+
+  private Aim(String name, @Nullable Objective objective) {
+    this.name = name;
+    this.objective = objective;
+  }
+
+  /** Returns the aim of the lowest cost, which is the same object at every call. */
+  public static Aim lowest(Objective objective) {
+    return LOWEST.get(Arguments.given(objective, "objective").ordinal());
+  }
+
+  /** Returns the cost to lower, if that is the aim. */
+  public Optional<Objective> objective() {
+    return Optional.ofNullable(objective);
+  }
+
+  static List<Measure> measures(List<Aim> aims) {
+    return aims.stream()
+        .flatMap(aim -> Arguments.given(aim, "an aim").objective().stream())
+        .map(Objective::measure)
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the name that the command line has for it, such as {@code min-regret}. */
+  @Override
+  public String toString() {
+    return name;
+  }
+}

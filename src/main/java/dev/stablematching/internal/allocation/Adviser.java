@@ -1,0 +1,170 @@
+package dev.stablematching.internal.allocation;
+
+import dev.stablematching.internal.Effort;
+import dev.stablematching.internal.clauses.Answer;
+import dev.stablematching.internal.contracts.Contracts;
+import dev.stablematching.internal.contracts.TiedProposals;
+import dev.stablematching.internal.contracts.TwoSided;
+import dev.stablematching.internal.lists.Blocking;
+import dev.stablematching.internal.objective.Measure;
+import dev.stablematching.internal.pruning.Demands;
+import dev.stablematching.internal.walk.Goal;
+import dev.stablematching.internal.walk.Walk;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a solver stable matchings to steer by. It knows what the solver's other constraints have
+ * ruled out so far, but not the constraints, so its matchings are only proposals. What it calls
+ * impossible is so.
+ */
+public final class Adviser {
+  private final TwoSided market;
+  private final Contracts contracts;
+  private final Blocking blocking;
+  private final Effort effort = Effort.uninterrupted();
+  private final @Nullable Walk walk;
+
+  /** The work of one spell, short enough for the solver's time limit to be kept. */
+  private final long spell;
+
+  /** Has no demands of its own, so that what it learns holds everywhere. */
+  private @Nullable Prover mender;
+
+  /** Searches under the demands and the limits that it was last given. */
+  private @Nullable Prover judge;
+
+  private Demands judged;
+  private Targets judgedTargets = Targets.NONE;
+
+  /** What the walk was started on, and the best that it has reached from there. */
+  private Demands walked;
+
+  private int[] walkedTo = {};
+  private int aims;
+  private int[] matching;
+
+  /** The bounds on a matching's size, and the most that some measures may be. */
+  public record Targets(int least, int most, Map<Measure, Integer> ceilings) {
+    static final Targets NONE = new Targets(0, Integer.MAX_VALUE, Map.of());
+
+    public boolean areMetBy(Contracts contracts, int[] matching) {
+      return least <= matching.length
+          && matching.length <= most
+          && ceilings.entrySet().stream()
+              .allMatch(each -> contracts.measure(matching, each.getKey()) <= each.getValue());
+    }
+
+    boolean include(Targets others) {
+      return least >= others.least
+          && most <= others.most
+          && others.ceilings.entrySet().stream()
+              .allMatch(
+                  each ->
+                      ceilings.getOrDefault(each.getKey(), Integer.MAX_VALUE) <= each.getValue());
+    }
+  }
+
+  public Adviser(TwoSided market, Blocking blocking, long seed) {
+    this.market = market;
+    this.blocking = blocking;
+    contracts = market.contracts;
+    spell = Math.max(100L * contracts.count, Math.min(2000L * contracts.count + 2000, 30_000_000));
+    judged = new Demands(market);
+    walked = judged;
+    if (blocking == Blocking.WEAK) {
+      walk = new Walk(market, seed, effort);
+      matching = walk.matchingNear();
+    } else {
+      walk = null;
+      matching = TiedProposals.solve(market, blocking, effort).orElse(new int[0]);
+    }
+  }
+
+  /** Returns the present proposal. */
+  public int[] matching() {
+    return matching;
+  }
+
+  public void returnTo(int[] earlier) {
+    matching = earlier;
+  }
+
+  /** Changes the proposal, as little as it can, so that it meets some demands. */
+  public Answer mend(Demands demands) {
+    if (demands.allow(matching)) {
+      return Answer.FOUND;
+    }
+    if (walk != null) {
+      aims = 0;
+      Optional<int[]> near = walk.mend(matching, demands);
+      if (near.isPresent()) {
+        matching = near.get();
+        return Answer.FOUND;
+      }
+    }
+    if (mender == null) {
+      mender = new Prover(market, blocking, new Demands(market), effort);
+    }
+    mender.prefer(matching);
+    Answer answer = mender.solve(demands.facts.toArray(), effort.after(spell / 8));
+    if (answer == Answer.IMPOSSIBLE) {
+      return answer;
+    }
+    // The mender knows nothing of the limits on loads.
+    Optional<int[]> found =
+        Optional.of(mender.found()).filter(each -> answer == Answer.FOUND && demands.allow(each));
+    if (found.isEmpty() && walk != null) {
+      found =
+          new Seeker(market, demands, matching, effort.spent(), effort).run(effort.after(spell));
+    }
+    matching = found.orElse(matching);
+    return found.isPresent() ? Answer.FOUND : Answer.UNKNOWN;
+  }
+
+  /** Improves a proposal that meets the demands, for a spell or for a fraction of one. */
+  public void improve(Demands demands, Goal goal, int wantedAims, int fraction) {
+    if (walk == null) {
+      return;
+    }
+    boolean goesOn =
+        aims == wantedAims
+            && goal.equals(walk.goal())
+            && Arrays.equals(matching, walkedTo)
+            && demands.include(walked)
+            && walked.include(demands);
+    if (!goesOn) {
+      walk.start(matching, demands, goal, wantedAims);
+      walked = demands;
+      aims = wantedAims;
+    }
+    walkedTo = walk.run(effort.after(spell / fraction), goal.enough());
+    matching = demands.allow(walkedTo) ? walkedTo : matching;
+  }
+
+  /** Searches for a spell for a matching that meets demands and targets, to be the proposal. */
+  public Answer judge(Demands demands, Targets targets) {
+    if (judge == null || !demands.include(judged) || !targets.include(judgedTargets)) {
+      judge = new Prover(market, blocking, demands, effort);
+      judge.prefer(matching);
+      judged = demands;
+    }
+    judgedTargets = targets;
+    judge.limitSize(targets.least, targets.most);
+    targets.ceilings.forEach(judge::limit);
+    long until = effort.after(spell);
+    Answer answer = Answer.UNKNOWN;
+    while (answer == Answer.UNKNOWN && effort.isBefore(until)) {
+      answer = judge.advance(until);
+      if (answer == Answer.FOUND && !targets.areMetBy(contracts, judge.found())) {
+        answer = Answer.UNKNOWN;
+      }
+    }
+    if (answer == Answer.FOUND) {
+      matching = judge.found();
+    }
+    return answer;
+  }
+}
