@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "all",
-    description = "Print every stable matching, the left side's best first.",
+    description = "Print every stable matching; on strict lists, the left side's best first.",
     footer = {"%nExample:", "  stable-matching all --count samples/data/paper.txt"})
 final class AllCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = InputOptions.FILES)
@@ -28,6 +28,7 @@ final class AllCommand implements Callable<Integer> {
   @Mixin private Destination destination;
   @Mixin private InputOptions input;
   @Mixin private TieOptions ties;
+  @Mixin private RuleOptions ruleOptions;
   @Mixin private SolverOptions solver;
 
   private final Terminal terminal;
@@ -41,8 +42,9 @@ final class AllCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     ties.check();
     destination.check(files);
-    Problem problem = ties.breakTies(input.read(files, terminal));
-    Rules rules = solver.rules(problem.market);
+    Problem problem = ties.apply(input.read(files, terminal));
+    solver.checkFor(problem);
+    Rules rules = ruleOptions.rules(problem.market);
     Report.Style chosen = destination.style(style);
     try (MatchingSearch search = new MatchingSearch(problem, solver.options(), rules);
         Interruption interruption = new Interruption()) {

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = {
       "List a matching's faults under the real ties, and exit 1 if it has any.",
-      "The faults are blocking pairs, overfull places, and pairs who do not list each other."
+      "The faults are blocking pairs, overfull places, pairs who do not list each other, and broken rules. Blocking is weak unless --ties is strong or super."
     },
     customSynopsis = "stable-matching check [OPTIONS] FILE... MATCHING",
     footer = {"%nExample:", "  stable-matching check students.csv projects.csv allocation.csv"})
@@ -29,6 +29,8 @@ final class CheckCommand implements Callable<Integer> {
   private List<String> files;
 
   @Mixin private InputOptions input;
+  @Mixin private TieOptions ties;
+  @Mixin private RuleOptions rules;
 
   private final Terminal terminal;
 
@@ -42,31 +44,42 @@ final class CheckCommand implements Callable<Integer> {
     if (last == 0) {
       throw new IllegalArgumentException("check needs the market, and then the matching's file");
     }
-    Problem problem = new Problem(input.read(files.subList(0, last), terminal), null);
+    ties.check();
+    Problem problem = ties.apply(input.read(files.subList(0, last), terminal));
     MatchingFile file =
         input.reader().readMatching(problem.market, InputOptions.path(files.get(last)));
     file.warnings().forEach(terminal::warn);
     int[] partners = file.partners();
     List<String> faults = misplacements(problem, partners);
+    int misplaced = faults.size();
+    for (Rules.Given rule : rules.rules(problem.market).given()) {
+      if (!rule.isKeptBy(partners)) {
+        faults.add("Broken rule: %s %s.".formatted(rule.kind().flag(), rule.text()));
+      }
+    }
     int placed = 0;
     for (int right : partners) {
       placed += right == Matching.UNMATCHED ? 0 : 1;
     }
-    List<Pair> blocking = problem.market.blockingPairs(partners);
+    List<Pair> blocking =
+        problem.market.preferences().blockingPairs(problem.ties.stability(), partners);
     for (String fault : faults) {
       terminal.out().write(fault + "\n");
     }
     for (Pair pair : blocking) {
       terminal.out().write(describe(problem, pair, partners[pair.left()]) + "\n");
     }
+    int broken = faults.size() - misplaced;
     int count = faults.size() + blocking.size();
     terminal
         .out()
         .write(
             count == 0
-                ? "Stable: %d of %d placed, with no blocking pair and no overfull place.\n"
-                    .formatted(placed, partners.length)
-                : "Not stable: " + Spelling.count(count, "fault", "faults") + ".\n");
+                ? "%s: %d of %d placed, with no blocking pair and no overfull place.\n"
+                    .formatted(Spelling.capital(problem.stable()), placed, partners.length)
+                : (count == broken ? "Against the rules: " : "Not " + problem.stable() + ": ")
+                    + Spelling.count(count, "fault", "faults")
+                    + ".\n");
     return count == 0 ? Exit.SUCCESS : Exit.NEGATIVE;
   }
 
@@ -104,12 +117,17 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private static String describe(Problem problem, Pair pair, int partner) {
-    return "Blocking pair: %s (%s) and %s would both rather be together."
+    return "Blocking pair: %s (%s) and %s %s."
         .formatted(
             problem.name(Side.LEFT, pair.left()),
             partner == Matching.UNMATCHED
                 ? "unmatched"
                 : "with " + problem.name(Side.RIGHT, partner),
-            problem.name(Side.RIGHT, pair.right()));
+            problem.name(Side.RIGHT, pair.right()),
+            switch (problem.ties.stability()) {
+              case WEAK -> "would both rather be together";
+              case STRONG -> "could be together, with a gain for one and no loss for the other";
+              case SUPER -> "could be together with no loss for either";
+            });
   }
 }

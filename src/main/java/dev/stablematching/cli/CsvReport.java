@@ -3,7 +3,6 @@ package dev.stablematching.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stablematching.Matching;
-import dev.stablematching.Objective;
 import dev.stablematching.Side;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +33,7 @@ final class CsvReport implements Report {
   }
 
   @Override
-  public void best(Matching matching, Objective objective, boolean proved) throws IOException {
+  public void best(Matching matching, Outcome outcome) throws IOException {
     out.write(HEADER + "\n");
     rows(matching, "\n");
   }

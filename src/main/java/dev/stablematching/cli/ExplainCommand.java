@@ -2,21 +2,19 @@ package dev.stablematching.cli;
 
 import dev.stablematching.Market;
 import dev.stablematching.Matching;
-import dev.stablematching.Objective;
 import dev.stablematching.Pair;
 import dev.stablematching.Side;
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "explain",
-    description = "Say why A did not get B, and which stable matching would pair them.",
+    description =
+        "Say why A did not get B, and which stable matching would pair them. Give it the options of the solve in question.",
     customSynopsis = "stable-matching explain [OPTIONS] FILE... A B",
     footer = {"%nExample:", "  stable-matching explain samples/data/hospitals.json Dev City"})
 final class ExplainCommand implements Callable<Integer> {
@@ -27,14 +25,10 @@ final class ExplainCommand implements Callable<Integer> {
       description = {InputOptions.FILES, "Then two names, one from each side."})
   private List<String> arguments;
 
-  @Option(
-      names = "--best",
-      paramLabel = "AIM",
-      description = "Which result of solve to explain. Default: left.")
-  private Objective best = Objective.LEFT;
-
+  @Mixin private AimOptions best;
   @Mixin private InputOptions input;
   @Mixin private TieOptions ties;
+  @Mixin private RuleOptions ruleOptions;
 
   private final Terminal terminal;
 
@@ -48,8 +42,9 @@ final class ExplainCommand implements Callable<Integer> {
     if (files < 1) {
       throw new IllegalArgumentException("explain needs the market, and then two names");
     }
+    best.check();
     ties.check();
-    Problem problem = ties.breakTies(input.read(arguments.subList(0, files), terminal));
+    Problem problem = ties.apply(input.read(arguments.subList(0, files), terminal));
     Market market = problem.market;
     String asker = arguments.get(files);
     String wanted = arguments.get(files + 1);
@@ -60,9 +55,14 @@ final class ExplainCommand implements Callable<Integer> {
     int askerId = market.id(side, asker);
     int wantedId = market.id(side.other(), wanted);
     Pair pair = side == Side.LEFT ? new Pair(askerId, wantedId) : new Pair(wantedId, askerId);
-    Matching matching =
-        new Optimiser(problem, best).run(new SolverOptions(), () -> false, terminal).matching();
-    for (String line : new Explanation(problem, Objects.requireNonNull(matching), pair).of(side)) {
+    Rules rules = ruleOptions.rules(market);
+    Optimiser optimiser = new Optimiser(problem, best, new SolverOptions(), () -> false, terminal);
+    Outcome outcome = optimiser.run(best.aims(problem), rules);
+    Matching matching = outcome.matching();
+    if (matching == null) {
+      return outcome.reportNoMatching(problem, rules, terminal);
+    }
+    for (String line : new Explanation(problem, matching, pair).of(side, optimiser, rules)) {
       terminal.out().write(line + "\n");
     }
     return Exit.SUCCESS;

@@ -1,8 +1,10 @@
 package dev.stablematching.cli;
 
+import dev.stablematching.Aim;
 import dev.stablematching.Matching;
 import dev.stablematching.Pair;
 import dev.stablematching.Side;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -42,7 +44,7 @@ final class Explanation {
   }
 
   /** Returns the sentences for the one of the two who is on a side. */
-  List<String> of(Side asker) {
+  List<String> of(Side asker, Optimiser optimiser, Rules rules) throws IOException {
     Optional<String> obstacle = obstacle(problem, asker, pair);
     if (obstacle.isPresent()) {
       return List.of(obstacle.get());
@@ -52,12 +54,14 @@ final class Explanation {
           "%s did get %s."
               .formatted(asker == Side.LEFT ? left : right, asker == Side.LEFT ? right : left));
     }
-    // As the matching is stable, at least one of the two has what it prefers.
+    // As the matching is stable, at least one of the two has something as good.
     Optional<String> reason =
         asker == Side.LEFT
             ? leftHasBetter().or(this::rightHasBetter)
             : rightHasBetter().or(this::leftHasBetter);
-    List<String> sentences = new ArrayList<>(List.of(reason.orElseThrow(), alternative()));
+    boolean hasRotations = !problem.preferences.hasTies() && rules.given().isEmpty();
+    String alternative = hasRotations ? byRotations() : bySearch(optimiser, rules);
+    List<String> sentences = new ArrayList<>(List.of(reason.orElseThrow(), alternative));
     sentences.addAll(problem.tieNote());
     return sentences;
   }
@@ -65,7 +69,8 @@ final class Explanation {
   private Optional<String> leftHasBetter() {
     int position = problem.position(Side.LEFT, pair.left(), pair.right());
     int partner = matching.partnerOf(pair.left());
-    if (partner == Matching.UNMATCHED || matching.rankOf(pair.left()) > position) {
+    if (partner == Matching.UNMATCHED
+        || isWorse(Side.LEFT, pair.left(), matching.rankOf(pair.left()), position)) {
       return Optional.empty();
     }
     String got = problem.name(Side.RIGHT, partner);
@@ -73,8 +78,13 @@ final class Explanation {
     int wanted = problem.market.rankAt(Side.LEFT, pair.left(), position) + 1;
     return Optional.of(
         choice == wanted
-            ? "%s got %s, which %s ranks equal to %s and which won the tie-break."
-                .formatted(left, got, left, right)
+            ? "%s got %s, which %s ranks equal to %s%s."
+                .formatted(
+                    left,
+                    got,
+                    left,
+                    right,
+                    problem.ties.keeps() ? "" : " and which won the tie-break")
             : "%s got %s, their %s choice, and ranks %s only %s."
                 .formatted(left, got, Spelling.ordinal(choice), right, Spelling.ordinal(wanted)));
   }
@@ -90,7 +100,7 @@ final class Explanation {
             .max(Comparator.comparing(matching::rankByPartner))
             .orElseThrow();
     int position = problem.position(Side.RIGHT, pair.right(), pair.left());
-    if (matching.rankByPartner(last) > position) {
+    if (isWorse(Side.RIGHT, pair.right(), matching.rankByPartner(last), position)) {
       return Optional.empty();
     }
     String rival = problem.name(Side.LEFT, last);
@@ -102,12 +112,32 @@ final class Explanation {
     int wanted = problem.market.rankAt(Side.RIGHT, pair.right(), position) + 1;
     return Optional.of(
         choice == wanted
-            ? "%s, who is tied with %s there and won the tie-break.".formatted(full, left)
+            ? "%s, who is tied with %s there%s."
+                .formatted(full, left, problem.ties.keeps() ? "" : " and won the tie-break")
             : "%s, their %s choice, and ranks %s only %s."
                 .formatted(full, Spelling.ordinal(choice), left, Spelling.ordinal(wanted)));
   }
 
-  private String alternative() {
+  private boolean isWorse(Side side, int id, int position, int otherPosition) {
+    return problem.preferences.rankAt(side, id, position)
+        > problem.preferences.rankAt(side, id, otherPosition);
+  }
+
+  private String bySearch(Optimiser optimiser, Rules rules) throws IOException {
+    Outcome forced = optimiser.run(List.of(Aim.LARGEST), rules.forcing(pair));
+    Matching other = forced.matching();
+    String kind =
+        problem.stable() + " matching" + (rules.given().isEmpty() ? "" : " within the rules");
+    if (other != null) {
+      return "Another %s pairs them, and places %d where this one places %d: add --force %s."
+          .formatted(kind, other.size(), matching.size(), forShell(left + ":" + right));
+    }
+    return forced.isProved()
+        ? "No %s pairs them.".formatted(kind)
+        : "No %s that pairs them was found, but more --work might find one.".formatted(kind);
+  }
+
+  private String byRotations() {
     for (Side side : Side.values()) {
       if (problem.preferences.bestFor(side).partnerOf(pair.left()) == pair.right()) {
         return "The stable matching that is best for %s pairs them: solve --best %s."

@@ -5,12 +5,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.stablematching.Aim;
 import dev.stablematching.Matching;
 import dev.stablematching.Objective;
 import dev.stablematching.Side;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Results for programs to read. */
 final class JsonReport implements Report {
@@ -46,9 +48,17 @@ final class JsonReport implements Report {
   }
 
   @Override
-  public void best(Matching matching, Objective objective, boolean proved) throws IOException {
-    json.writeStringField("best", Spelling.of(objective));
-    json.writeBooleanField("proved", proved);
+  public void best(Matching matching, Outcome outcome) throws IOException {
+    json.writeStringField(
+        "best", outcome.aims().stream().map(Aim::toString).collect(Collectors.joining(",")));
+    json.writeBooleanField("proved", outcome.isProved());
+    json.writeArrayFieldStart("proved_aims");
+    for (Aim aim : outcome.aims().subList(0, outcome.proved())) {
+      json.writeString(aim.toString());
+    }
+    json.writeEndArray();
+    json.writeNumberField("placed", matching.size());
+    json.writeNumberField("bound", outcome.bound());
     ties();
     matching(matching);
     Summary summary = new Summary(problem, matching);
@@ -81,11 +91,10 @@ final class JsonReport implements Report {
   }
 
   private void ties() throws IOException {
-    Long seed = problem.seed;
     boolean any = problem.market.hasTies();
-    json.writeStringField("ties", !any ? "none" : seed == null ? "listed" : "lottery");
-    if (any && seed != null) {
-      json.writeNumberField("seed", seed.longValue());
+    json.writeStringField("ties", any ? Spelling.of(problem.ties) : "none");
+    if (any && problem.ties != TieOptions.Treatment.LISTED) {
+      json.writeNumberField("seed", problem.seed);
     }
     for (String note : problem.tieNote()) {
       json.writeStringField("note", note);

@@ -2,9 +2,9 @@ package dev.stablematching.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stablematching.Aim;
 import dev.stablematching.Backend;
 import dev.stablematching.Consistency;
-import dev.stablematching.Objective;
 import dev.stablematching.bench.BenchCommand;
 import dev.stablematching.bench.CalibrateCommand;
 import dev.stablematching.flatzinc.FznCommand;
@@ -61,10 +61,9 @@ public final class Main {
       List.of(
           Backend.class,
           Consistency.class,
-          Objective.class,
           Format.class,
           InputOptions.Answer.class,
-          TieOptions.Rule.class,
+          TieOptions.Treatment.class,
           Report.Style.class,
           GenerateCommand.Family.class,
           MarketWriter.Style.class);
@@ -114,6 +113,7 @@ public final class Main {
     for (Class<? extends Enum<?>> type : CHOICES) {
       convert(line, type);
     }
+    line.registerConverter(Aim.class, text -> Spelling.parse(AimOptions.AIMS, Aim::toString, text));
     return line.setOut(new PrintWriter(terminal.out(), true))
         .setErr(terminal.err())
         .setExpandAtFiles(false)

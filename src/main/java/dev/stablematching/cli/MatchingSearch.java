@@ -1,16 +1,17 @@
 package dev.stablematching.cli;
 
+import dev.stablematching.Aim;
 import dev.stablematching.Matching;
 import dev.stablematching.MatchingConstraint;
 import dev.stablematching.Objective;
 import dev.stablematching.Options;
-import dev.stablematching.Pair;
 import dev.stablematching.Side;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.strategy.Search;
-import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
 
 /** Choco's search over the stable matchings that keep the rules. Only this class uses Choco. */
 final class MatchingSearch implements AutoCloseable {
@@ -19,35 +20,40 @@ final class MatchingSearch implements AutoCloseable {
   private final MatchingConstraint stable;
   private boolean stopped;
 
-  /** It lists the matchings from the left side's best, using only the propagator asked for. */
+  /** On strict lists it starts from the left side's best, using only the propagator asked for. */
   MatchingSearch(Problem problem, Options options, Rules rules) {
-    stable = problem.preferences.post(model, options);
-    IntVar[] ranks = stable.ranks(Side.LEFT);
-    for (Pair pair : rules.forced()) {
-      model.arithm(ranks[pair.left()], "=", position(problem, pair)).post();
+    stable = problem.preferences.post(model, problem.ties.stability(), options);
+    rules.all().forEach(stable::require);
+    if (problem.preferences.hasTies()) {
+      solver.setSearch(stable.search());
+    } else {
+      startFromBestFor(Side.LEFT);
     }
-    for (Pair pair : rules.forbidden()) {
-      model.arithm(ranks[pair.left()], "!=", position(problem, pair)).post();
-    }
-    startFromBestFor(Side.LEFT);
   }
 
-  /** For somebody not on the list it is -1, which no rank equals. */
-  private static int position(Problem problem, Pair pair) {
-    return problem.position(Side.LEFT, pair.left(), pair.right());
-  }
-
-  /** The matchings that keep the rules form a lattice, so the first found is best for all. */
   void startFromBestFor(Side side) {
     solver.setSearch(
         Search.inputOrderLBSearch(stable.ranks(side)),
         Search.inputOrderLBSearch(stable.ranks(side.other())));
   }
 
-  /** Makes each matching found cost less than the one before. */
-  void minimise(Objective objective) {
-    model.setObjective(Model.MINIMIZE, stable.cost(objective));
-    solver.setSearch(stable.rotationSearch(objective));
+  /**
+   * Makes each matching found cost less than the one before by the last aim, and none more than a
+   * given one by any.
+   */
+  void minimise(List<Aim> aims, @Nullable Matching sofar) {
+    for (Aim aim : aims) {
+      Objective objective = aim.objective().orElseThrow();
+      if (sofar != null) {
+        model.arithm(stable.cost(objective), "<=", (int) sofar.cost(objective)).post();
+      }
+      model.setObjective(Model.MINIMIZE, stable.cost(objective));
+    }
+    solver.setSearch(stable.search(aims.get(aims.size() - 1)));
+  }
+
+  long nodes() {
+    return solver.getNodeCount();
   }
 
   void stopWhen(BooleanSupplier condition) {

@@ -6,23 +6,36 @@ import dev.stablematching.Preferences;
 import dev.stablematching.Side;
 import dev.stablematching.io.MarketFile;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** A market with its ties broken. */
+/** A market, and the lists to solve: with its ties broken, or kept. */
 final class Problem {
   final Market market;
   final Preferences preferences;
-
-  /** Of the lottery; null if ties are broken as listed. */
-  final @Nullable Long seed;
-
+  final TieOptions.Treatment ties;
+  final long seed;
   private final MarketFile file;
 
-  Problem(MarketFile file, @Nullable Long seed) {
+  Problem(MarketFile file, TieOptions.Treatment ties, long seed) {
     this.file = file;
+    this.ties = ties;
     this.seed = seed;
     market = file.market();
-    preferences = seed == null ? market.breakTiesAsListed() : market.breakTiesByLottery(seed);
+    preferences =
+        switch (ties) {
+          case LISTED -> market.breakTiesAsListed();
+          case LOTTERY -> market.breakTiesByLottery(seed);
+          case WEAK, STRONG, SUPER -> market.preferences();
+        };
+  }
+
+  /** Returns "stable", with the kind of stability where that matters. */
+  String stable() {
+    return switch (preferences.hasTies() ? ties : TieOptions.Treatment.LISTED) {
+      case LISTED, LOTTERY -> "stable";
+      case WEAK -> "weakly stable";
+      case STRONG -> "strongly stable";
+      case SUPER -> "super-stable";
+    };
   }
 
   int size(Side side) {
@@ -43,7 +56,7 @@ final class Problem {
         + (label.isEmpty() || label.equals(word) ? "" : " (" + label + ")");
   }
 
-  /** Returns where a person's strict list has somebody, or -1. */
+  /** Returns where a person's list has somebody, or -1. */
   int position(Side side, int id, int other) {
     int[] list = preferences.list(side, id);
     for (int position = 0; position < list.length; position++) {
@@ -69,8 +82,12 @@ final class Problem {
     if (!market.hasTies()) {
       return List.of();
     }
+    if (ties.keeps()) {
+      return List.of("Ties were kept: stable means %s, and a tie is one rank.".formatted(stable()));
+    }
+    String how = ties == TieOptions.Treatment.LISTED ? "as listed" : "by lottery with seed " + seed;
     return List.of(
-        "Ties were broken %s: counts and optima hold for this tie-break only."
-            .formatted(seed == null ? "as listed" : "by lottery with seed " + seed));
+        "Ties were broken %s: counts and optima hold for this tie-break only.".formatted(how)
+            + " --ties weak may place more people.");
   }
 }

@@ -1,7 +1,6 @@
 package dev.stablematching.cli;
 
 import dev.stablematching.Matching;
-import dev.stablematching.Objective;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -23,7 +22,7 @@ interface Report {
     }
   }
 
-  void best(Matching matching, Objective objective, boolean proved) throws IOException;
+  void best(Matching matching, Outcome outcome) throws IOException;
 
   /** Adds to the list, which is numbered from 1. */
   void listed(Matching matching, long number) throws IOException;

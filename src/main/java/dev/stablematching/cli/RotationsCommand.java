@@ -44,7 +44,11 @@ final class RotationsCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     ties.check();
     destination.check(files);
-    Problem problem = ties.breakTies(input.read(files, terminal));
+    Problem problem = ties.apply(input.read(files, terminal));
+    if (problem.preferences.hasTies()) {
+      throw new IllegalArgumentException(
+          "rotations need strict lists: use --ties listed or lottery");
+    }
     List<Rotation> rotations = problem.preferences.rotations();
     try (Interruption interruption = new Interruption()) {
       destination.write(terminal, interruption, out -> draw(problem, rotations, out));

@@ -2,29 +2,12 @@ package dev.stablematching.cli;
 
 import dev.stablematching.Backend;
 import dev.stablematching.Consistency;
-import dev.stablematching.Market;
 import dev.stablematching.Options;
-import dev.stablematching.Pair;
-import dev.stablematching.Side;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The side constraints, and the choice of propagator. */
+/** The choice of propagator. */
 final class SolverOptions {
-  @Option(
-      names = "--force",
-      paramLabel = "A:B",
-      description = "A must be matched with B. May be repeated.")
-  private List<String> forced = new ArrayList<>();
-
-  @Option(
-      names = "--forbid",
-      paramLabel = "A:B",
-      description = "A must not be matched with B, though they can still block. May be repeated.")
-  private List<String> forbidden = new ArrayList<>();
-
   @Option(
       names = "--backend",
       paramLabel = "BACKEND",
@@ -47,10 +30,6 @@ final class SolverOptions {
   @Option(names = "--statistics", description = "Say on stderr what ran, and where.")
   private boolean statistics;
 
-  boolean hasRules() {
-    return !forced.isEmpty() || !forbidden.isEmpty();
-  }
-
   /** Returns whether the user wants the constraint's own propagator to do the work. */
   boolean namesPropagator() {
     return backend != null || consistency != null || device != null;
@@ -72,36 +51,14 @@ final class SolverOptions {
     return consistency == null ? options : options.withConsistency(consistency);
   }
 
-  Rules rules(Market market) {
-    return new Rules(
-        forced.stream().map(text -> pair("--force", text, market)).toList(),
-        forbidden.stream().map(text -> pair("--forbid", text, market)).toList());
-  }
-
-  /** Names may have colons in them, and may be given right side first. */
-  private static Pair pair(String option, String text, Market market) {
-    int first = text.indexOf(':');
-    if (first < 0) {
-      throw new IllegalArgumentException(option + " " + text + ": write two names, as in A:B");
+  /** Under ties there is one propagator. */
+  void checkFor(Problem problem) {
+    if (problem.preferences.hasTies() && options().backend() == Backend.GPU) {
+      throw new UnsupportedOperationException(
+          "the GPU backend does not serve ties: leave out --backend and --device, or break the ties");
     }
-    for (Side side : Side.values()) {
-      for (int colon = first; colon >= 0; colon = text.indexOf(':', colon + 1)) {
-        String before = text.substring(0, colon);
-        String after = text.substring(colon + 1);
-        if (market.contains(side, before) && market.contains(side.other(), after)) {
-          return side == Side.LEFT ? ids(market, before, after) : ids(market, after, before);
-        }
-      }
+    if (problem.preferences.hasTies() && consistency != null) {
+      throw new IllegalArgumentException("--consistency has no effect when ties are kept");
     }
-    try {
-      return ids(market, text.substring(0, first), text.substring(first + 1));
-    } catch (IllegalArgumentException unknown) {
-      throw new IllegalArgumentException(
-          option + " " + text + ": " + unknown.getMessage(), unknown);
-    }
-  }
-
-  private static Pair ids(Market market, String left, String right) {
-    return new Pair(market.id(Side.LEFT, left), market.id(Side.RIGHT, right));
   }
 }

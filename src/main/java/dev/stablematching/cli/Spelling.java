@@ -1,7 +1,8 @@
 package dev.stablematching.cli;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.CommandLine.TypeConversionException;
 
@@ -14,20 +15,24 @@ final class Spelling {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Takes either spelling, in any case. */
   static <E extends Enum<?>> E parse(Class<E> type, String text) {
-    for (E constant : type.getEnumConstants()) {
-      if (of(constant).equalsIgnoreCase(text.replace('_', '-'))) {
-        return constant;
+    return parse(List.of(type.getEnumConstants()), Spelling::of, text);
+  }
+
+  /** Takes a name in any case, and an underscore for a hyphen. */
+  static <T> T parse(List<T> choices, Function<T, String> name, String text) {
+    for (T choice : choices) {
+      if (name.apply(choice).equalsIgnoreCase(text.strip().replace('_', '-'))) {
+        return choice;
       }
     }
     throw new TypeConversionException(
         "'%s' is not one of %s"
-            .formatted(
-                text,
-                Arrays.stream(type.getEnumConstants())
-                    .map(Spelling::of)
-                    .collect(Collectors.joining(", "))));
+            .formatted(text, choices.stream().map(name).collect(Collectors.joining(", "))));
+  }
+
+  static String capital(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
   static String count(long number, String one, String many) {

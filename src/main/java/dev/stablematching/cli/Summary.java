@@ -1,5 +1,6 @@
 package dev.stablematching.cli;
 
+import dev.stablematching.Aim;
 import dev.stablematching.Matching;
 import dev.stablematching.Objective;
 import dev.stablematching.Side;
@@ -44,11 +45,30 @@ final class Summary {
         .collect(Collectors.joining(", ", "Costs: ", "."));
   }
 
-  static String verdict(Problem problem, Objective objective, boolean proved) {
-    String aim =
-        Optimiser.isSide(objective)
-            ? "Best for " + problem.describe(Optimiser.side(objective))
-            : "Lowest " + Spelling.of(objective) + " cost";
-    return aim + (proved ? ": proved optimal." : " found so far: not proved optimal.");
+  /** Returns a sentence for each aim, and what to do if not all are proved. */
+  static List<String> verdicts(Problem problem, Matching matching, Outcome outcome) {
+    List<String> sentences = new ArrayList<>();
+    for (Aim aim : outcome.aims()) {
+      boolean proved = sentences.size() < outcome.proved();
+      String title =
+          Optimiser.side(aim)
+              .map(side -> "Best for " + problem.describe(side))
+              .orElse("Lowest " + aim + " cost");
+      if (aim.equals(Aim.LARGEST)) {
+        sentences.add(
+            "Largest: %d placed, and at most %d can be: %s optimal."
+                .formatted(
+                    matching.size(),
+                    outcome.bound(),
+                    matching.size() == outcome.bound() ? "proved" : "not proved"));
+      } else {
+        sentences.add(
+            title + (proved ? ": proved optimal." : " found so far: not proved optimal."));
+      }
+    }
+    if (!outcome.isProved() && problem.preferences.hasTies()) {
+      sentences.add("More --work, or another --seed, may find a better one.");
+    }
+    return sentences;
   }
 }

@@ -1,7 +1,6 @@
 package dev.stablematching.cli;
 
 import dev.stablematching.Matching;
-import dev.stablematching.Objective;
 import dev.stablematching.Side;
 import java.io.IOException;
 import java.io.Writer;
@@ -28,10 +27,12 @@ final class TableReport implements Report {
   }
 
   @Override
-  public void best(Matching matching, Objective objective, boolean proved) throws IOException {
+  public void best(Matching matching, Outcome outcome) throws IOException {
     rows(matching);
     line("");
-    line(Summary.verdict(problem, objective, proved));
+    for (String verdict : Summary.verdicts(problem, matching, outcome)) {
+      line(verdict);
+    }
     line(Summary.costs(matching));
     tieNote();
     Summary summary = new Summary(problem, matching);
@@ -54,7 +55,7 @@ final class TableReport implements Report {
 
   @Override
   public void endList(long count) throws IOException {
-    line(Spelling.count(count, "stable matching.", "stable matchings."));
+    line(Spelling.count(count, problem.stable() + " matching.", problem.stable() + " matchings."));
     tieNote();
   }
 

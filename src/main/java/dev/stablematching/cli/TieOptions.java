@@ -1,36 +1,55 @@
 package dev.stablematching.cli;
 
+import dev.stablematching.Stability;
 import dev.stablematching.io.MarketFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How ties are broken. */
+/** Whether ties are broken or kept, and how. */
 final class TieOptions {
-  enum Rule {
+  enum Treatment {
     LISTED,
-    LOTTERY
+    LOTTERY,
+    WEAK,
+    STRONG,
+    SUPER;
+
+    boolean keeps() {
+      return this != LISTED && this != LOTTERY;
+    }
+
+    /** A matching of broken ties is weakly stable under the real ones. */
+    Stability stability() {
+      return keeps() ? Stability.valueOf(name()) : Stability.WEAK;
+    }
   }
 
   @Option(
       names = "--ties",
       paramLabel = "RULE",
-      description = "Break ties as listed (the default), or by lottery with --seed.")
-  private Rule rule = Rule.LISTED;
+      description =
+          "Break ties: listed (the default), or lottery with --seed. Or keep them, and ask for"
+              + " weak, strong or super stability.")
+  private Treatment treatment = Treatment.LISTED;
 
-  @Option(names = "--seed", paramLabel = "N", description = "The lottery's seed.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the lottery, or of the search when ties are kept (default: 0).")
   private @Nullable Long seed;
 
   void check() {
-    if (rule == Rule.LOTTERY && seed == null) {
+    if (treatment == Treatment.LOTTERY && seed == null) {
       throw new IllegalArgumentException(
           "--ties lottery needs --seed N, so that the draw can be repeated");
     }
-    if (rule == Rule.LISTED && seed != null) {
-      throw new IllegalArgumentException("--seed has no effect without --ties lottery");
+    if (treatment == Treatment.LISTED && seed != null) {
+      throw new IllegalArgumentException(
+          "--seed has no effect without --ties lottery, weak, strong or super");
     }
   }
 
-  Problem breakTies(MarketFile file) {
-    return new Problem(file, seed);
+  Problem apply(MarketFile file) {
+    return new Problem(file, treatment, seed == null ? 0 : seed);
   }
 }

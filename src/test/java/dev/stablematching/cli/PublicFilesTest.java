@@ -29,6 +29,24 @@ class PublicFilesTest {
   }
 
   @Test
+  void placesMoreOfThemWithTheTiesKeptEvenUnderRules() throws IOException {
+    Path wpi = data.resolve("wpi-2017");
+    Path result = folder.resolve("result.csv");
+    String rules = String.join(" ", Files.readAllLines(data.resolve("wpi-2017-rules.txt")));
+    Run.of("solve --ties weak --best largest --work 1 " + rules, wpi, "-o", result).success();
+    String verdict = Run.of("check " + rules, wpi, result).success();
+    assertThat(Integer.parseInt(verdict.split(" ", -1)[1])).isGreaterThanOrEqualTo(913);
+  }
+
+  @Test
+  void provesTheLargestOfGlasgow() {
+    assertThat(
+            Run.of("solve --ties weak --best largest", data.resolve("glasgow/hrt.instance"))
+                .success())
+        .contains("758 placed, and at most 758 can be: proved optimal");
+  }
+
+  @Test
   void givesTheAnswersOfAlgmatch() {
     Path marriage = data.resolve("algmatch/sm1.txt");
     Path hospitals = data.resolve("algmatch/hr1.txt");
