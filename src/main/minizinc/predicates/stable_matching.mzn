@@ -4,6 +4,7 @@ include "fzn_stable_matching.mzn";
 include "stable_matching_costs.mzn";
 include "stable_matching_partners.mzn";
 include "stable_matching_tables.mzn";
+include "stable_matching_ties.mzn";
 
 /** Propagate with the OpenCL kernels. */
 annotation gpu;

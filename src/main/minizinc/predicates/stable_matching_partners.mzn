@@ -51,9 +51,16 @@ predicate sm_allocation_reif(array[int] of var int: residents, array[int] of int
   holds <->
     fzn_hospitals_residents(residents, sm_cutoffs(residents, pr, ph, capacities), pr, ph, capacities);
 
-% The number of zeros in a row of ranks, which has no other repeats.
+% The number of zeros in a row of ranks.
 function int: sm_refusals(array[int] of int: ranks) =
-  if min(ranks) > 0 then 0 else length(ranks) + 1 - card(array2set(ranks)) endif;
+  if min(ranks) > 0 then 0 else sm_last_zero(sort(ranks), 1, length(ranks)) endif;
+
+function int: sm_last_zero(array[int] of int: sorted, int: low, int: high) =
+  let { int: middle = (low + high + 1) div 2 } in
+  if low = high then low
+  elseif sorted[middle] = 0 then sm_last_zero(sorted, middle, high)
+  else sm_last_zero(sorted, low, middle - 1)
+  endif;
 
 % The flat table of padded lists that a rank table stands for. Here and below, rows are sorted by
 % built-in functions, which are many times quicker than a comprehension.
@@ -109,17 +116,20 @@ function array[int] of var int: sm_present(array[int] of var opt int: partners,
           [if occurs(partner) then deopt(partner) else sm_nobody(ranks) endif
            | partner in partners]);
 
+test sm_has_tie(array[int] of int: ranks) =
+  card(array2set(ranks) diff {0}) < length(ranks) - sm_refusals(ranks);
+
 % What is wrong with a row of ranks, or "".
-function string: sm_rank_fault(array[int] of int: ranks) =
-  let { array[int] of int: given = [rank | rank in ranks where rank != 0] } in
+function string: sm_rank_fault(array[int] of int: ranks, bool: strict) =
   if min(ranks) < 0 then "has rank \(min(ranks)): ranks start at 1, and 0 means unacceptable"
-  elseif card(array2set(given)) = length(given) then ""
+  elseif not strict \/ not sm_has_tie(ranks) then ""
   else
+    let { array[int] of int: given = [rank | rank in ranks where rank != 0] } in
     "has rank \(min(rank in given where count(other in given)(other = rank) > 1)(rank))"
-    ++ " more than once: break the tie"
+    ++ " more than once: break the tie, or put weakly_ before the predicate's name"
   endif;
 
-test sm_check_rank_rows(string: name, array[$$A, $$B] of int: ranks) =
+test sm_check_rank_rows(string: name, array[$$A, $$B] of int: ranks, bool: strict) =
   let {
     array[int] of int: flat = array1d(ranks);
     array[int] of string: labels = [show(row) | row in index_set_1of2(ranks)];
@@ -129,18 +139,23 @@ test sm_check_rank_rows(string: name, array[$$A, $$B] of int: ranks) =
   forall(row in index_set(labels) where others > 0)(
     let {
       array[int] of int: given = array1d(flat[(row - 1) * others + 1..row * others]);
-      string: fault = if sort(given) = complete then "" else sm_rank_fault(given) endif;
+      string: fault = if sort(given) = complete then "" else sm_rank_fault(given, strict) endif;
     } in
     assert(fault = "", name ++ ", row " ++ labels[row] ++ ", " ++ fault));
 
 test sm_check_ranks(string: caller, set of int: left, set of int: right,
                     array[$$A, $$B] of int: left_ranks, array[$$C, $$D] of int: right_ranks) =
+  sm_check_ranks(caller, left, right, left_ranks, right_ranks, true);
+
+test sm_check_ranks(string: caller, set of int: left, set of int: right,
+                    array[$$A, $$B] of int: left_ranks, array[$$C, $$D] of int: right_ranks,
+                    bool: strict) =
   assert(index_set_1of2(left_ranks) = left /\ index_set_2of2(left_ranks) = right
          /\ index_set_1of2(right_ranks) = right /\ index_set_2of2(right_ranks) = left,
          caller ++ ": the rank tables must be indexed [\(left), \(right)] and [\(right), \(left)]:"
          ++ " a row for each person, a column for each of the other side",
-    sm_check_rank_rows(caller ++ ": the first table", left_ranks)
-    /\ sm_check_rank_rows(caller ++ ": the second table", right_ranks));
+    sm_check_rank_rows(caller ++ ": the first table", left_ranks, strict)
+    /\ sm_check_rank_rows(caller ++ ": the second table", right_ranks, strict));
 
 test sm_check_allocation(set of int: residents, array[$$R, $$H] of int: resident_ranks,
                          array[$$H, $$R] of int: hospital_ranks, array[$$K] of int: capacities) =

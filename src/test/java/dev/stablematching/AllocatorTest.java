@@ -85,7 +85,7 @@ class AllocatorTest {
         1500,
         random -> {
           TiedMarket market = TiedMarket.random(random);
-          List<int[]> all = market.keeping(List.of(), stability);
+          List<int[]> all = market.stable(stability);
           Allocation result = Allocator.of(market.preferences(), stability).withWork(0).solve();
           assertThat(result.isImpossible()).as("%s", market).isEqualTo(all.isEmpty());
           outcomes[all.isEmpty() ? 0 : 1]++;
@@ -118,7 +118,7 @@ class AllocatorTest {
                   .withWork(0)
                   .solve();
           ToIntFunction<int[]> score = got -> market.figure(got, aim) - 1000 * TiedMarket.size(got);
-          List<int[]> all = market.keeping(List.of(), Stability.WEAK);
+          List<int[]> all = market.stable(Stability.WEAK);
           int[] found = result.matching().orElseThrow().partners();
           assertThat(all).contains(found);
           assertThat(score.applyAsInt(found))

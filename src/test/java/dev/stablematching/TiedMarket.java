@@ -11,7 +11,7 @@ import org.chocosolver.solver.variables.IntVar;
 /**
  * A small market with ties, and the textbook definitions by brute force, apart from the product.
  */
-final class TiedMarket {
+public final class TiedMarket {
   final Instance lists;
 
   /** For each person, over both sides, the rank of each position. */
@@ -20,6 +20,10 @@ final class TiedMarket {
   private TiedMarket(Instance lists, int[][] ranks) {
     this.lists = lists;
     this.ranks = ranks;
+  }
+
+  public static TiedMarket small(Random random, int left, int right, int[] capacities) {
+    return tie(Instance.opposed(random, left, right, 0.9, capacities), 0.4, 0.4, random);
   }
 
   /** Each side has no ties, few, many, or nothing else. */
@@ -48,7 +52,7 @@ final class TiedMarket {
     return lists.left.length;
   }
 
-  Preferences preferences() {
+  public Preferences preferences() {
     return lists
         .preferences()
         .withTies(Side.LEFT, Arrays.copyOf(ranks, left()))
@@ -130,7 +134,7 @@ final class TiedMarket {
   }
 
   /** Returns the figure that an aim wants low. */
-  int figure(int[] partners, Aim aim) {
+  public int figure(int[] partners, Aim aim) {
     int[] placed = IntStream.range(0, left()).filter(left -> partners[left] >= 0).toArray();
     int[] own = IntStream.of(placed).map(left -> 1 + rank(left, left() + partners[left])).toArray();
     int[] theirs =
@@ -160,6 +164,10 @@ final class TiedMarket {
           });
     }
     return rules;
+  }
+
+  public List<int[]> stable(Stability stability) {
+    return keeping(List.of(), stability);
   }
 
   List<int[]> keeping(List<Demand> rules, Stability stability) {

@@ -106,7 +106,7 @@ class TiesConformanceTest {
           MatchingConstraint stable = market.preferences().post(model, stability);
           Map<IntVar, ToIntFunction<int[]>> meanings = meanings(market, stable);
           List<IntVar> added = new ArrayList<>(meanings.keySet());
-          List<int[]> all = market.keeping(List.of(), stability);
+          List<int[]> all = market.stable(stability);
           IntVar limited = added.get(random.nextInt(added.size()));
           ToIntFunction<int[]> meaning = meanings.get(limited);
           int limit = all.isEmpty() ? 0 : meaning.applyAsInt(all.get(random.nextInt(all.size())));

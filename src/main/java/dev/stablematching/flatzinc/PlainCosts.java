@@ -1,5 +1,6 @@
 package dev.stablematching.flatzinc;
 
+import dev.stablematching.Aim;
 import dev.stablematching.Objective;
 import dev.stablematching.Preferences;
 import dev.stablematching.Side;
@@ -19,7 +20,7 @@ import org.chocosolver.util.tools.ArrayUtils;
 final class PlainCosts {
   private PlainCosts() {}
 
-  static void post(List<IntVar> ranks, Preferences preferences, Objective objective, IntVar total) {
+  static void post(List<IntVar> ranks, Preferences preferences, Aim aim, IntVar total) {
     Model model = total.getModel();
     if (ranks.isEmpty()) {
       total.eq(0).post();
@@ -27,8 +28,10 @@ final class PlainCosts {
     }
     List<Map<Integer, Integer>> costOfLeft =
         IntStream.range(0, preferences.size(Side.RIGHT))
-            .mapToObj(id -> costsById(preferences.list(Side.RIGHT, id)))
+            .mapToObj(id -> costsById(preferences, id))
             .toList();
+    // The size is the left side's total when every partner costs 1.
+    boolean isSize = aim.equals(Aim.LARGEST);
     IntVar[] left = new IntVar[ranks.size()];
     IntVar[] right = new IntVar[ranks.size()];
     for (int id = 0; id < left.length; id++) {
@@ -38,7 +41,8 @@ final class PlainCosts {
       int[] partners = new int[list.length + 2];
       for (int rank = 0; rank < list.length; rank++) {
         partners[rank + 1] = costOfLeft.get(list[rank]).getOrDefault(id, 0);
-        own[rank + 1] = partners[rank + 1] == 0 ? 0 : rank + 1;
+        own[rank + 1] =
+            partners[rank + 1] == 0 ? 0 : isSize ? 1 : preferences.rankAt(Side.LEFT, id, rank) + 1;
       }
       IntVar rank = ranks.get(id);
       if (rank.getLB() < -1 || rank.getUB() > list.length) {
@@ -48,7 +52,7 @@ final class PlainCosts {
       right[id] = lookUp(partners, rank);
     }
     IntVar cost =
-        switch (objective) {
+        switch (aim.objective().orElse(Objective.LEFT)) {
           case LEFT -> sum(left);
           case RIGHT -> sum(right);
           case EGALITARIAN -> sum(ArrayUtils.append(left, right));
@@ -59,10 +63,11 @@ final class PlainCosts {
     total.eq(cost).post();
   }
 
-  private static Map<Integer, Integer> costsById(int[] list) {
+  private static Map<Integer, Integer> costsById(Preferences preferences, int right) {
+    int[] list = preferences.list(Side.RIGHT, right);
     Map<Integer, Integer> costs = new HashMap<>();
     for (int rank = 0; rank < list.length; rank++) {
-      costs.put(list[rank], rank + 1);
+      costs.put(list[rank], preferences.rankAt(Side.RIGHT, right, rank) + 1);
     }
     return costs;
   }

@@ -79,10 +79,8 @@ final class SearchPlan {
   }
 
   private void addMatchings() {
-    IntVar objective = problem.objective();
-    if (objective != null && model.getResolutionPolicy() == ResolutionPolicy.MINIMIZE) {
-      parts.addAll(problem.matchings.costSearches(objective));
-    }
+    boolean minimises = model.getResolutionPolicy() == ResolutionPolicy.MINIMIZE;
+    parts.addAll(problem.matchings.searches(problem.objective(), minimises));
     IntVar[] ranks = problem.matchings.ranks();
     if (ranks.length > 0) {
       parts.add(Search.inputOrderLBSearch(ranks));

@@ -56,7 +56,10 @@ class TiesTest {
 
   @Test
   void saysWhenNothingIsStableEnough() {
-    Run.of("solve --ties strong", file).failsWith(1, "no strongly stable matching", "--ties weak");
+    assertThat(Run.of("solve --ties strong --output csv", file).partners())
+        .containsExactly("Dale", "City", "Elm");
+    Run.of("solve --ties super", file)
+        .failsWith(1, "there is no super-stable matching", "--ties weak");
     Run.of("all --ties super", file).failsWith(1, "no super-stable matching");
     Run.of("explain --ties super", file, "Ada", "City").failsWith(1, "no super-stable matching");
   }

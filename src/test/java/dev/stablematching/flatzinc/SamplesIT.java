@@ -44,7 +44,7 @@ class SamplesIT {
     assertThat(ours.status()).isEqualTo("==========").isEqualTo(gecode.status());
     if (text.contains("solve minimize")) {
       assertThat(Outcome.ofFile(installation.flatten(included), "-v").err())
-          .contains("1 of 1 costs have bounds from rotations");
+          .containsPattern("([1-9]) of \\1 costs have bounds");
       List<String> solutions = gecode.solutions();
       assertThat(solutions.get(solutions.size() - 1))
           .contains("_objective = " + ours.statistic("objective") + ";");
