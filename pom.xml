@@ -506,6 +506,10 @@
     <!-- The benchmark against other solvers. A profile, so that the tests need not fetch OR-Tools. -->
     <profile>
       <id>peers</id>
+      <properties>
+        <!-- The class to run, and its arguments. -->
+        <benchmark>PeersBenchmark</benchmark>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>com.google.ortools</groupId>
@@ -540,7 +544,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xmx8g -cp %classpath dev.stablematching.peers.PeersBenchmark</commandlineArgs>
+              <commandlineArgs>-Xmx8g -cp %classpath dev.stablematching.peers.${benchmark}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>
