@@ -4,8 +4,10 @@ import dev.stablematching.internal.Arguments;
 import dev.stablematching.internal.objective.Measure;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Something to make a matching good by. Several are met in order, each among the best so far. */
@@ -13,10 +15,11 @@ public final class Aim {
   /** As many pairs as can be. On strict lists every stable matching has the same number. */
   public static final Aim LARGEST = new Aim("largest", null);
 
-  private static final List<Aim> LOWEST =
+  private static final Map<Objective, Aim> LOWEST =
       Arrays.stream(Objective.values())
-          .map(each -> new Aim(each.name().toLowerCase(Locale.ROOT).replace('_', '-'), each))
-          .toList();
+          .collect(
+              Collectors.toMap(
+                  each -> each, each -> new Aim(each.measure().word().replace('_', '-'), each)));
 
   private final String name;
   private final @Nullable Objective objective;
@@ -28,7 +31,7 @@ public final class Aim {
 
   /** Returns the aim of the lowest cost, which is the same object at every call. */
   public static Aim lowest(Objective objective) {
-    return LOWEST.get(Arguments.given(objective, "objective").ordinal());
+    return Objects.requireNonNull(LOWEST.get(Arguments.given(objective, "objective")));
   }
 
   /** Returns the cost to lower, if that is the aim. */

@@ -28,7 +28,7 @@ class AllocatorTest {
           List<Aim> aims = new ArrayList<>(List.of(Aim.LARGEST));
           random
               .ints(random.nextInt(4), 0, 6)
-              .forEach(each -> aims.add(Aim.lowest(Objective.values()[each])));
+              .forEach(each -> aims.add(Aim.lowest(List.of(Objective.values()).get(each))));
           Allocation result =
               Allocator.of(market.preferences(), stability)
                   .withAims(aims)

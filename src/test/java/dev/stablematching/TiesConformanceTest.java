@@ -171,7 +171,7 @@ class TiesConformanceTest {
           Aim aim =
               random.nextBoolean()
                   ? Aim.LARGEST
-                  : Aim.lowest(Objective.values()[random.nextInt(6)]);
+                  : Aim.lowest(List.of(Objective.values()).get(random.nextInt(6)));
           IntVar objective =
               aim.objective().map(stable::cost).orElseGet(() -> stable.size().neg().intVar());
           Solver solver = variables[0].getModel().getSolver();

@@ -31,6 +31,9 @@ final class Matchings implements AutoCloseable {
       Stream.concat(Stream.of(Aim.LARGEST), Arrays.stream(Objective.values()).map(Aim::lowest))
           .toList();
 
+  /** Likewise, from 1. */
+  private static final List<Stability> STABILITIES = List.of(Stability.values());
+
   /** All that a cost depends on. */
   private record Market(List<IntVar> ranks, PaddedTable left, PaddedTable right) {
     /** The call has the lists at one place, and their ties at another or, with -1, nowhere. */
@@ -121,8 +124,7 @@ final class Matchings implements AutoCloseable {
         log.warn("::gpu does not serve ties, so the constraint with ties runs serially");
       }
       Preferences lists = market.withTies(Preferences.of(leftLists, rightLists, capacities));
-      constraint =
-          new HospitalsResidents(left, right, lists, Stability.values()[call.integer(7) - 1]);
+      constraint = new HospitalsResidents(left, right, lists, STABILITIES.get(call.integer(7) - 1));
     } else {
       constraint =
           new HospitalsResidents(

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,7 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The predicates with ties against brute force: on this solver, and decomposed on Gecode. */
 class TiesIT {
-  private static final List<String> WORDS = List.of("weakly", "strongly", "super");
+  private static final Map<Stability, String> WORDS =
+      Map.of(Stability.WEAK, "weakly", Stability.STRONG, "strongly", Stability.SUPER, "super");
   private static final String MEASURES =
       Stream.of(
               "matching_size",
@@ -111,7 +113,7 @@ class TiesIT {
 
   private static String call(TiedMarket market, Stability stability) {
     int[] capacities = IntStream.range(0, 3).map(market.preferences()::capacity).toArray();
-    return WORDS.get(stability.ordinal())
+    return WORDS.get(stability)
         + (capacities[0] == 1
             ? "_stable_marriage(wife, husband, pm, pw)"
             : "_stable_allocation(wife, pm, pw, %s)".formatted(Arrays.toString(capacities)));

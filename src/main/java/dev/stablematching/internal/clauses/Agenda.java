@@ -87,7 +87,7 @@ final class Agenda {
   }
 
   private boolean precedes(int first, int second) {
-    return byStage && stage[first] != stage[second]
+    return (byStage && stage[first] != stage[second])
         ? stage[first] < stage[second]
         : activity[first] > activity[second];
   }

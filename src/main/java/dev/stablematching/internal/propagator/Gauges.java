@@ -130,7 +130,7 @@ final class Gauges {
 
     @Override
     long most() {
-      return contracts.length(person) - count(1);
+      return (long) contracts.length(person) - count(1);
     }
 
     /** Counts the contracts that are chosen, or with a sign of 1 refused. */
