@@ -6,6 +6,7 @@ import dev.stablematching.Options;
 import dev.stablematching.Thresholds;
 import dev.stablematching.internal.AtomicFile;
 import dev.stablematching.internal.Families;
+import dev.stablematching.internal.Progress;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -69,6 +70,8 @@ public final class BenchCommand implements Callable<Integer> {
       description = "Where the results go (default: ${DEFAULT-VALUE}).")
   private Path folder = Path.of("bench-results");
 
+  private volatile String status = "warming up";
+
   /** For picocli. */
   public BenchCommand() {}
 
@@ -93,7 +96,8 @@ public final class BenchCommand implements Callable<Integer> {
     contenders.add(new Contender("serial", Options.defaults().withBackend(Backend.SERIAL)));
     String device = addKernels(contenders, out);
     Files.createDirectories(folder);
-    List<Timing> timings = measure(contenders);
+    List<Timing> timings =
+        Progress.during(spec.commandLine()::getErr, () -> status, () -> measure(contenders));
     List<String> names = contenders.stream().map(Contender::name).toList();
     AtomicFile.write(
         folder.resolve("propagations.csv"), writer -> writeCsv(writer, timings, device));
@@ -116,7 +120,7 @@ public final class BenchCommand implements Callable<Integer> {
   }
 
   /** Adds the contenders that need a device, and returns its description. */
-  private String addKernels(List<Contender> contenders, PrintWriter out) {
+  private String addKernels(List<Contender> contenders, PrintWriter out) throws IOException {
     if (Device.all().isEmpty() && !choice.isGiven()) {
       spec.commandLine()
           .getErr()
@@ -128,7 +132,8 @@ public final class BenchCommand implements Callable<Integer> {
     boolean gpu = device.type() == Device.Type.GPU;
     String description = device + (gpu ? "" : ", not a GPU");
     out.println("OpenCL device: " + description);
-    Thresholds thresholds = CalibrateCommand.calibrate(choice.options(), size);
+    Thresholds thresholds =
+        CalibrateCommand.calibrate(choice.options(), size, spec.commandLine()::getErr);
     out.print(CalibrateCommand.describe(thresholds));
     out.flush();
     contenders.add(
@@ -140,24 +145,24 @@ public final class BenchCommand implements Callable<Integer> {
   private List<Timing> measure(List<Contender> contenders) {
     List<Timing> timings = new ArrayList<>();
     int warmUps = 3;
-    try (Steps steps = new Steps("measuring", (warmUps + instances) * contenders.size())) {
-      for (int instance = -warmUps; instance < instances; instance++) {
-        int[][][] lists =
-            Families.uniform(instance < -1 ? Math.min(size, WARM_UP_SIZE) : size, seed + instance);
-        Set<List<Long>> searches = new HashSet<>();
-        for (Contender contender : contenders) {
-          Trial.Result result = Trial.run(contender, instance, lists, nodes);
-          searches.add(result.solutionsAndFailures());
-          timings.addAll(instance < 0 ? List.of() : result.timings());
-          steps.step();
-        }
-        if (searches.size() > 1) {
-          throw new IllegalStateException(
-              "the propagators disagree on the instance with seed "
-                  + (seed + instance)
-                  + ": "
-                  + searches);
-        }
+    for (int instance = -warmUps; instance < instances; instance++) {
+      if (instance >= 0) {
+        status = "measuring instance %d of %d".formatted(instance + 1, instances);
+      }
+      int[][][] lists =
+          Families.uniform(instance < -1 ? Math.min(size, WARM_UP_SIZE) : size, seed + instance);
+      Set<List<Long>> searches = new HashSet<>();
+      for (Contender contender : contenders) {
+        Trial.Result result = Trial.run(contender, instance, lists, nodes);
+        searches.add(result.solutionsAndFailures());
+        timings.addAll(instance < 0 ? List.of() : result.timings());
+      }
+      if (searches.size() > 1) {
+        throw new IllegalStateException(
+            "the propagators disagree on the instance with seed "
+                + (seed + instance)
+                + ": "
+                + searches);
       }
     }
     return timings;

@@ -3,6 +3,7 @@ package dev.stablematching.bench;
 import dev.stablematching.Device;
 import dev.stablematching.Options;
 import dev.stablematching.Thresholds;
+import dev.stablematching.internal.Progress;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -35,7 +36,7 @@ public final class CalibrateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     BenchCommand.checkSize(size);
     Device device = choice.find();
-    Thresholds thresholds = calibrate(choice.options(), size);
+    Thresholds thresholds = calibrate(choice.options(), size, spec.commandLine()::getErr);
     PrintWriter out = spec.commandLine().getOut();
     out.println("Device: " + device);
     out.print(describe(thresholds));
@@ -43,11 +44,10 @@ public final class CalibrateCommand implements Callable<Integer> {
     return 0;
   }
 
-  static Thresholds calibrate(Options options, int size) {
+  static Thresholds calibrate(Options options, int size, Progress.Screen screen)
+      throws IOException {
     Calibration calibration = new Calibration(options, size);
-    try (Steps steps = new Steps("calibrating", calibration.steps())) {
-      return calibration.run(steps::step);
-    }
+    return Progress.during(screen, calibration::status, calibration::run);
   }
 
   static String describe(Thresholds thresholds) {

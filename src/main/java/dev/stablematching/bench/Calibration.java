@@ -22,6 +22,7 @@ final class Calibration {
 
   private final List<Options> engines;
   private final List<Integer> sizes = new ArrayList<>();
+  private volatile String status = "warming up";
 
   /** The options name the device; markets of up to {@code largest} a side are measured. */
   Calibration(Options options, int largest) {
@@ -31,20 +32,18 @@ final class Calibration {
     }
   }
 
-  /** Returns how often {@link #run} reports progress. */
-  int steps() {
-    return sizes.size() + 1;
+  String status() {
+    return status;
   }
 
-  Thresholds run(Runnable progress) {
+  Thresholds run() {
     // The first round compiles both engines, and is thrown away.
     measure(Math.min(200, sizes.get(sizes.size() - 1)), new ArrayList<>(), new ArrayList<>());
-    progress.run();
     List<Race> openings = new ArrayList<>();
     List<Race> propagations = new ArrayList<>();
     for (int size : sizes) {
+      status = "calibrating at " + size + " a side";
       measure(size, openings, propagations);
-      progress.run();
     }
     return Race.fit(openings, propagations);
   }

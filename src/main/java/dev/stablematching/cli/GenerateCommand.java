@@ -1,6 +1,7 @@
 package dev.stablematching.cli;
 
 import dev.stablematching.internal.Families;
+import dev.stablematching.internal.Progress;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;

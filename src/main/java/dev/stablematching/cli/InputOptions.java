@@ -1,5 +1,6 @@
 package dev.stablematching.cli;
 
+import dev.stablematching.internal.Progress;
 import dev.stablematching.io.Format;
 import dev.stablematching.io.MarketFile;
 import dev.stablematching.io.MarketReader;

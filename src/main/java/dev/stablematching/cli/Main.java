@@ -9,6 +9,7 @@ import dev.stablematching.bench.BenchCommand;
 import dev.stablematching.bench.CalibrateCommand;
 import dev.stablematching.flatzinc.FznCommand;
 import dev.stablematching.flatzinc.InstallCommand;
+import dev.stablematching.internal.Progress;
 import dev.stablematching.io.Format;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;

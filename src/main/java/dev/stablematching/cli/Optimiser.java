@@ -6,6 +6,7 @@ import dev.stablematching.Allocator;
 import dev.stablematching.Matching;
 import dev.stablematching.Objective;
 import dev.stablematching.Side;
+import dev.stablematching.internal.Progress;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.stablematching.cli;
 
+import dev.stablematching.internal.Progress;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.function.BooleanSupplier;
@@ -11,7 +12,8 @@ import java.util.function.BooleanSupplier;
  * @param err for everything else
  * @param interactive whether a person is watching, and so wants to see progress
  */
-record Terminal(Writer out, PrintWriter err, BooleanSupplier interactive) {
+record Terminal(Writer out, PrintWriter err, BooleanSupplier interactive)
+    implements Progress.Screen {
   void say(String message) {
     err.println("stable-matching: " + message);
     err.flush();

@@ -1,33 +1,46 @@
-package dev.stablematching.cli;
+package dev.stablematching.internal;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** A line on a terminal that says what a step is doing, once it has run for a second. */
-final class Progress {
+public final class Progress {
   private static final long FIRST_MILLIS = 1000;
   private static final long NEXT_MILLIS = 200;
 
   /** Work during which nothing else is written to the terminal. */
-  interface Step<T> {
+  public interface Step<T> {
     T run() throws IOException;
   }
 
-  private final Terminal terminal;
+  /** Where the line goes. */
+  public interface Screen {
+    PrintWriter err();
+
+    /** Returns the test of whether a person is watching, which is made only for a long step. */
+    default BooleanSupplier interactive() {
+      return Progress::isStderrATerminal;
+    }
+  }
+
+  private final Screen terminal;
   private final Supplier<String> status;
   private final CountDownLatch finished = new CountDownLatch(1);
   private int width;
 
-  private Progress(Terminal terminal, Supplier<String> status) {
+  private Progress(Screen terminal, Supplier<String> status) {
     this.terminal = terminal;
     this.status = status;
   }
 
-  static <T> T during(Terminal terminal, Supplier<String> status, Step<T> step) throws IOException {
+  public static <T> T during(Screen terminal, Supplier<String> status, Step<T> step)
+      throws IOException {
     Progress progress = new Progress(terminal, status);
     Thread watcher = new Thread(progress::watch);
     watcher.setDaemon(true);
@@ -41,7 +54,7 @@ final class Progress {
 
   /** Where the system does not say, a console stands for a terminal. */
   @SuppressWarnings("SystemConsoleNull")
-  static boolean isStderrATerminal() {
+  public static boolean isStderrATerminal() {
     try {
       return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
           .toString()

@@ -1,4 +1,4 @@
-package dev.stablematching.cli;
+package dev.stablematching.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,15 +7,18 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 class ProgressTest {
+  private record Watched(PrintWriter err, BooleanSupplier interactive) implements Progress.Screen {}
+
   @Test
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void showsALongStepAndThenClearsTheLine() throws IOException {
     StringWriter err = new StringWriter();
-    Terminal terminal = new Terminal(new StringWriter(), new PrintWriter(err), () -> true);
+    Progress.Screen terminal = new Watched(new PrintWriter(err), () -> true);
     Progress.during(
         terminal,
         () -> "working",
