@@ -3,6 +3,7 @@ package dev.stablematching;
 import dev.stablematching.internal.device.OpenCl;
 import dev.stablematching.internal.device.Target;
 import java.util.List;
+import java.util.Optional;
 
 /** An OpenCL device. */
 public final class Device {
@@ -22,9 +23,17 @@ public final class Device {
     this.target = target;
   }
 
-  /** Loads OpenCL and returns its devices, the default first; none if it is not installed. */
+  /**
+   * Loads OpenCL and returns its devices, the default first; {@link #whyNone} explains an empty
+   * list.
+   */
   public static List<Device> all() {
     return OpenCl.devices().stream().map(Device::new).toList();
+  }
+
+  /** Loads OpenCL and, if {@link #all} is empty, returns the cause and the remedy. */
+  public static Optional<String> whyNone() {
+    return OpenCl.whyNone();
   }
 
   /** Returns the place in {@link #all}, from 0. */

@@ -45,12 +45,15 @@ public final class Statistics {
     return propagations;
   }
 
-  /** Returns the kernel launches, those of the opening proposals included. */
+  /**
+   * Returns the kernel launches, the opening's included, but not the empty ones that compile a
+   * kernel, test the device and free its memory.
+   */
   public long launches() {
     return traffic.launches();
   }
 
-  /** Returns the bytes sent, apart from arrays that Aparapi sends again after they have moved. */
+  /** Returns the bytes sent. */
   public long bytesToDevice() {
     return traffic.bytesSent();
   }
@@ -60,10 +63,31 @@ public final class Statistics {
     return traffic.bytesFetched();
   }
 
+  /**
+   * Returns how often the opening or a propagation had to be launched again: because a thread had
+   * taken all the steps allowed in one launch, or the work was too large for one work-group.
+   */
+  public long continuations() {
+    return traffic.continuations();
+  }
+
+  /**
+   * Returns how often the host finished the opening or a propagation that was meant for the device,
+   * because what was left was too long for one of its threads.
+   */
+  public long finishedOnHost() {
+    return traffic.finishedOnHost();
+  }
+
   @Override
   public String toString() {
-    return "%s:%s%s, %d propagations, %d launches"
+    return "%s:%s%s, %d propagations, %d launches%s"
         .formatted(
-            backend, consistency, device == null ? "" : " on " + device, propagations, launches());
+            backend,
+            consistency,
+            device == null ? "" : " on " + device,
+            propagations,
+            launches(),
+            finishedOnHost() == 0 ? "" : ", " + finishedOnHost() + " finished on the host");
   }
 }

@@ -23,6 +23,9 @@ class DeviceUseTest {
   private static final Options GPU = Options.defaults().withBackend(Backend.GPU);
   private static final Preferences XOR = new Instance(Families.xor(4)).preferences();
 
+  /** One launch, and one mail each way. */
+  private static final List<Long> SMALL = List.of(1L, 16_384L, 16_384L);
+
   private static Options anyKernels() {
     return Setup.hasOpenCl() ? GPU : new JavaKernels().in(GPU);
   }
@@ -58,8 +61,8 @@ class DeviceUseTest {
   void failedLaunchNeverFallsBackToJavaThreads() {
     Setup.requireOpenCl();
     Target target = OpenCl.select(null);
-    Untranslatable kernel = target.acquire(Untranslatable.class, Untranslatable::new);
-    assertThatThrownBy(() -> target.launch(kernel, Target.GROUP, 1))
+    Untranslatable kernel = new Untranslatable();
+    assertThatThrownBy(() -> target.acquire(Untranslatable.class, () -> kernel))
         .isInstanceOf(DeviceFailure.class);
     assertThat(kernel.runs).containsExactly(0);
   }
@@ -75,7 +78,7 @@ class DeviceUseTest {
         };
     assertThatThrownBy(() -> XOR.post(new Model(), small.in(GPU)))
         .isInstanceOf(DeviceException.class)
-        .hasMessageContainingAll("needs 196 bytes", "takes 150");
+        .hasMessageContainingAll("needs 276 bytes", "takes 150");
   }
 
   @Test
@@ -111,7 +114,7 @@ class DeviceUseTest {
   }
 
   @Test
-  void openingIsOneLaunchAndOneToFreeTheLists() throws ContradictionException {
+  void openingIsOneLaunchAndOneToSealItsAnswer() throws ContradictionException {
     int size = 100;
     Model model = new Model();
     MatchingConstraint stable =
@@ -120,9 +123,12 @@ class DeviceUseTest {
     Statistics statistics = stable.statistics();
     assertThat(statistics.propagations()).isEqualTo(1);
     assertThat(statistics.launches()).isEqualTo(2);
-    // For each entry an id and a rank of 2 bytes; for each person a start and a bound of 4.
-    assertThat(statistics.bytesToDevice()).isEqualTo(4L * 2 * size * size + 8L * 2 * size + 4);
-    assertThat(statistics.bytesFromDevice()).isEqualTo(4L * 2 * size);
+    // For each person a bound and a chain. Aparapi sends a new array twice.
+    long mail = 16 + 12L * 2 * size;
+    // For each entry an id and a rank of 2 bytes; for each person a start of 4.
+    assertThat(statistics.bytesToDevice())
+        .isEqualTo(4L * 2 * size * size + 4L * 2 * size + 4 + 2 * mail);
+    assertThat(statistics.bytesFromDevice()).isEqualTo(mail);
   }
 
   /** The same change costs the same launches and bytes in a market 16 times as large. */
@@ -136,17 +142,9 @@ class DeviceUseTest {
     model.getSolver().propagate();
     costOfRemoving(stable, men[0], 5); // Brings the shortlists to the device.
     model.getEnvironment().worldPush();
-    // Nobody is free: coherency and finalize. Up go the inbox and the counters, down the outbox.
-    assertThat(costOfRemoving(stable, men[1], 5)).containsExactly(2L, 512L + 20, 4100L + 20);
+    assertThat(costOfRemoving(stable, men[1], 5)).isEqualTo(SMALL);
     model.getEnvironment().worldPop();
-    // After a backtrack, a patch comes first.
-    assertThat(costOfRemoving(stable, men[2], 5)).containsExactly(3L, 512L + 20, 4100L + 20);
-    // A free man adds the proposal and the sweep.
-    assertThat(costOfRemoving(stable, men[9], 0).get(0)).isEqualTo(4);
-    model.getEnvironment().worldPush();
-    costOfRemoving(stable, men[20], 2);
-    // His next choice is missing, so the man whom that displaces overflows to a second run.
-    assertThat(costOfRemoving(stable, men[20], 1).get(0)).isEqualTo(4 + 3);
+    assertThat(costOfRemoving(stable, men[2], 5)).as("after a backtrack").isEqualTo(SMALL);
     stable.close();
   }
 

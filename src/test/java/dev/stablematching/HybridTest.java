@@ -33,7 +33,6 @@ class HybridTest {
   void switchingAtRandomKeepsTheDomains(Consistency consistency) {
     Setup setup = new Setup("switching", GS, false, 1);
     setup.repeat(60, random -> dive(setup.instance(random), consistency, random, 40));
-    // Large enough that changes travel as patches.
     setup.repeat(1, random -> dive(KernelRuns.patched(), consistency, random, 40));
   }
 
@@ -42,7 +41,8 @@ class HybridTest {
     Tables tables = Tables.of(market.left, market.right, null, Vocabulary.MEN, Vocabulary.WOMEN);
     Shortlists lists = Shortlists.of(tables, Proposals.bounds(tables, bothSides), bothSides);
     Session session = new Session(Setup.hasOpenCl() ? OpenCl.select(null) : new JavaKernels());
-    List<Engine> engines = List.of(new SerialEngine(lists), new DeviceEngine(session));
+    Engine serial = new SerialEngine(lists);
+    List<Engine> engines = List.of(serial, new DeviceEngine(session, lists, serial));
     IntVar[] variables = market.variables(new Model());
     Engine either = (state, losses) -> engines.get(random.nextInt(2)).propagate(state, losses);
     Constraint constraint =

@@ -1,5 +1,6 @@
 package dev.stablematching;
 
+import com.aparapi.Range;
 import dev.stablematching.internal.device.OpenCl;
 import dev.stablematching.internal.device.Target;
 import dev.stablematching.internal.kernel.BaseKernel;
@@ -11,14 +12,24 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Runs the kernels' Java form, one thread at a time in a shuffled order. It is not OpenCL. */
+/**
+ * Runs the kernels' Java form, one thread at a time in a shuffled order. It is not OpenCL. A group
+ * is one thread, so that barriers hold. With few steps allowed, every phase is a wide pass.
+ */
 class JavaKernels implements Target {
   /** The kernels acquired and not yet released. */
   final AtomicInteger held = new AtomicInteger();
 
   private final Random random = new Random(1);
 
+  private final int steps;
+
   JavaKernels() {
+    this(1 << 15);
+  }
+
+  JavaKernels(int steps) {
+    this.steps = steps;
     OpenCl.silenceAparapi();
   }
 
@@ -57,6 +68,16 @@ class JavaKernels implements Target {
   }
 
   @Override
+  public int group() {
+    return 1;
+  }
+
+  @Override
+  public int steps() {
+    return steps;
+  }
+
+  @Override
   public <K extends BaseKernel> K acquire(Class<K> kind, Supplier<K> maker) {
     held.incrementAndGet();
     return maker.get();
@@ -68,7 +89,8 @@ class JavaKernels implements Target {
   }
 
   @Override
-  public void launch(BaseKernel kernel, int threads, int passes, int[]... changed) {
+  public void launch(BaseKernel kernel, int threads, int passes) {
+    kernel.getKernelState().setRange(Range.create(threads, 1));
     List<Integer> order = new ArrayList<>(IntStream.range(0, threads).boxed().toList());
     for (int pass = 0; pass < passes; pass++) {
       Collections.shuffle(order, random);
@@ -79,9 +101,6 @@ class JavaKernels implements Target {
       }
     }
   }
-
-  @Override
-  public void fetch(BaseKernel kernel, int[] array) {}
 
   @Override
   public String toString() {

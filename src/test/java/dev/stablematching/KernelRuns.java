@@ -8,7 +8,9 @@ import java.util.Random;
 final class KernelRuns {
   private KernelRuns() {}
 
-  /** Many small markets side by side: sparse, and with a state too large to send whole. */
+  /**
+   * Many small markets side by side: sparse, and with more people than a work-group has threads.
+   */
   static Instance patched() {
     int[][][] block = Families.xor(8);
     int[][][] market = new int[2][8 * 22][];
@@ -35,6 +37,10 @@ final class KernelRuns {
       Dives.run(new Instance(Families.cyclic(34)), options, random, 10, between);
       last = Dives.run(patched(), options, random, 25, between);
     }
+    // With few steps allowed, chains break off and every phase is a wide pass.
+    System.setProperty("stablematching.launchSteps", "8");
+    Options gpu = Options.defaults().withBackend(Backend.GPU);
+    Dives.run(new Instance(Families.uniform(40, 2)), gpu, new Random(1), 6, between);
     System.out.println("checked on " + last.device().orElseThrow());
   }
 }

@@ -92,6 +92,17 @@ class OpenClLoadingTest {
   }
 
   @Test
+  void whenAparapiCannotLoadTheGpuBackendSaysWhyAndBlamesNoDriver() {
+    assertThat(run(List.of("-Djava.io.tmpdir=" + folder.resolve("absent")), "GPU").out())
+        .contains("DeviceException", "temporary folder " + folder.resolve("absent"))
+        .doesNotContain("Install");
+    // Aparapi then tries a library for another system, as it does on a Mac with an ARM processor.
+    assertThat(run(List.of("-Dos.name=Mac OS X", "-Dos.arch=aarch64"), "GPU").out())
+        .contains("DeviceException", "no native library for Mac OS X on aarch64")
+        .doesNotContain("Install");
+  }
+
+  @Test
   void autoLoadsNoOpenClWithoutUsableThresholds() throws IOException {
     for (boolean damaged : new boolean[] {false, true}) {
       if (damaged) {

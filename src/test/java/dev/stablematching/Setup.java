@@ -18,7 +18,9 @@ record Setup(String name, Options options, boolean capacities, int share) {
       Options hybrid = base.withThresholds(new Thresholds(40, 2, 2, 0));
       setups.add(new Setup("serial", base.withBackend(Backend.SERIAL), false, 1));
       setups.add(new Setup("serial with capacities", base, true, 1));
-      setups.add(new Setup("kernels in Java", new JavaKernels().in(gpu), false, 2));
+      setups.add(new Setup("kernels in Java", new JavaKernels().in(gpu), false, 4));
+      setups.add(
+          new Setup("kernels in Java, short of steps", new JavaKernels(8).in(gpu), false, 4));
       if (hasOpenCl()) {
         setups.add(new Setup("kernels in OpenCL", gpu, false, 4));
         setups.add(new Setup("hybrid", hybrid, false, 4));

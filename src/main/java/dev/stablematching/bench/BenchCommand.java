@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.apache.commons.csv.CSVFormat;
@@ -121,11 +122,13 @@ public final class BenchCommand implements Callable<Integer> {
 
   /** Adds the contenders that need a device, and returns its description. */
   private String addKernels(List<Contender> contenders, PrintWriter out) throws IOException {
-    if (Device.all().isEmpty() && !choice.isGiven()) {
+    Optional<String> absence = Device.whyNone();
+    if (absence.isPresent() && !choice.isGiven()) {
       spec.commandLine()
           .getErr()
           .println(
-              "stable-matching: warning: there is no OpenCL device, so only the serial propagators are timed");
+              "stable-matching: warning: only the serial propagators are timed, because "
+                  + absence.get());
       return "none";
     }
     Device device = choice.find();

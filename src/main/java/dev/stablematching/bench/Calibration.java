@@ -37,21 +37,26 @@ final class Calibration {
   }
 
   Thresholds run() {
-    // The first round compiles both engines, and is thrown away.
+    // This compiles both engines, and is thrown away.
     measure(Math.min(200, sizes.get(sizes.size() - 1)), new ArrayList<>(), new ArrayList<>());
-    List<Race> openings = new ArrayList<>();
-    List<Race> propagations = new ArrayList<>();
+    return Round.confirm(this::measureRound);
+  }
+
+  private Round measureRound(int number) {
+    Round round = new Round(new ArrayList<>(), new ArrayList<>());
     for (int size : sizes) {
-      status = "calibrating at " + size + " a side";
-      measure(size, openings, propagations);
+      status = "calibrating at %d a side, round %d".formatted(size, number);
+      measure(size, round.openings(), round.propagations());
     }
-    return Race.fit(openings, propagations);
+    return round;
   }
 
   private void measure(int size, List<Race> openings, List<Race> propagations) {
     int[][][] uniform = Families.uniform(size, size);
     int[][][] sparse = Families.sparse(50 * size, 50 * size, 10, size);
-    for (int[][][] lists : List.of(uniform, Families.master(size, size), sparse)) {
+    // The man too many is refused by everybody in the end, in one long chain.
+    int[][][] unequal = Families.sparse(size + 1, size, size, size);
+    for (int[][][] lists : List.of(uniform, Families.master(size, size), sparse, unequal)) {
       openings.add(raceOpening(lists));
     }
     racePropagations(uniform, Consistency.MGS_LISTS, propagations);

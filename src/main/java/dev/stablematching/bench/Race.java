@@ -6,6 +6,7 @@ import dev.stablematching.Thresholds;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The times of both engines on the same work. For an opening, the size is the lists' length. */
@@ -15,6 +16,17 @@ record Race(Workload workload, long serial, long device) {
 
   /** And on none of them may it be slower by more than this share. */
   private static final double MOST_LOSS = 0.1;
+
+  /** Joins two measurements of the same work, so that the device keeps only a gain seen in both. */
+  static List<Race> worseOf(List<Race> first, List<Race> second) {
+    return IntStream.range(0, first.size())
+        .mapToObj(index -> first.get(index).worseOf(second.get(index)))
+        .toList();
+  }
+
+  private Race worseOf(Race other) {
+    return new Race(workload, Math.min(serial, other.serial), Math.max(device, other.device));
+  }
 
   /** Returns the thresholds that save the most time. */
   static Thresholds fit(List<Race> openings, List<Race> propagations) {

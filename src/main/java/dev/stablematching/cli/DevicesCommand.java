@@ -2,7 +2,6 @@ package dev.stablematching.cli;
 
 import dev.stablematching.Device;
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
@@ -19,13 +18,8 @@ final class DevicesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Device> devices = Device.all();
-    if (devices.isEmpty()) {
-      terminal.say(
-          "no OpenCL device was found. Only --backend gpu needs one: install your graphics card's"
-              + " OpenCL driver, or PoCL (Debian: ocl-icd-libopencl1 and pocl-opencl-icd)");
-    }
-    for (Device device : devices) {
+    Device.whyNone().ifPresent(terminal::say);
+    for (Device device : Device.all()) {
       terminal
           .out()
           .write(

@@ -9,6 +9,7 @@ import dev.stablematching.bench.BenchCommand;
 import dev.stablematching.bench.CalibrateCommand;
 import dev.stablematching.flatzinc.FznCommand;
 import dev.stablematching.flatzinc.InstallCommand;
+import dev.stablematching.internal.DriverWatch;
 import dev.stablematching.internal.Progress;
 import dev.stablematching.io.Format;
 import java.io.BufferedWriter;
@@ -80,6 +81,7 @@ public final class Main {
         new BufferedWriter(
             new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    DriverWatch.exitOnHang(Exit.CANNOT);
     System.exit(run(new Terminal(out, err, Progress::isStderrATerminal), arguments));
   }
 

@@ -163,13 +163,9 @@ final class Matchings implements AutoCloseable {
       log.warn("::gpu serves one-to-one markets only, so the one with capacities runs serially");
       return false;
     }
-    if (Device.all().isEmpty()) {
-      log.warn(
-          "::gpu found no OpenCL device, so the constraint runs serially. Install your graphics"
-              + " card's OpenCL driver, or PoCL");
-      return false;
-    }
-    return true;
+    Optional<String> absence = Device.whyNone();
+    absence.ifPresent(reason -> log.warn("::gpu runs serially, because " + reason));
+    return absence.isEmpty();
   }
 
   /** Comes after every constraint, because a cost can stand before its matching in the file. */

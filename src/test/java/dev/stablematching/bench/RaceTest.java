@@ -34,6 +34,17 @@ class RaceTest {
   }
 
   @Test
+  void keepsOnlyAGainThatComesInEveryRound() {
+    List<Race> everywhere = machine(work -> true, 50);
+    List<Race> largest = machine(work -> work.domainSize() > 10_000, 50);
+    for (int sober : new int[] {1, 2, 3}) {
+      Thresholds kept =
+          Round.confirm(number -> new Round(number == sober ? largest : everywhere, List.of()));
+      assertThat(kept).isEqualTo(new Thresholds(1_000_000, NEVER, NEVER, NEVER));
+    }
+  }
+
+  @Test
   void neverChoosesTheDeviceForASmallOrAPatchyGain() {
     Thresholds never = new Thresholds(NEVER, NEVER, NEVER, NEVER);
     List<Race> slight = machine(work -> true, 90);

@@ -3,6 +3,7 @@ package dev.stablematching.internal.backend;
 import dev.stablematching.internal.Warnings;
 import dev.stablematching.internal.device.DeviceEngine;
 import dev.stablematching.internal.device.DeviceFailure;
+import dev.stablematching.internal.device.DeviceName;
 import dev.stablematching.internal.device.DeviceOpening;
 import dev.stablematching.internal.device.Session;
 import dev.stablematching.internal.device.Target;
@@ -52,9 +53,13 @@ public final class Engines {
       return new Engines(policy, policy.limits(), device);
     }
     Optional<ThresholdFile.Entry> stored = ThresholdFile.read(ThresholdFile.location(), device);
-    return stored.isPresent()
-        ? new Engines(policy, stored.get().thresholds(), stored.get().device())
-        : new Engines(policy, Limits.NEVER, null);
+    if (stored.isEmpty()) {
+      return new Engines(policy, Limits.NEVER, null);
+    }
+    // Only a number tells two cards of one model apart.
+    boolean numbered = device != null && DeviceName.isNumber(device);
+    return new Engines(
+        policy, stored.get().thresholds(), numbered ? device : stored.get().device());
   }
 
   /** Makes the opening proposals, and returns the bounds. */
@@ -77,7 +82,7 @@ public final class Engines {
     return (state, losses) -> {
       if (suitsDevice(state, losses)) {
         try {
-          return kernels().propagate(state, losses);
+          return kernels(lists, serial).propagate(state, losses);
         } catch (DeviceFailure failure) {
           giveUpDevice(failure);
         }
@@ -101,15 +106,18 @@ public final class Engines {
     return session;
   }
 
-  private DeviceEngine kernels() {
+  private DeviceEngine kernels(Shortlists lists, Engine serial) {
     if (kernels == null) {
-      kernels = new DeviceEngine(session());
+      kernels = new DeviceEngine(session(), lists, serial);
     }
     return kernels;
   }
 
   private void giveUpDevice(DeviceFailure failure) {
     String reason = String.valueOf(failure.getMessage());
+    if (session != null) {
+      session.close(reason);
+    }
     if (policy.mode() == Policy.Mode.GPU) {
       throw policy.refusal().apply(reason);
     }

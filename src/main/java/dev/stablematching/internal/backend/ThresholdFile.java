@@ -2,6 +2,7 @@ package dev.stablematching.internal.backend;
 
 import dev.stablematching.internal.AtomicFile;
 import dev.stablematching.internal.Warnings;
+import dev.stablematching.internal.device.DeviceName;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -9,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
@@ -71,10 +71,7 @@ public final class ThresholdFile {
       for (int index = count(stored) - 1; index >= 0; index--) {
         String key = "device." + index + ".";
         String name = required(stored, key + "name");
-        if (wanted == null
-            || wanted.equals(stored.getProperty(key + "number"))
-            || (wanted.length() > 2
-                && name.toLowerCase(Locale.ROOT).contains(wanted.toLowerCase(Locale.ROOT)))) {
+        if (wanted == null || DeviceName.matches(wanted, required(stored, key + "number"), name)) {
           return Optional.of(new Entry(name, thresholds(stored, key)));
         }
       }
@@ -92,7 +89,7 @@ public final class ThresholdFile {
     int kept = 0;
     if (Files.isRegularFile(file)) {
       try {
-        kept = copyOthers(load(file), entry.device, updated);
+        kept = copyOthers(load(file), Integer.toString(number), entry.device, updated);
       } catch (IOException | IllegalArgumentException unusable) {
         updated.clear();
         Path aside = file.resolveSibling(file.getFileName() + "." + System.currentTimeMillis());
@@ -110,13 +107,15 @@ public final class ThresholdFile {
     AtomicFile.write(file, writer -> updated.store(writer, "Written by stable-matching calibrate"));
   }
 
-  private static int copyOthers(Properties stored, String device, Properties updated) {
+  private static int copyOthers(
+      Properties stored, String number, String device, Properties updated) {
     int kept = 0;
     for (int index = 0; index < count(stored); index++) {
       String key = "device." + index + ".";
       Entry other = new Entry(required(stored, key + "name"), thresholds(stored, key));
-      if (!other.device.equals(device)) {
-        put(updated, kept++, required(stored, key + "number"), other);
+      String otherNumber = required(stored, key + "number");
+      if (!other.device.equals(device) || !otherNumber.equals(number)) {
+        put(updated, kept++, otherNumber, other);
       }
     }
     return kept;

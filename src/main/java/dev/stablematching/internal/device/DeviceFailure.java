@@ -7,4 +7,10 @@ public final class DeviceFailure extends RuntimeException {
   DeviceFailure(String message) {
     super(message);
   }
+
+  static DeviceFailure on(Target target, String cause) {
+    return new DeviceFailure(
+        "OpenCL failed on %s: %s. Choose another device or the serial backend"
+            .formatted(target, cause));
+  }
 }

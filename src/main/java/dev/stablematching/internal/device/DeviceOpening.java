@@ -11,30 +11,29 @@ import java.util.stream.Stream;
 
 /**
  * {@link Proposals#bounds} on a device, for one-to-one markets. The full lists are needed for this
- * one launch, and leave the device after it.
+ * alone, and leave the device after it.
  */
 public final class DeviceOpening {
   private DeviceOpening() {}
 
   public static int[] bounds(Session session, Tables tables, boolean bothSides) {
     People people = tables.people;
+    Chains chains = new Chains(tables, bothSides ? people.count : people.left);
+    // Beside the lists, the device holds where each begins, and the mail.
+    long restBytes = Integer.BYTES * (people.count + 1L) + chains.bytes();
     OpeningKernel kernel =
         tables instanceof DenseTables dense
-            ? load(session, dense)
-            : load(session, (SparseTables) tables);
-    int[] bound = Proposals.initialBounds(tables);
-    kernel.proposers = bothSides ? people.count : people.left;
+            ? load(session, dense, restBytes)
+            : load(session, (SparseTables) tables, restBytes);
     kernel.left = people.left;
     kernel.right = people.right();
     kernel.start = tables.start;
-    kernel.bound = bound;
-    session.launch(kernel, Session.roundUp(kernel.proposers), 1);
-    session.fetch(kernel, bound);
+    int[] bound = chains.follow(session, kernel);
     session.release();
     return bound;
   }
 
-  private static OpeningKernel load(Session session, DenseTables tables) {
+  private static OpeningKernel load(Session session, DenseTables tables, long restBytes) {
     People people = tables.people;
     long leftEntries = tables.start[people.left];
     long ranks = (long) Character.BYTES * people.left * people.right();
@@ -43,7 +42,7 @@ public final class DeviceOpening {
         session.acquire(
             OpeningKernel.class,
             OpeningKernel::new,
-            Integer.BYTES * (2L * people.count + 1),
+            restBytes,
             Character.BYTES * leftEntries,
             Character.BYTES * (tables.entries() - leftEntries),
             ranks,
@@ -89,11 +88,10 @@ public final class DeviceOpening {
     return ids;
   }
 
-  private static OpeningKernel load(Session session, SparseTables tables) {
+  private static OpeningKernel load(Session session, SparseTables tables, long restBytes) {
     long entries = (long) Integer.BYTES * tables.entries();
-    long perPerson = Integer.BYTES * (2L * tables.people.count + 1);
     OpeningKernel kernel =
-        session.acquire(OpeningKernel.class, OpeningKernel::new, perPerson, entries, entries);
+        session.acquire(OpeningKernel.class, OpeningKernel::new, restBytes, entries, entries);
     kernel.dense = 0;
     if (entries > 0) { // Aparapi refuses an array of length 0.
       kernel.mirrors = tables.mirrors;

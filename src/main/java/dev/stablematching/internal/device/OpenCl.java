@@ -5,12 +5,20 @@ import com.aparapi.device.Device;
 import com.aparapi.device.OpenCLDevice;
 import com.aparapi.internal.kernel.KernelManager;
 import com.aparapi.internal.opencl.OpenCLPlatform;
+import dev.stablematching.internal.DriverWatch;
 import dev.stablematching.internal.Warnings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -22,7 +30,15 @@ public final class OpenCl {
   /** The name of Aparapi's logger, and of the property that sets its level. */
   private static final String APARAPI_LOG = "com.aparapi.logLevel";
 
+  private static final String NO_DRIVER =
+      "no OpenCL device was found. Install your GPU's OpenCL driver, or PoCL to run the kernels"
+          + " on the CPU (Debian and Ubuntu: apt install ocl-icd-libopencl1 pocl-opencl-icd),"
+          + " or choose the serial backend";
+
   private static @Nullable List<Target> devices;
+
+  /** The cause and the remedy, should there be no device. */
+  private static String absence = NO_DRIVER;
 
   private OpenCl() {}
 
@@ -34,22 +50,29 @@ public final class OpenCl {
     return devices;
   }
 
-  /** Returns the device with this number or part of a name; given null, the first. */
-  public static Target select(@Nullable String wanted) {
+  /** Returns the cause and the remedy, if there is no device. */
+  public static synchronized Optional<String> whyNone() {
+    return devices().isEmpty() ? Optional.of(absence) : Optional.empty();
+  }
+
+  /** Returns the device with this name, number or part of a name; given null, the first. */
+  public static synchronized Target select(@Nullable String wanted) {
     List<Target> all = devices();
     if (all.isEmpty()) {
-      throw new DeviceFailure(
-          "no OpenCL device was found. Install your GPU's OpenCL driver, or PoCL to run the kernels"
-              + " on the CPU (Debian and Ubuntu: apt install ocl-icd-libopencl1 pocl-opencl-icd),"
-              + " or choose the serial backend");
+      throw new DeviceFailure(absence);
     }
-    if (wanted == null) {
-      return all.get(0);
+    return wanted == null ? all.get(0) : select(wanted, all);
+  }
+
+  private static Target select(String wanted, List<Target> all) {
+    // A whole name comes first, for it may also be part of another.
+    for (Target target : all) {
+      if (target.name().equalsIgnoreCase(wanted)) {
+        return target;
+      }
     }
     for (Target target : all) {
-      if (isNumber(wanted)
-          ? wanted.equals(Integer.toString(target.number()))
-          : isPartOf(wanted, target.name())) {
+      if (DeviceName.matches(wanted, Integer.toString(target.number()), target.name())) {
         return target;
       }
     }
@@ -60,15 +83,6 @@ public final class OpenCl {
             + all.stream()
                 .map(target -> target.number() + " = " + target)
                 .collect(Collectors.joining(", ")));
-  }
-
-  /** Two digits at most, so that 4090 is part of a name. */
-  private static boolean isNumber(String wanted) {
-    return wanted.matches("[0-9]{1,2}");
-  }
-
-  private static boolean isPartOf(String wanted, String name) {
-    return name.toLowerCase(Locale.ROOT).contains(wanted.toLowerCase(Locale.ROOT));
   }
 
   /** Turns Aparapi's log off, unless the user has set its level. Loads no OpenCL. */
@@ -90,7 +104,7 @@ public final class OpenCl {
     // PoCL otherwise takes over SIGFPE, and 7 / 0 gives 7 in the whole JVM.
     NativeProcess.setVariableIfAbsent("POCL_SIGFPE_HANDLER", "0");
     List<OpenCLDevice> found = new ArrayList<>();
-    NativeProcess.withoutErrorLines("untested OpenCL platform", () -> enumerate(found));
+    NativeProcess.withoutErrorLines("untested OpenCL platform", () -> found.addAll(awaitDevices()));
     if (!divisionByZeroThrows()) {
       Warnings.once(
           "PoCL has taken over SIGFPE, so integer division by zero no longer throws in this JVM."
@@ -104,16 +118,48 @@ public final class OpenCl {
     return List.copyOf(targets);
   }
 
-  private static void enumerate(List<OpenCLDevice> found) {
+  /** Returns a thread to call the driver on, which ends when idle and keeps no program alive. */
+  static ExecutorService newThread() {
+    return new ThreadPoolExecutor(
+        0,
+        1,
+        1,
+        TimeUnit.MINUTES,
+        new LinkedBlockingQueue<>(),
+        action -> {
+          Thread thread = new Thread(action, "stable-matching OpenCL");
+          thread.setDaemon(true);
+          return thread;
+        });
+  }
+
+  private static List<OpenCLDevice> awaitDevices() {
     try {
-      // The manager lists the platforms as it starts, and would complain of them at first use.
-      KernelManager.instance().getDefaultPreferences();
-      for (OpenCLPlatform platform : new OpenCLPlatform().getOpenCLPlatforms()) {
-        found.addAll(platform.getOpenCLDevices());
-      }
-    } catch (LinkageError noNativeLibrary) {
-      found.clear();
+      List<OpenCLDevice> found =
+          CompletableFuture.supplyAsync(OpenCl::enumerate, newThread())
+              .orTimeout(DriverWatch.patience(), TimeUnit.SECONDS)
+              .join();
+      absence = NativeLibrary.obstacle().orElse(NO_DRIVER);
+      return found;
+    } catch (CompletionException failure) {
+      absence =
+          "OpenCL failed to list its devices (%s). Repair the driver, or choose the serial backend"
+              .formatted(
+                  failure.getCause() instanceof TimeoutException
+                      ? "no answer in " + DriverWatch.patience() + " s"
+                      : failure.getMessage());
+      return List.of();
     }
+  }
+
+  private static List<OpenCLDevice> enumerate() {
+    // The manager lists the platforms as it starts, and would complain of them at first use.
+    KernelManager.instance().getDefaultPreferences();
+    return new OpenCLPlatform()
+        .getOpenCLPlatforms().stream()
+            .flatMap(platform -> platform.getOpenCLDevices().stream())
+            .filter(device -> device.getType() != null && device.getName() != null)
+            .toList();
   }
 
   private static boolean divisionByZeroThrows() {

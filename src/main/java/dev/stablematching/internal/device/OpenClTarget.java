@@ -1,29 +1,34 @@
 package dev.stablematching.internal.device;
 
-import com.aparapi.Range;
-import com.aparapi.device.Device;
-import com.aparapi.device.JavaDevice;
 import com.aparapi.device.OpenCLDevice;
-import com.aparapi.internal.kernel.KernelManager;
 import dev.stablematching.internal.kernel.BaseKernel;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** An OpenCL device, through Aparapi. */
 final class OpenClTarget implements Target {
-  /**
-   * Aparapi keeps one choice of device for each kernel class, and one instance's failure changes it
-   * for all. So it is set afresh under this lock for every use. Aparapi serialises launches anyway.
-   */
+  /** Recent NVIDIA cards refuse above 256, and PoCL recompiles for each size. */
+  private static final int GROUP = 64;
+
+  /** A step waits for memory a few times, so these take well under a display watchdog's 2 s. */
+  private static final int STEPS = 1 << 15;
+
+  /** With fewer, a chain of proposals might not move. */
+  private static final int FEWEST_STEPS = 8;
+
+  /** Aparapi has state that all kernels share, and serialises launches anyway. */
   private static final Object APARAPI = new Object();
 
   private final int number;
   private final OpenCLDevice device;
 
-  /** A new kernel costs a compilation and leaks about 0.2 MB, so none is ever thrown away. */
+  /** A new kernel costs a compilation and leaks about 0.2 MB, so every sound one is kept. */
   private final List<BaseKernel> idle = new ArrayList<>();
+
+  private final IdentityHashMap<BaseKernel, CompiledKernel> compiled = new IdentityHashMap<>();
 
   OpenClTarget(int number, OpenCLDevice device) {
     this.number = number;
@@ -66,15 +71,29 @@ final class OpenClTarget implements Target {
   }
 
   @Override
+  public int group() {
+    return GROUP;
+  }
+
+  @Override
+  public int steps() {
+    return Math.max(FEWEST_STEPS, Integer.getInteger("stablematching.launchSteps", STEPS));
+  }
+
+  @Override
   public <K extends BaseKernel> K acquire(Class<K> kind, Supplier<K> maker) {
     synchronized (APARAPI) {
-      for (int index = 0; index < idle.size(); index++) {
+      for (int index = idle.size() - 1; index >= 0; index--) {
         if (kind.isInstance(idle.get(index))) {
-          return kind.cast(idle.remove(index));
+          K kernel = kind.cast(idle.remove(index));
+          if (compiled(kernel).works()) {
+            return kernel;
+          }
+          compiled.remove(kernel);
         }
       }
       K kernel = maker.get();
-      kernel.setExplicit(true);
+      compiled.put(kernel, new CompiledKernel(kernel, this, device));
       return kernel;
     }
   }
@@ -82,46 +101,23 @@ final class OpenClTarget implements Target {
   @Override
   public void release(BaseKernel kernel) {
     synchronized (APARAPI) {
-      // Aparapi frees a buffer at the first launch after its array has been replaced.
-      kernel.unload();
-      launch(kernel, GROUP, 1);
-      idle.add(kernel);
-    }
-  }
-
-  @Override
-  public void launch(BaseKernel kernel, int threads, int passes, int[]... changed) {
-    synchronized (APARAPI) {
-      select(kernel);
-      for (int[] array : changed) {
-        kernel.put(array);
-      }
-      try {
-        // A range that names the device would bring back the fall-back to Java threads.
-        kernel.execute(Range.create(threads, GROUP), passes);
-      } catch (IllegalStateException failure) {
-        throw new DeviceFailure(
-            "OpenCL failed on "
-                + this
-                + ": "
-                + failure.getMessage()
-                + ". Choose another device or the serial backend, or run Java with"
-                + " -Dcom.aparapi.logLevel=WARNING to see why");
+      if (compiled(kernel).unload()) {
+        idle.add(kernel);
+      } else {
+        compiled.remove(kernel);
       }
     }
   }
 
   @Override
-  public void fetch(BaseKernel kernel, int[] array) {
+  public void launch(BaseKernel kernel, int threads, int passes) {
     synchronized (APARAPI) {
-      select(kernel);
-      kernel.get(array);
+      compiled(kernel).launch(threads, passes);
     }
   }
 
-  private void select(BaseKernel kernel) {
-    List<Device> choice = List.of(device, JavaDevice.ALTERNATIVE_ALGORITHM);
-    KernelManager.instance().setPreferredDevices(kernel, new LinkedHashSet<>(choice));
+  private CompiledKernel compiled(BaseKernel kernel) {
+    return Objects.requireNonNull(compiled.get(kernel));
   }
 
   @Override

@@ -1,5 +1,10 @@
 package dev.stablematching.internal.device;
 
+import static dev.stablematching.internal.kernel.BaseKernel.LENGTH;
+import static dev.stablematching.internal.kernel.BaseKernel.ROLL;
+import static dev.stablematching.internal.kernel.BaseKernel.SEAL;
+import static dev.stablematching.internal.kernel.BaseKernel.TICKET;
+
 import dev.stablematching.internal.kernel.BaseKernel;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
@@ -8,30 +13,48 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One constraint's use of a device: the kernel that it holds, and the count of its traffic. */
+/**
+ * One constraint's use of a device: the kernel that it holds, the check of every answer, and the
+ * count of its traffic.
+ */
 public final class Session {
   private static final Cleaner CLEANER = Cleaner.create();
 
-  /** Enough to fill a large card; a phase with more to do strides. */
-  private static final int MOST_THREADS = 1 << 20;
-
   public final Target target;
+
+  /** The most steps that a thread may take in one pass. */
+  final int steps;
+
   private Cleaner.@Nullable Cleanable lease;
-  private boolean closed;
+
+  /** Why nothing more can be launched. */
+  private @Nullable String end;
+
+  private int ticket;
   private long launches;
   private long bytesSent;
   private long bytesFetched;
+  private long continuations;
+  private long finishedOnHost;
 
   public Session(Target target) {
     this.target = target;
+    steps = target.steps();
   }
 
   public Traffic traffic() {
-    return new Traffic(launches, bytesSent, bytesFetched);
+    return new Traffic(launches, bytesSent, bytesFetched, continuations, finishedOnHost);
   }
 
   public void close() {
-    closed = true;
+    close("the constraint has been closed: call close() only when the search is over");
+  }
+
+  /** Frees the device's memory, and refuses all further work for the first reason given. */
+  public void close(String reason) {
+    if (end == null) {
+      end = reason;
+    }
     release();
   }
 
@@ -66,47 +89,48 @@ public final class Session {
     if (lease != null) {
       Cleaner.Cleanable held = lease;
       lease = null;
-      launches++;
       held.clean();
     }
   }
 
-  /** Returns a number of threads for this many items of work. */
-  static int threadsFor(int items) {
-    return roundUp(Math.min(items, MOST_THREADS));
-  }
-
-  static int roundUp(int threads) {
-    return (Math.max(threads, 1) + Target.GROUP - 1) / Target.GROUP * Target.GROUP;
-  }
-
-  void launch(BaseKernel kernel, int threads, int passes, int[]... changed) {
+  /** Launches with at least this many threads, and returns with a mail that can be trusted. */
+  void launch(BaseKernel kernel, int threads, int passes) {
     checkOpen();
-    launches += passes;
-    for (int[] array : changed) {
-      countSent(array);
-    }
+    int groups = (Math.max(threads, 1) - 1) / target.group() + 1;
+    int[] mail = kernel.mail;
+    mail[SEAL] = 0;
+    mail[ROLL] = 0;
+    mail[TICKET] = ++ticket;
     try {
-      target.launch(kernel, threads, passes, changed);
+      target.launch(kernel, groups * target.group(), passes);
     } finally {
       Reference.reachabilityFence(this);
     }
+    boolean sound =
+        mail[TICKET] == ticket
+            && mail[ROLL] == groups * passes
+            && mail[LENGTH] > LENGTH
+            && mail[LENGTH] <= mail.length
+            && mail[SEAL] == kernel.checksum(TICKET, mail[LENGTH], 1);
+    if (!sound) {
+      throw DeviceFailure.on(target, "a kernel's answer was missing or damaged");
+    }
+    launches += passes;
+    bytesSent += (long) Integer.BYTES * mail.length;
+    bytesFetched += (long) Integer.BYTES * mail.length;
   }
 
-  /** Counts an array that goes to the device because it is new to the kernel. */
-  void countSent(int[] array) {
-    bytesSent += (long) Integer.BYTES * array.length;
+  void countContinuation() {
+    continuations++;
   }
 
-  void fetch(BaseKernel kernel, int[] array) {
-    target.fetch(kernel, array);
-    bytesFetched += (long) Integer.BYTES * array.length;
+  void countFinishedOnHost() {
+    finishedOnHost++;
   }
 
   void checkOpen() {
-    if (closed) {
-      throw new DeviceFailure(
-          "the constraint has been closed: call close() only when the search is over");
+    if (end != null) {
+      throw new DeviceFailure(end);
     }
   }
 }

@@ -5,9 +5,6 @@ import java.util.function.Supplier;
 
 /** Something that runs kernels. The product has one kind, an OpenCL device. */
 public interface Target {
-  /** The work-group size. Recent NVIDIA cards refuse above 256, and PoCL recompiles for each. */
-  int GROUP = 64;
-
   int number();
 
   String name();
@@ -22,20 +19,23 @@ public interface Target {
   /** Returns the bytes in the largest array that the device takes. */
   long largestArray();
 
+  /** Returns the threads in a work-group. */
+  int group();
+
+  /** Returns the most steps that a thread may take in one pass. */
+  int steps();
+
   /** Returns an idle kernel of the class, or else a new one. */
   <K extends BaseKernel> K acquire(Class<K> kind, Supplier<K> maker);
 
-  /** Frees a kernel's buffers; it may be acquired again. */
+  /** Frees a kernel's buffers, and never fails; it may be acquired again. */
   void release(BaseKernel kernel);
 
   /**
-   * Sends the changed arrays and launches once for each pass. An array that the kernel did not hold
-   * at its last launch is sent without being named.
+   * Sends the kernel's mail, launches once for each pass, and fetches the mail. The kernel's other
+   * fields are sent at its first launch after {@link #acquire}, and at no other.
    *
-   * @param threads a multiple of {@link #GROUP}
+   * @param threads a multiple of {@link #group}
    */
-  void launch(BaseKernel kernel, int threads, int passes, int[]... changed);
-
-  /** Copies an array back from the device. */
-  void fetch(BaseKernel kernel, int[] array);
+  void launch(BaseKernel kernel, int threads, int passes);
 }

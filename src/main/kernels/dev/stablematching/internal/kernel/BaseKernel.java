@@ -1,42 +1,49 @@
 package dev.stablematching.internal.kernel;
 
-import com.aparapi.Kernel;
 import com.aparapi.Range;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 
-/**
- * Atomics on {@code int[]}, and the refusal to fall back to Java threads.
- *
- * <p>Aparapi's own atomics need an {@code AtomicInteger[]}, which does not work with explicit
- * transfers. Each mapping below slips a macro into the generated code; its array must be a field.
- */
-public abstract class BaseKernel extends Kernel {
-  private static final VarHandle INTS = MethodHandles.arrayElementVarHandle(int[].class);
+/** The mail, the means to verify it, and the refusal to fall back to Java threads. */
+public abstract class BaseKernel extends Atomics {
+  // The first words of every mail. The host checks all four when it comes back.
 
-  /** Swaps every array for a tiny one, and leaves the next launch with nothing to do. */
+  /** The sum of the {@link #checksum}s from {@link #TICKET} up to {@link #LENGTH}. */
+  public static final int SEAL = 0;
+
+  /** The work-groups that have run, over all passes. */
+  public static final int ROLL = 1;
+
+  /** Tells an answer from an earlier one. */
+  public static final int TICKET = 2;
+
+  /** The words in use. */
+  public static final int LENGTH = 3;
+
+  /** The words of a blank mail, with which a launch does nothing. */
+  protected static final int BLANK = 16;
+
+  /** The one array that travels, both ways at every launch. Other fields are sent only once. */
+  public int[] mail = new int[BLANK];
+
+  /** Swaps every array for a tiny one, and the mail for a blank one. */
   public abstract void unload();
 
-  @NoCL
-  @OpenCLMapping(atomic32 = true, mapTo = "\n#define AMIN(a,i,v) atomic_min(&(a)[i],v)\nAMIN")
-  protected int fetchMin(int[] array, int index, int value) {
-    int old = (int) INTS.getVolatile(array, index);
-    while (value < old && !INTS.compareAndSet(array, index, old, value)) {
-      old = (int) INTS.getVolatile(array, index);
+  /** Weighs each word by an odd number, so that any one wrong word changes the sum. */
+  public int checksum(int from, int to, int stride) {
+    long sum = 0;
+    for (int index = from; index < to; index += stride) {
+      sum = (sum + mail[index] * (2L * index + 1)) & 0xFFFFFFFFL;
     }
-    return old;
+    return (int) sum;
   }
 
-  @NoCL
-  @OpenCLMapping(atomic32 = true, mapTo = "\n#define AOR(a,i,v) atomic_or(&(a)[i],v)\nAOR")
-  protected int fetchOr(int[] array, int index, int value) {
-    return (int) INTS.getAndBitwiseOr(array, index, value);
+  protected void seal(int from, int to, int stride) {
+    fetchAdd(mail, SEAL, checksum(from, to, stride));
   }
 
-  @NoCL
-  @OpenCLMapping(atomic32 = true, mapTo = "\n#define AADD(a,i,v) atomic_add(&(a)[i],v)\nAADD")
-  protected int fetchAdd(int[] array, int index, int value) {
-    return (int) INTS.getAndAdd(array, index, value);
+  protected void answerRoll() {
+    if (getLocalId() == 0) {
+      fetchAdd(mail, ROLL, 1);
+    }
   }
 
   @Override

@@ -1,96 +1,68 @@
 package dev.stablematching.internal.kernel;
 
 /**
- * The proposal phase when everybody is free, on the full lists: a thread for each proposer. No
- * value is missing yet, so there is no overflow and one launch is enough, for one side or both.
+ * The proposal phase when everybody is free, on the full lists, for one side or both. Each proposer
+ * begins a <em>chain</em>, which passes to whoever is displaced. No value is missing yet, so nobody
+ * is left without one. The first pass follows the chains, and the second seals the mail.
+ *
+ * <p>All that changes is in the mail, so a chain that runs out of steps can go on anywhere.
  */
-public final class OpeningKernel extends BaseKernel {
+public final class OpeningKernel extends FullLists {
+  /** The person of a chain that has ended. */
+  public static final int NOBODY = -1;
+
+  /** For each person, the position of the proposal held, or else the list's length. */
+  public static final int BOUNDS = 4;
+
+  /** The words of a chain: its person, and his next position. */
+  public static final int CHAIN = 2;
+
+  /** Where the chains begin in the mail. */
+  public int chains;
+
   /** The people below this number propose. */
   public int proposers;
 
-  public int left;
-  public int right;
-
-  /** 1 if the 16-bit tables are in use, 0 if {@link #ids} and {@link #mirrors} are. */
-  public int dense;
-
-  /** Each person's first entry, over both sides. */
-  public int[] start = new int[1];
-
-  public int[] ids = new int[1];
-  public int[] mirrors = new int[1];
-
-  // A side to an array, since Aparapi cannot move one of 2 GiB. A rank is a position plus 1.
-  public char[] leftIds = new char[1];
-  public char[] rightIds = new char[1];
-  public char[] leftRanks = new char[1];
-  public char[] rightRanks = new char[1];
-
-  /** The position of the proposal that each person holds, or the list's length. */
-  public int[] bound = new int[1];
+  /** The most steps that a thread takes in one pass. */
+  public int steps;
 
   @Override
   public void run() {
-    int person = getGlobalId();
-    int position = 0;
-    boolean free = person < proposers;
-    while (free && position < listLength(person)) {
-      int other = partner(person, position);
-      int rank = mirror(person, position, other);
-      int held = fetchMin(bound, other, rank);
-      if (held <= rank) {
-        position = position + 1;
-      } else if (held == listLength(other)) {
-        free = false;
+    if (mail[LENGTH] > 0) {
+      int thread = getGlobalId();
+      int threads = getGlobalSize();
+      if (getPassId() > 0) {
+        seal(TICKET + thread, mail[LENGTH], threads);
+      } else if (thread < proposers) {
+        follow(thread);
+      }
+      answerRoll();
+    }
+  }
+
+  /** Follows a chain to its end, or until the steps run out. */
+  public void follow(int chain) {
+    int record = chains + CHAIN * chain;
+    int person = mail[record];
+    int position = mail[record + 1];
+    for (int step = 0; step < steps && person != NOBODY; step++) {
+      if (position >= listLength(person)) {
+        person = NOBODY;
       } else {
-        person = partner(other, held);
-        position = mirror(other, held, person) + 1;
+        int other = partner(person, position);
+        int rank = mirror(person, position, other);
+        int held = fetchMin(mail, BOUNDS + other, rank);
+        if (held <= rank) {
+          position = position + 1;
+        } else if (held == listLength(other)) {
+          person = NOBODY;
+        } else {
+          person = partner(other, held);
+          position = mirror(other, held, person) + 1;
+        }
       }
     }
-  }
-
-  private int listLength(int person) {
-    return start[person + 1] - start[person];
-  }
-
-  private int partner(int person, int position) {
-    int entry = start[person] + position;
-    int id = 0;
-    if (dense == 0) {
-      id = ids[entry];
-    } else if (person < left) {
-      id = leftIds[entry];
-    } else {
-      id = rightIds[entry - start[left]];
-    }
-    if (person < left) {
-      id = id + left;
-    }
-    return id;
-  }
-
-  private int mirror(int person, int position, int other) {
-    int rank = 0;
-    if (dense == 0) {
-      rank = mirrors[start[person] + position];
-    } else if (person < left) {
-      rank = (rightRanks[(other - left) * left + person] + 0xFFFF) & 0xFFFF;
-    } else {
-      rank = (leftRanks[other * right + (person - left)] + 0xFFFF) & 0xFFFF;
-    }
-    return rank;
-  }
-
-  @Override
-  public void unload() {
-    proposers = 0;
-    start = new int[1];
-    ids = new int[1];
-    mirrors = new int[1];
-    leftIds = new char[1];
-    rightIds = new char[1];
-    leftRanks = new char[1];
-    rightRanks = new char[1];
-    bound = new int[1];
+    mail[record] = person;
+    mail[record + 1] = position;
   }
 }

@@ -1,61 +1,124 @@
 package dev.stablematching.internal.kernel;
 
-/** One propagation on the shortlists: the phases that the host has scheduled, a launch for each. */
+/**
+ * One propagation on the shortlists: coherency and finalize, then rounds of proposal, sweep and
+ * finalize while anybody is free, then the report.
+ *
+ * <p>One work-group runs phase after phase, with barriers between them. It stops before a phase
+ * that is too large for it, or for the steps that it has left. The host then launches again, if
+ * need be with a <em>wide</em> pass first, in which many groups run that one phase.
+ */
 public final class PropagationKernel extends FinalizePhase {
-  public static final int PATCH = 1;
-  public static final int COHERENCY = 2;
-  public static final int PROPOSAL = 3;
-  public static final int SWEEP = 4;
-  public static final int FINALIZE = 5;
+  /** With more items than this for each of its threads, a group is slower than a wide pass. */
+  private static final int MOST_TURNS = 32;
 
-  /** The phase of the first pass; the others follow in order. */
-  public int firstPhase;
+  /** The most steps that a thread takes in one pass. */
+  public int steps;
 
-  /** 1 if anybody is free; 0 to go from coherency straight to finalize. */
-  public int proposing;
+  /** The most steps that an item takes, outside a wide pass. */
+  public int itemSteps;
 
+  /** PoCL aborts unless the loop begins and ends with a barrier, and is under no condition. */
   @Override
   public void run() {
     int thread = getGlobalId();
     int pass = getPassId();
-    int phase = firstPhase + pass;
-    if (phase == PROPOSAL && proposing == 0) {
-      phase = FINALIZE;
+    int threads = getLocalSize();
+    int stepsEach = itemSteps;
+    int gate = STOPPED;
+    if (pass < mail[WIDE]) {
+      threads = getGlobalSize();
+      stepsEach = steps;
+    } else if (thread < threads) {
+      gate = STEPS_LEFT;
     }
-    if (phase == PATCH) {
-      patch(thread);
-    } else if (phase == COHERENCY) {
-      cohere(thread);
-    } else if (phase == PROPOSAL) {
-      propose(thread);
-    } else if (phase == SWEEP) {
-      sweep(thread);
-    } else if (phase == FINALIZE) {
-      conclude(thread);
+    answerRoll();
+    boolean pending = pass == 0; // A second pass finds its phase done by the wide one.
+    do {
+      globalBarrier();
+      if (pending) {
+        runPhase(thread, threads, stepsEach);
+      }
+      pending = true;
+      globalBarrier();
+      if (thread == 0 && gate == STEPS_LEFT) {
+        schedule(threads);
+      }
+      globalBarrier();
+    } while (mail[gate] > 0);
+  }
+
+  private void runPhase(int thread, int threads, int stepsEach) {
+    int phase = mail[PHASE];
+    int items = mail[ITEMS];
+    for (int item = thread; item < items; item += threads) {
+      if (phase == COHERENCY) {
+        cohere(item);
+      } else if (phase == PROPOSAL) {
+        propose(item, stepsEach);
+      } else if (phase == SWEEP) {
+        sweep(item);
+      } else if (phase == FINALIZE) {
+        conclude(item);
+      } else if (phase == REPORT) {
+        report(item);
+      }
     }
   }
 
-  /** Refreshes the cells that a backtrack, or the serial engine, has changed on the host. */
-  private void patch(int thread) {
-    for (int item = thread; item < patches; item += threads) {
-      cells[inbox[2 * item]] = inbox[2 * item + 1];
+  /** Moves on to the next phase, and seals the header if the group is not to run that. */
+  private void schedule(int threads) {
+    int phase = mail[PHASE];
+    if (phase == COHERENCY || phase == SWEEP) {
+      enter(FINALIZE, mail[TOUCHED]);
+      mail[TOUCHED] = 0;
+    } else if (phase == PROPOSAL) {
+      enter(SWEEP, mail[TOUCHED] * team);
+    } else if (phase == FINALIZE && mail[FREE] > 0 && mail[WIPED_OUT] == 0) {
+      enter(PROPOSAL, mail[FREE]);
+      mail[FREE] = 0;
+    } else if (phase == FINALIZE) {
+      enter(REPORT, mail[CHANGES]);
+    } else {
+      enter(DONE, 0);
+      mail[LENGTH] = BODY + 2 * mail[CHANGES];
+    }
+    charge(threads);
+    if (mail[STEPS_LEFT] <= 0) {
+      seal(TICKET, BODY, 1);
+    }
+  }
+
+  private void enter(int phase, int items) {
+    mail[PHASE] = phase;
+    mail[ITEMS] = items;
+  }
+
+  /** Takes the phase's worst case from the steps left, or all of them if a group cannot run it. */
+  public void charge(int threads) {
+    int turns = (mail[ITEMS] + threads - 1) / threads;
+    boolean cramped = mail[PHASE] == REPORT && mail[ITEMS] > mail[ROOM];
+    if (mail[PHASE] == DONE || turns > MOST_TURNS || cramped) {
+      mail[STEPS_LEFT] = 0;
+    } else {
+      mail[STEPS_LEFT] = mail[STEPS_LEFT] - turns * itemSteps;
     }
   }
 
   @Override
   public void unload() {
-    firstPhase = 0;
+    mail = new int[BLANK];
     start = new int[1];
     partner = new int[1];
     mirror = new int[1];
     firstWord = new int[1];
     cells = new int[1];
     bid = new int[1];
+    reach = new int[1];
     lost = new int[1];
-    cut = new int[1];
-    stacks = new int[1];
-    counters = new int[1];
-    inbox = new int[1];
-    outbox = new int[1];
+    changed = new int[1];
+    free = new int[1];
+    touched = new int[1];
+    changes = new int[1];
   }
 }

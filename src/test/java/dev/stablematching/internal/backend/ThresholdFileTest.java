@@ -37,6 +37,16 @@ class ThresholdFileTest {
     assertThat(ThresholdFile.read(file, "CPU")).contains(HOST);
     assertThat(ThresholdFile.read(file, "1")).contains(HOST);
     assertThat(ThresholdFile.read(file, "9")).isEmpty();
+    assertThat(ThresholdFile.read(file, "cp")).contains(HOST);
+  }
+
+  @Test
+  void tellsTwoCardsOfOneModelApart() throws IOException {
+    Entry twin = new Entry(CARD.device(), HOST.thresholds());
+    ThresholdFile.write(file, 0, CARD);
+    ThresholdFile.write(file, 1, twin);
+    assertThat(ThresholdFile.read(file, "0")).contains(CARD);
+    assertThat(ThresholdFile.read(file, "1")).contains(twin);
   }
 
   /** Version 1 as released: every later release must read it. */
