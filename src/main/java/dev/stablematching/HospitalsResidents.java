@@ -33,8 +33,8 @@ public final class HospitalsResidents extends MatchingConstraint {
    * @param capacities each hospital's places; one may be 0, or exceed the hospital's list
    * @throws IllegalArgumentException for a null, a wrong length, a negative capacity, or an id that
    *     is repeated or out of range
-   * @throws UnsupportedOperationException for {@link Backend#GPU} with a capacity other than 1, or
-   *     if the model learns clauses
+   * @throws DeviceException if {@link Backend#GPU} finds no OpenCL device that can hold the market
+   * @throws UnsupportedOperationException if the model learns clauses
    */
   public HospitalsResidents(
       IntVar[] residents,

@@ -38,7 +38,7 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
   /** What a constructor builds before it can call Choco's. */
   record Parts(Formulation formulation, Ties ties, Engines engines, Options options) {
     static Parts strict(Scope scope, Tables tables, Options options) {
-      Engines engines = Engines.of(Arguments.given(options, "options").policy(), tables.people);
+      Engines engines = Engines.of(Arguments.given(options, "options").policy());
       Strength strength = Strength.valueOf(options.consistency().name());
       Formulation formulation = new StrictFormulation(scope, tables, strength, engines);
       return new Parts(formulation, Ties.NONE, engines, options);
@@ -51,7 +51,7 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
       }
       Options serial = Arguments.given(options, "options").forTies();
       Formulation formulation = new TiedFormulation(scope, lists.tables, lists.ties, blocking);
-      return new Parts(formulation, lists.ties, Engines.of(serial.policy(), lists.people), serial);
+      return new Parts(formulation, lists.ties, Engines.of(serial.policy()), serial);
     }
   }
 

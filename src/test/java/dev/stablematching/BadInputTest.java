@@ -96,9 +96,6 @@ class BadInputTest {
         () -> new HospitalsResidents(men, women, GOOD, GOOD, new int[] {1}).post(),
         "1 capacities for 2 hospitals");
     Preferences preferences = Preferences.of(GOOD, GOOD, new int[] {2, 1});
-    assertThatThrownBy(() -> preferences.post(model, Options.defaults().withBackend(Backend.GPU)))
-        .isInstanceOf(UnsupportedOperationException.class)
-        .hasMessageContaining("capacities");
     assertThatThrownBy(() -> preferences.post(model).partners(Side.RIGHT))
         .hasMessageContaining("Side.LEFT");
   }

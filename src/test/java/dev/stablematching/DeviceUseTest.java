@@ -26,8 +26,9 @@ class DeviceUseTest {
   /** One launch, and one mail each way. */
   private static final List<Long> SMALL = List.of(1L, 16_384L, 16_384L);
 
-  private static Options anyKernels() {
-    return Setup.hasOpenCl() ? GPU : new JavaKernels().in(GPU);
+  private static Options onOpenCl() {
+    Setup.requireOpenCl();
+    return GPU;
   }
 
   @Test
@@ -78,7 +79,7 @@ class DeviceUseTest {
         };
     assertThatThrownBy(() -> XOR.post(new Model(), small.in(GPU)))
         .isInstanceOf(DeviceException.class)
-        .hasMessageContainingAll("needs 276 bytes", "takes 150");
+        .hasMessageContainingAll("needs 340 bytes", "takes 150");
   }
 
   @Test
@@ -118,16 +119,16 @@ class DeviceUseTest {
     int size = 100;
     Model model = new Model();
     MatchingConstraint stable =
-        new Instance(Families.uniform(size, 1)).preferences().post(model, anyKernels());
+        new Instance(Families.uniform(size, 1)).preferences().post(model, onOpenCl());
     model.getSolver().propagate();
     Statistics statistics = stable.statistics();
     assertThat(statistics.propagations()).isEqualTo(1);
     assertThat(statistics.launches()).isEqualTo(2);
     // For each person a bound and a chain. Aparapi sends a new array twice.
-    long mail = 16 + 12L * 2 * size;
-    // For each entry an id and a rank of 2 bytes; for each person a start of 4.
+    long mail = 16 + 16L * 2 * size;
+    // For each entry an id and a rank of 2 bytes; for each person a start and a capacity of 4.
     assertThat(statistics.bytesToDevice())
-        .isEqualTo(4L * 2 * size * size + 4L * 2 * size + 4 + 2 * mail);
+        .isEqualTo(4L * 2 * size * size + 8L * 2 * size + 4 + 2 * mail);
     assertThat(statistics.bytesFromDevice()).isEqualTo(mail);
   }
 
@@ -137,7 +138,7 @@ class DeviceUseTest {
   void trafficFollowsTheChangeAndNotTheMarket(int size) throws ContradictionException {
     Model model = new Model();
     int[][][] market = Families.cyclic(size);
-    MatchingConstraint stable = new Instance(market).preferences().post(model, anyKernels());
+    MatchingConstraint stable = new Instance(market).preferences().post(model, onOpenCl());
     IntVar[] men = stable.ranks(Side.LEFT);
     model.getSolver().propagate();
     costOfRemoving(stable, men[0], 5); // Brings the shortlists to the device.
@@ -145,6 +146,37 @@ class DeviceUseTest {
     assertThat(costOfRemoving(stable, men[1], 5)).isEqualTo(SMALL);
     model.getEnvironment().worldPop();
     assertThat(costOfRemoving(stable, men[2], 5)).as("after a backtrack").isEqualTo(SMALL);
+    stable.close();
+  }
+
+  @Test
+  void proposalsAndTheirOverflowStayInTheOneLaunch() throws ContradictionException {
+    Model model = new Model();
+    MatchingConstraint stable =
+        new Instance(Families.cyclic(100)).preferences().post(model, onOpenCl());
+    IntVar[] men = stable.ranks(Side.LEFT);
+    model.getSolver().propagate();
+    costOfRemoving(stable, men[20], 2);
+    // A free man moves every man on.
+    assertThat(costOfRemoving(stable, men[9], 0)).isEqualTo(SMALL);
+    // His next choice is missing, so the man whom that displaces overflows to a second round.
+    assertThat(costOfRemoving(stable, men[20], 1)).isEqualTo(SMALL);
+    assertThat(men).allMatch(man -> man.getLB() == 3);
+    stable.close();
+  }
+
+  @Test
+  void hospitalsAnswerInTheOneLaunch() throws ContradictionException {
+    Model model = new Model();
+    int[][] residents = {{0, 1}, {0, 1}, {1, 0}, {1, 0}};
+    int[][] hospitals = {{2, 3, 0, 1}, {0, 1, 2, 3}};
+    MatchingConstraint stable =
+        Preferences.of(residents, hospitals, new int[] {2, 2}).post(model, onOpenCl());
+    IntVar[] ranks = stable.ranks(Side.LEFT);
+    model.getSolver().propagate();
+    costOfRemoving(stable, ranks[1], 0);
+    assertThat(costOfRemoving(stable, ranks[0], 0)).isEqualTo(SMALL);
+    assertThat(ranks).allMatch(rank -> rank.isInstantiatedTo(1));
     stable.close();
   }
 

@@ -69,6 +69,7 @@ final class FaultRuns {
     assertThat(runs.search(GPU.withConsistency(Consistency.DOMAIN), NO_FAULT)).isTrue();
     runs.whileCompiling();
     IN_A_SEARCH.forEach(runs::atEarlyAndLateCalls);
+    runs.countsTheCallsOfAPropagation();
     runs.afterALossBetweenLaunches();
     System.out.println("survived");
   }
@@ -89,6 +90,21 @@ final class FaultRuns {
       fails(fault, call, call);
     }
     assertThat(fails(fault, calls / 2, Integer.MAX_VALUE)).as(fault).isTrue();
+  }
+
+  /** What the driver itself sees of a small propagation, whatever the statistics claim. */
+  private void countsTheCallsOfAPropagation() {
+    plan(NO_FAULT);
+    for (String call : List.of("WriteBuffer", "NDRangeKernel", "ReadBuffer")) {
+      Model model = new Model();
+      try (MatchingConstraint stable = MARKET.preferences().post(model, GPU)) {
+        assertThat(model.getSolver().solve()).isTrue();
+        long before = stable.statistics().propagations();
+        plan("clEnqueue" + call + " none 0 0");
+        assertThat(Solving.count(model)).isEqualTo(expected.size() - 1);
+        assertThat((long) calls()).as(call).isEqualTo(stable.statistics().propagations() - before);
+      }
+    }
   }
 
   /** Nothing may try to free the buffers then: not closing, nor loading a kernel that was idle. */

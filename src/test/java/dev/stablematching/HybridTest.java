@@ -13,11 +13,13 @@ import dev.stablematching.internal.lists.Shortlists;
 import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.lists.Vocabulary;
 import dev.stablematching.internal.propagator.FixpointPropagator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.IntVar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,13 +35,18 @@ class HybridTest {
   void switchingAtRandomKeepsTheDomains(Consistency consistency) {
     Setup setup = new Setup("switching", GS, false, 1);
     setup.repeat(60, random -> dive(setup.instance(random), consistency, random, 40));
+    setup.repeat(30, random -> dive(Instance.random(random, true), consistency, random, 40));
     setup.repeat(1, random -> dive(KernelRuns.patched(), consistency, random, 40));
   }
 
+  private static Shortlists shortlists(Instance market, boolean bothSides) {
+    Tables tables =
+        Tables.of(market.left, market.right, market.capacities, Vocabulary.MEN, Vocabulary.WOMEN);
+    return Shortlists.of(tables, Proposals.bounds(tables, bothSides), bothSides);
+  }
+
   private static void dive(Instance market, Consistency consistency, Random random, int nodes) {
-    boolean bothSides = consistency == Consistency.GS_LISTS;
-    Tables tables = Tables.of(market.left, market.right, null, Vocabulary.MEN, Vocabulary.WOMEN);
-    Shortlists lists = Shortlists.of(tables, Proposals.bounds(tables, bothSides), bothSides);
+    Shortlists lists = shortlists(market, consistency == Consistency.GS_LISTS);
     Session session = new Session(Setup.hasOpenCl() ? OpenCl.select(null) : new JavaKernels());
     Engine serial = new SerialEngine(lists);
     List<Engine> engines = List.of(serial, new DeviceEngine(session, lists, serial));
@@ -49,6 +56,28 @@ class HybridTest {
         new Constraint("either", new FixpointPropagator(variables, lists, either));
     new Dives(variables, constraint, new Oracle(market), consistency, random).run(nodes, () -> {});
     session.close();
+  }
+
+  @Test
+  void theDeviceComparesOnlyThePeopleWhoChanged() {
+    Instance market = KernelRuns.patched();
+    Shortlists lists = shortlists(market, true);
+    Engine device =
+        new DeviceEngine(new Session(new JavaKernels()), lists, new SerialEngine(lists));
+    List<Integer> backlogs = new ArrayList<>();
+    Engine watched =
+        (state, losses) -> {
+          backlogs.add(state.rewritten.size());
+          return device.propagate(state, losses);
+        };
+    Model model = new Model();
+    model.post(
+        new Constraint("watched", new FixpointPropagator(market.variables(model), lists, watched)));
+    model.getSolver().setSearch(Search.inputOrderLBSearch(model.retrieveIntVars(true)));
+    model.getSolver().limitSolution(100);
+    assertThat(Solving.count(model)).isEqualTo(100);
+    // After the root, a node changes one block of 16 people.
+    assertThat(backlogs.subList(1, backlogs.size())).allMatch(size -> size > 0 && size <= 16);
   }
 
   /** In a Latin square of 8 the domains hold 128 values, and a lost first pair frees one man. */

@@ -24,6 +24,11 @@ final class KernelRuns {
     return new Instance(market);
   }
 
+  /** Hospitals of many sizes, with lists longer than a word. */
+  static Instance hospitals(Random random) {
+    return Instance.opposed(random, 40, 8, 1, new int[] {1, 2, 12, 1, 6, 3, 11, 4});
+  }
+
   /** With the argument "collect", collects garbage before every node. */
   public static void main(String[] arguments) {
     Runnable between = arguments.length > 0 ? System::gc : () -> {};
@@ -35,12 +40,19 @@ final class KernelRuns {
       Dives.run(new Instance(Families.xor(8)), options, random, 25, between);
       Dives.run(new Instance(Families.uniform(34, 1)), options, random, 10, between);
       Dives.run(new Instance(Families.cyclic(34)), options, random, 10, between);
-      last = Dives.run(patched(), options, random, 25, between);
+      Dives.run(hospitals(random), options, random, 10, between);
+      last = Dives.run(patched(), options, random, 10, between);
     }
     // With few steps allowed, chains break off and every phase is a wide pass.
     System.setProperty("stablematching.launchSteps", "8");
     Options gpu = Options.defaults().withBackend(Backend.GPU);
     Dives.run(new Instance(Families.uniform(40, 2)), gpu, new Random(1), 6, between);
+    Dives.run(
+        Instance.opposed(new Random(1), 7, 3, 1, new int[] {3, 2, 2}),
+        gpu,
+        new Random(1),
+        6,
+        between);
     System.out.println("checked on " + last.device().orElseThrow());
   }
 }

@@ -19,10 +19,14 @@ record Setup(String name, Options options, boolean capacities, int share) {
       setups.add(new Setup("serial", base.withBackend(Backend.SERIAL), false, 1));
       setups.add(new Setup("serial with capacities", base, true, 1));
       setups.add(new Setup("kernels in Java", new JavaKernels().in(gpu), false, 4));
-      setups.add(
-          new Setup("kernels in Java, short of steps", new JavaKernels(8).in(gpu), false, 4));
+      if (consistency != Consistency.DOMAIN) {
+        Options hurried = new JavaKernels(8).in(gpu);
+        setups.add(new Setup("kernels in Java, short of steps", hurried, false, 4));
+        setups.add(new Setup("kernels in Java, short of steps, with capacities", hurried, true, 4));
+      }
       if (hasOpenCl()) {
         setups.add(new Setup("kernels in OpenCL", gpu, false, 4));
+        setups.add(new Setup("kernels in OpenCL with capacities", gpu, true, 8));
         setups.add(new Setup("hybrid", hybrid, false, 4));
       }
     }

@@ -5,16 +5,14 @@ import dev.stablematching.Consistency;
 import dev.stablematching.MatchingConstraint;
 import dev.stablematching.Options;
 import dev.stablematching.Preferences;
-import dev.stablematching.Side;
 import dev.stablematching.Thresholds;
 import dev.stablematching.internal.Families;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.chocosolver.solver.Cause;
+import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.exception.ContradictionException;
-import org.chocosolver.solver.variables.IntVar;
 
 /** Times the serial engine against the kernels on the same work, and fits thresholds to that. */
 final class Calibration {
@@ -57,15 +55,37 @@ final class Calibration {
     // The man too many is refused by everybody in the end, in one long chain.
     int[][][] unequal = Families.sparse(size + 1, size, size, size);
     for (int[][][] lists : List.of(uniform, Families.master(size, size), sparse, unequal)) {
-      openings.add(raceOpening(lists));
+      openings.add(raceOpening(lists, 1));
     }
-    racePropagations(uniform, Consistency.MGS_LISTS, propagations);
-    racePropagations(uniform, Consistency.GS_LISTS, propagations);
-    racePropagations(Families.cyclic(Math.max(4, size / 4)), Consistency.GS_LISTS, propagations);
+    openings.add(raceOpening(Families.sparse(50 * size, size, 10, size), 50));
+    int[][][] cyclic = Families.cyclic(Math.max(4, size / 4));
+    racePropagations(uniform, 1, Consistency.MGS_LISTS, propagations);
+    racePropagations(uniform, 1, Consistency.GS_LISTS, propagations);
+    racePropagations(cyclic, 1, Consistency.GS_LISTS, propagations);
+    racePropagations(withTwins(cyclic), 2, Consistency.GS_LISTS, propagations);
   }
 
-  private Race raceOpening(int[][][] lists) {
-    Preferences preferences = Preferences.of(lists[0], lists[1]);
+  /** Gives every man a twin with the same list, whom the other side ranks just after him. */
+  private static int[][][] withTwins(int[][][] lists) {
+    int[][][] twinned = {new int[2 * lists[0].length][], new int[lists[1].length][]};
+    Arrays.setAll(twinned[0], id -> lists[0][id / 2]);
+    Arrays.setAll(
+        twinned[1],
+        id ->
+            Arrays.stream(lists[1][id])
+                .flatMap(man -> IntStream.of(2 * man, 2 * man + 1))
+                .toArray());
+    return twinned;
+  }
+
+  private static Preferences preferences(int[][][] lists, int places) {
+    int[] capacities = new int[lists[1].length];
+    Arrays.fill(capacities, places);
+    return Preferences.of(lists[0], lists[1], capacities);
+  }
+
+  private Race raceOpening(int[][][] lists, int places) {
+    Preferences preferences = preferences(lists, places);
     long[][] times = new long[2][REPEATS];
     for (int repeat = 0; repeat < REPEATS; repeat++) {
       for (int engine = 0; engine < 2; engine++) {
@@ -81,8 +101,9 @@ final class Calibration {
     return new Race(new Workload(0, 0, entries), median(times[0]), median(times[1]));
   }
 
-  private void racePropagations(int[][][] lists, Consistency consistency, List<Race> races) {
-    Preferences preferences = Preferences.of(lists[0], lists[1]);
+  private void racePropagations(
+      int[][][] lists, int places, Consistency consistency, List<Race> races) {
+    Preferences preferences = preferences(lists, places);
     try (MatchingConstraint serial =
             preferences.post(new Model(), engines.get(0).withConsistency(consistency));
         MatchingConstraint device =
@@ -96,8 +117,8 @@ final class Calibration {
             times[0][repeat] = first.time(men, freeing);
             times[1][repeat] = second.time(men, freeing);
           }
-          if (first.workload.modified() > 0) {
-            races.add(new Race(first.workload, median(times[0]), median(times[1])));
+          if (first.workload().modified() > 0) {
+            races.add(new Race(first.workload(), median(times[0]), median(times[1])));
           }
         }
       }
@@ -109,45 +130,5 @@ final class Calibration {
   private static long median(long[] times) {
     Arrays.sort(times);
     return times[times.length / 2];
-  }
-
-  /** Takes values from some men, never those of the women's best matching, and then backtracks. */
-  private static final class Disturbance {
-    private final IntVar[] men;
-    private final Model model;
-    private final Watch watch;
-    private final int[] spared;
-    private Workload workload;
-
-    Disturbance(MatchingConstraint constraint, int[][][] lists, Preferences preferences)
-        throws ContradictionException {
-      men = constraint.ranks(Side.LEFT);
-      model = men[0].getModel();
-      boolean bothSides = constraint.statistics().consistency() == Consistency.GS_LISTS;
-      watch = new Watch(men, constraint.ranks(Side.RIGHT), lists, bothSides);
-      spared = new int[men.length];
-      Arrays.setAll(spared, preferences.bestFor(Side.RIGHT)::rankOf);
-      model.getSolver().propagate();
-      watch.settle();
-      workload = watch.pending();
-    }
-
-    long time(int count, boolean freeing) throws ContradictionException {
-      model.getEnvironment().worldPush();
-      int left = count;
-      for (int man = 0; man < men.length && left > 0; man++) {
-        int value = freeing ? men[man].getLB() : men[man].nextValue(men[man].getLB());
-        if (value < spared[man]) {
-          men[man].removeValue(value, Cause.Null);
-          left--;
-        }
-      }
-      workload = watch.pending();
-      long start = System.nanoTime();
-      model.getSolver().propagate();
-      long time = System.nanoTime() - start;
-      model.getEnvironment().worldPop();
-      return time;
-    }
   }
 }

@@ -118,7 +118,7 @@ final class Matchings implements AutoCloseable {
     int[][] rightLists = market.right.lists();
     MatchingConstraint constraint;
     if (capacities == null) {
-      constraint = new StableMatching(left, right, leftLists, rightLists, options(call, null));
+      constraint = new StableMatching(left, right, leftLists, rightLists, options(call));
     } else if (market.hasTies()) {
       if (call.isAnnotated("gpu")) {
         log.warn("::gpu does not serve ties, so the constraint with ties runs serially");
@@ -127,8 +127,7 @@ final class Matchings implements AutoCloseable {
       constraint = new HospitalsResidents(left, right, lists, STABILITIES.get(call.integer(7) - 1));
     } else {
       constraint =
-          new HospitalsResidents(
-              left, right, leftLists, rightLists, capacities, options(call, capacities));
+          new HospitalsResidents(left, right, leftLists, rightLists, capacities, options(call));
     }
     constraints.add(constraint);
     if (call.truth().isInstantiatedTo(1)) {
@@ -139,12 +138,12 @@ final class Matchings implements AutoCloseable {
     }
   }
 
-  private Options options(Call call, int @Nullable [] capacities) {
+  private Options options(Call call) {
     Options options = device == null ? Options.defaults() : Options.defaults().withDevice(device);
     if (call.isAnnotated("gpu")) {
       options =
           options
-              .withBackend(canUseDevice(capacities) ? Backend.GPU : Backend.SERIAL)
+              .withBackend(canUseDevice() ? Backend.GPU : Backend.SERIAL)
               .withConsistency(Consistency.GS_LISTS);
     } else if (call.isAnnotated("serial", "uniud")) {
       options = options.withBackend(Backend.SERIAL);
@@ -158,11 +157,7 @@ final class Matchings implements AutoCloseable {
     return call.isAnnotated("mgs_lists") ? options.withConsistency(Consistency.MGS_LISTS) : options;
   }
 
-  private boolean canUseDevice(int @Nullable [] capacities) {
-    if (capacities != null && Arrays.stream(capacities).anyMatch(places -> places != 1)) {
-      log.warn("::gpu serves one-to-one markets only, so the one with capacities runs serially");
-      return false;
-    }
+  private boolean canUseDevice() {
     Optional<String> absence = Device.whyNone();
     absence.ifPresent(reason -> log.warn("::gpu runs serially, because " + reason));
     return absence.isEmpty();

@@ -122,7 +122,9 @@ class SolveTest {
       assertThat(Run.of(command + " --statistics", PAPER).err())
           .containsPattern("GPU:GS_LISTS on .*, [1-9]\\d* launches");
     }
-    Run.of("solve --backend gpu", HOSPITALS).failsWith(3, "capacit");
+    assertThat(Run.of("solve --backend gpu", HOSPITALS).out())
+        .isNotEmpty()
+        .isEqualTo(Run.of("solve", HOSPITALS).out());
     Run.of("solve --device nonesuch", PAPER).failsWith(3, "nonesuch");
   }
 

@@ -39,7 +39,8 @@ class ConstraintAnnotationsTest {
   }
 
   @Test
-  void gpuWithCapacitiesSaysThatItRunsSerially() throws IOException {
+  void gpuServesCapacities() throws IOException {
+    Prerequisites.require(!Device.all().isEmpty(), "an OpenCL device");
     Outcome outcome =
         Outcome.of(
             Models.market(new int[][] {{0}, {0}}, new int[][] {{1, 0}})
@@ -47,8 +48,8 @@ class ConstraintAnnotationsTest {
                 + "solve satisfy;",
             "-s");
     assertThat(outcome.values()).containsExactly(List.of(0, 0, 1));
-    assertThat(outcome.statistic("stableMatchingBackend")).isEqualTo("SERIAL");
-    assertThat(outcome.err()).contains("warning", "capacities", "serially");
+    assertThat(outcome.statistic("stableMatchingBackend")).isEqualTo("GPU");
+    assertThat(outcome.err()).isEmpty();
   }
 
   @Test

@@ -12,7 +12,6 @@ import dev.stablematching.internal.fixpoint.Engine;
 import dev.stablematching.internal.fixpoint.Losses;
 import dev.stablematching.internal.fixpoint.SerialEngine;
 import dev.stablematching.internal.fixpoint.State;
-import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.lists.Proposals;
 import dev.stablematching.internal.lists.Shortlists;
 import dev.stablematching.internal.lists.Tables;
@@ -36,17 +35,12 @@ public final class Engines {
     this.device = device;
   }
 
-  public static Engines of(Policy policy, People people) {
+  public static Engines of(Policy policy) {
     String device = policy.device();
     if (policy.mode() == Policy.Mode.GPU) {
-      if (!people.isOneToOne()) {
-        throw new UnsupportedOperationException(
-            "the GPU backend serves one-to-one markets only, and this one has capacities other"
-                + " than 1: choose the serial or the auto backend");
-      }
       return new Engines(policy, Limits.ALWAYS, device);
     }
-    if (policy.mode() == Policy.Mode.SERIAL || !people.isOneToOne()) {
+    if (policy.mode() == Policy.Mode.SERIAL) {
       return new Engines(policy, Limits.NEVER, null);
     }
     if (policy.limits() != null) {
@@ -91,12 +85,13 @@ public final class Engines {
     };
   }
 
-  /** The measures are taken cheapest first, and only if they matter. */
+  /** The measures are taken cheapest first, and only if they matter: no domain is empty. */
   private boolean suitsDevice(State state, Losses losses) {
     return (losses.modified() >= thresholds.modifiedVariables()
             || (thresholds.freePeople() <= state.people
                 && losses.free(state) >= thresholds.freePeople()))
-        && (thresholds.domainSize() == 0 || state.totalSize() >= thresholds.domainSize());
+        && (thresholds.domainSize() <= state.people
+            || state.totalSize() >= thresholds.domainSize());
   }
 
   private Session session() {

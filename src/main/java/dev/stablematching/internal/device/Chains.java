@@ -1,13 +1,14 @@
 package dev.stablematching.internal.device;
 
-import static dev.stablematching.internal.kernel.OpeningKernel.BOUNDS;
 import static dev.stablematching.internal.kernel.OpeningKernel.CHAIN;
+import static dev.stablematching.internal.kernel.Waitlists.BOUNDS;
+import static dev.stablematching.internal.kernel.Waitlists.COUNTERS;
+import static dev.stablematching.internal.kernel.Waitlists.TALLY;
 
 import dev.stablematching.internal.kernel.OpeningKernel;
 import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.lists.Proposals;
 import dev.stablematching.internal.lists.Tables;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The opening's chains of proposals: lays them out in a mail, and sees each to its end. */
@@ -15,17 +16,24 @@ final class Chains {
   private final People people;
   private final int proposers;
   private final int chains;
+  private final int counters;
+  private final int marks;
   private final int[] mail;
 
   Chains(Tables tables, int proposers) {
-    people = tables.people;
     this.proposers = proposers;
+    people = tables.people;
     chains = BOUNDS + people.count;
-    mail = new int[chains + CHAIN * proposers];
+    counters = chains + CHAIN * proposers;
+    marks = counters + COUNTERS * people.right();
+    int markWords = (tables.entries() - tables.start[people.left]) / Integer.SIZE + 1;
+    mail = new int[people.isOneToOne() ? counters : marks + markWords];
     mail[OpeningKernel.LENGTH] = mail.length;
     System.arraycopy(Proposals.initialBounds(tables), 0, mail, BOUNDS, people.count);
     for (int person = 0; person < proposers; person++) {
-      mail[chains + CHAIN * person] = person;
+      int places = Math.min(people.capacity[person], tables.length(person));
+      mail[chains + CHAIN * person] = places > 0 ? person : OpeningKernel.NOBODY;
+      mail[chains + CHAIN * person + 2] = places - 1;
     }
   }
 
@@ -41,6 +49,8 @@ final class Chains {
     kernel.steps = session.steps;
     kernel.proposers = proposers;
     kernel.chains = chains;
+    kernel.counters = counters;
+    kernel.marks = marks;
     kernel.mail = mail;
     session.launch(kernel, people.count, 2);
     while (unfinished().count() >= session.target.group()) {
@@ -56,7 +66,21 @@ final class Chains {
         kernel.follow(chain);
       }
     }
-    return Arrays.copyOfRange(mail, BOUNDS, BOUNDS + people.count);
+    return IntStream.range(0, people.count).map(person -> bound(kernel, person)).toArray();
+  }
+
+  /** A full hospital's bound is the last proposer above the positions that it has closed. */
+  private int bound(OpeningKernel kernel, int person) {
+    int bound = mail[BOUNDS + person];
+    int capacity = people.capacity[person];
+    if (capacity <= 1 || mail[kernel.countersOf(person) + TALLY] < capacity) {
+      return bound;
+    }
+    int mark;
+    do {
+      mark = kernel.markOf(person, --bound);
+    } while ((mail[marks + (mark >> 5)] & (1 << mark)) == 0);
+    return bound;
   }
 
   private IntStream unfinished() {

@@ -41,13 +41,13 @@ public final class DeviceEngine implements Engine {
     this.session = session;
     this.lists = lists;
     this.host = host;
-    effort = Effort.of(lists);
+    effort = Effort.of(lists, session.steps);
   }
 
   @Override
   public boolean propagate(State state, Losses losses) {
     session.checkOpen();
-    if (effort.scanSteps() > session.steps) {
+    if (!effort.fits(session.steps)) {
       session.countFinishedOnHost();
       return host.propagate(state, losses);
     }
@@ -80,18 +80,20 @@ public final class DeviceEngine implements Engine {
     long entries = (long) Integer.BYTES * lists.value.length;
     long cells = (long) Integer.BYTES * state.cells.length;
     long[] arrays = {
-      entries, entries, cells, cells, cells, cells, Integer.BYTES * (6L * people + 2)
+      entries, entries, cells, cells, cells, cells, Integer.BYTES * (7L * people + 2)
     };
     PropagationKernel kernel =
         session.acquire(PropagationKernel.class, PropagationKernel::new, arrays);
     kernel.steps = session.steps;
-    kernel.itemSteps = Math.min(effort.itemSteps(), session.steps);
+    kernel.proposalSteps = Math.min(effort.proposalSteps(), session.steps);
+    kernel.otherSteps = effort.otherSteps();
     kernel.team = effort.team();
     kernel.people = people;
     kernel.proposers = lists.proposers;
     kernel.start = lists.start;
     kernel.partner = lists.partner;
     kernel.mirror = lists.mirror;
+    kernel.capacity = lists.people.capacity;
     kernel.firstWord = state.firstWord;
     kernel.cells = state.cells.clone();
     kernel.bid = new int[people];
@@ -110,11 +112,20 @@ public final class DeviceEngine implements Engine {
   /** Finds the cells that a backtrack, or another engine, has changed on the host. */
   private void findPatches(State state) {
     patches.clear();
-    for (int cell = 0; cell < deviceCells.length; cell++) {
-      if (deviceCells[cell] != state.cells[cell]) {
-        deviceCells[cell] = state.cells[cell];
-        patches.add(cell);
+    while (state.rewritten.size() > 0) {
+      int person = state.rewritten.take();
+      compare(state, person);
+      compare(state, state.people + person);
+      for (int cell = state.firstWord[person]; cell < state.firstWord[person + 1]; cell++) {
+        compare(state, cell);
       }
+    }
+  }
+
+  private void compare(State state, int cell) {
+    if (deviceCells[cell] != state.cells[cell]) {
+      deviceCells[cell] = state.cells[cell];
+      patches.add(cell);
     }
   }
 

@@ -10,8 +10,8 @@ import dev.stablematching.internal.lists.Tables;
 import java.util.stream.Stream;
 
 /**
- * {@link Proposals#bounds} on a device, for one-to-one markets. The full lists are needed for this
- * alone, and leave the device after it.
+ * {@link Proposals#bounds} on a device. The full lists are needed for this alone, and leave the
+ * device after it.
  */
 public final class DeviceOpening {
   private DeviceOpening() {}
@@ -19,14 +19,15 @@ public final class DeviceOpening {
   public static int[] bounds(Session session, Tables tables, boolean bothSides) {
     People people = tables.people;
     Chains chains = new Chains(tables, bothSides ? people.count : people.left);
-    // Beside the lists, the device holds where each begins, and the mail.
-    long restBytes = Integer.BYTES * (people.count + 1L) + chains.bytes();
+    // Beside the lists, the device holds where each begins, the capacities and the mail.
+    long restBytes = Integer.BYTES * (2L * people.count + 1) + chains.bytes();
     OpeningKernel kernel =
         tables instanceof DenseTables dense
             ? load(session, dense, restBytes)
             : load(session, (SparseTables) tables, restBytes);
     kernel.left = people.left;
     kernel.right = people.right();
+    kernel.capacity = people.capacity;
     kernel.start = tables.start;
     int[] bound = chains.follow(session, kernel);
     session.release();

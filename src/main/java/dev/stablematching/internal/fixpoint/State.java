@@ -23,10 +23,14 @@ public final class State {
   /** Whose cells have changed since the propagator last stored them. */
   public final PersonSet touched;
 
+  /** Whose cells have been stored or restored since the device last compared its copy of them. */
+  public final Backlog rewritten;
+
   public State(Shortlists lists) {
     this.lists = lists;
     people = lists.people.count;
     touched = new PersonSet(people);
+    rewritten = new Backlog(people);
     firstWord = new int[people + 1];
     firstWord[0] = 2 * people;
     for (int person = 0; person < people; person++) {

@@ -32,6 +32,7 @@ final class StateMirror {
   void store() {
     for (int person = state.touched.next(0); person >= 0; person = state.touched.next(person + 1)) {
       journal.add(person);
+      state.rewritten.add(person);
       cells[person].set(state.cells[person]);
       cells[state.people + person].set(state.cells[state.people + person]);
       for (int cell = state.firstWord[person]; cell < state.firstWord[person + 1]; cell++) {
@@ -48,6 +49,7 @@ final class StateMirror {
       state.touched.add(journal.pop());
     }
     for (int person = state.touched.next(0); person >= 0; person = state.touched.next(person + 1)) {
+      state.rewritten.add(person);
       state.cells[person] = stored(person);
       state.cells[state.people + person] = stored(state.people + person);
       for (int cell = state.firstWord[person]; cell < state.firstWord[person + 1]; cell++) {

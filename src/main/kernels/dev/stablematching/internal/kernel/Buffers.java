@@ -59,6 +59,7 @@ public abstract class Buffers extends BaseKernel {
   public int[] start = new int[1];
   public int[] partner = new int[1];
   public int[] mirror = new int[1];
+  public int[] capacity = new int[1];
   public int[] firstWord = new int[1];
   public int[] cells = new int[1];
 
@@ -81,6 +82,10 @@ public abstract class Buffers extends BaseKernel {
 
   protected int wordOf(int person, int index) {
     return firstWord[person] + (index >> 5);
+  }
+
+  protected boolean hasSeveralPlaces(int person) {
+    return capacity[person] > 1;
   }
 
   protected boolean has(int person, int index) {

@@ -1,7 +1,7 @@
 package dev.stablematching.internal.kernel;
 
 /** Phase 3: the new domains and bounds, who is free, and a flag for a wipe-out. */
-public abstract class FinalizePhase extends ProposalPhase {
+public abstract class FinalizePhase extends AdmissionPhase {
   /** The threads that read one list side by side, so that their reads are coalesced. */
   public int team;
 
@@ -10,7 +10,7 @@ public abstract class FinalizePhase extends ProposalPhase {
     int person = touched[item / team];
     int last = cells[people + person] >> 1;
     for (int index = (bid[person] >> 1) + 1 + item % team; index <= last; index += team) {
-      if (has(person, index)) {
+      if (has(person, index) || hasSeveralPlaces(person)) {
         loseMirror(start[person] + index);
       }
     }
@@ -27,7 +27,8 @@ public abstract class FinalizePhase extends ProposalPhase {
     int last = -1;
     for (int cell = firstWord[person]; cell < firstWord[person + 1]; cell++) {
       int base = 32 * (cell - firstWord[person]);
-      int bits = cells[cell] & ~lost[cell] & lowBits((top >> 1) + 1 - base);
+      int bits =
+          cells[cell] & ~lost[cell] & lowBits((top >> 1) + 1 - base) & ~lowBits(reached - base);
       lost[cell] = 0;
       change(cell, bits);
       if (bits != 0) {
@@ -39,6 +40,10 @@ public abstract class FinalizePhase extends ProposalPhase {
     }
     if (first < 0) {
       fetchOr(mail, WIPED_OUT, 1);
+    } else if (hasSeveralPlaces(person)) {
+      change(people + person, top);
+      change(person, reached);
+      setFree(person);
     } else {
       change(people + person, min(top, 2 * last + 1));
       if (person < proposers && first > reached) {

@@ -11,6 +11,7 @@ public abstract class FullLists extends BaseKernel {
   /** Each person's first entry, over both sides. */
   public int[] start = new int[1];
 
+  public int[] capacity = new int[1];
   public int[] ids = new int[1];
   public int[] mirrors = new int[1];
 
@@ -55,6 +56,7 @@ public abstract class FullLists extends BaseKernel {
   @Override
   public void unload() {
     start = new int[1];
+    capacity = new int[1];
     ids = new int[1];
     mirrors = new int[1];
     leftIds = new char[1];

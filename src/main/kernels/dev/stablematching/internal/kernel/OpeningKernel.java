@@ -2,20 +2,21 @@ package dev.stablematching.internal.kernel;
 
 /**
  * The proposal phase when everybody is free, on the full lists, for one side or both. Each proposer
- * begins a <em>chain</em>, which passes to whoever is displaced. No value is missing yet, so nobody
- * is left without one. The first pass follows the chains, and the second seals the mail.
+ * begins a <em>chain</em>, which passes to whoever is displaced; a hospital begins one for each
+ * place, in turn. No value is missing yet, so nobody is left without one. The first pass follows
+ * the chains, and the second seals the mail.
  *
  * <p>All that changes is in the mail, so a chain that runs out of steps can go on anywhere.
  */
-public final class OpeningKernel extends FullLists {
+public final class OpeningKernel extends Waitlists {
   /** The person of a chain that has ended. */
   public static final int NOBODY = -1;
 
-  /** For each person, the position of the proposal held, or else the list's length. */
-  public static final int BOUNDS = 4;
+  /** The words of a chain: its person, his next position, and the chains to begin after it. */
+  public static final int CHAIN = 3;
 
-  /** The words of a chain: its person, and his next position. */
-  public static final int CHAIN = 2;
+  /** In place of a position: the person is a hospital with one too many. */
+  private static final int CLOSING = -1;
 
   /** Where the chains begin in the mail. */
   public int chains;
@@ -45,24 +46,43 @@ public final class OpeningKernel extends FullLists {
     int record = chains + CHAIN * chain;
     int person = mail[record];
     int position = mail[record + 1];
+    int spare = mail[record + 2];
     for (int step = 0; step < steps && person != NOBODY; step++) {
-      if (position >= listLength(person)) {
+      if (position != CLOSING && capacity[person] > 1) {
+        position = fetchAdd(mail, countersOf(person) + NEXT, 1);
+      }
+      if (position == CLOSING) {
+        int hospital = person;
+        int closed = fetchAdd(mail, BOUNDS + hospital, -1) - 1;
+        if (comesSecond(hospital, closed)) {
+          person = partner(hospital, closed);
+          position = mirror(hospital, closed, person) + 1;
+        }
+      } else if (position >= listLength(person)) {
         person = NOBODY;
       } else {
         int other = partner(person, position);
         int rank = mirror(person, position, other);
-        int held = fetchMin(mail, BOUNDS + other, rank);
-        if (held <= rank) {
+        int outcome = offer(other, rank);
+        if (outcome <= rank) {
           position = position + 1;
-        } else if (held == listLength(other)) {
+        } else if (outcome < listLength(other)) {
+          person = partner(other, outcome);
+          position = mirror(other, outcome, person) + 1;
+        } else if (outcome == listLength(other)) {
           person = NOBODY;
         } else {
-          person = partner(other, held);
-          position = mirror(other, held, person) + 1;
+          person = other;
+          position = CLOSING;
         }
+      }
+      if (person == NOBODY && spare > 0) {
+        person = chain;
+        spare = spare - 1;
       }
     }
     mail[record] = person;
     mail[record + 1] = position;
+    mail[record + 2] = spare;
   }
 }

@@ -15,8 +15,9 @@ public final class PropagationKernel extends FinalizePhase {
   /** The most steps that a thread takes in one pass. */
   public int steps;
 
-  /** The most steps that an item takes, outside a wide pass. */
-  public int itemSteps;
+  // The most steps that an item takes, outside a wide pass.
+  public int proposalSteps;
+  public int otherSteps;
 
   /** PoCL aborts unless the loop begins and ends with a barrier, and is under no condition. */
   @Override
@@ -24,7 +25,7 @@ public final class PropagationKernel extends FinalizePhase {
     int thread = getGlobalId();
     int pass = getPassId();
     int threads = getLocalSize();
-    int stepsEach = itemSteps;
+    int stepsEach = proposalSteps;
     int gate = STOPPED;
     if (pass < mail[WIDE]) {
       threads = getGlobalSize();
@@ -55,7 +56,7 @@ public final class PropagationKernel extends FinalizePhase {
       if (phase == COHERENCY) {
         cohere(item);
       } else if (phase == PROPOSAL) {
-        propose(item, stepsEach);
+        act(free[item], stepsEach);
       } else if (phase == SWEEP) {
         sweep(item);
       } else if (phase == FINALIZE) {
@@ -63,6 +64,14 @@ public final class PropagationKernel extends FinalizePhase {
       } else if (phase == REPORT) {
         report(item);
       }
+    }
+  }
+
+  private void act(int person, int stepsEach) {
+    if (hasSeveralPlaces(person)) {
+      admit(person);
+    } else {
+      propose(person, stepsEach);
     }
   }
 
@@ -100,8 +109,10 @@ public final class PropagationKernel extends FinalizePhase {
     boolean cramped = mail[PHASE] == REPORT && mail[ITEMS] > mail[ROOM];
     if (mail[PHASE] == DONE || turns > MOST_TURNS || cramped) {
       mail[STEPS_LEFT] = 0;
+    } else if (mail[PHASE] == PROPOSAL) {
+      mail[STEPS_LEFT] = mail[STEPS_LEFT] - turns * proposalSteps;
     } else {
-      mail[STEPS_LEFT] = mail[STEPS_LEFT] - turns * itemSteps;
+      mail[STEPS_LEFT] = mail[STEPS_LEFT] - turns * otherSteps;
     }
   }
 
@@ -111,6 +122,7 @@ public final class PropagationKernel extends FinalizePhase {
     start = new int[1];
     partner = new int[1];
     mirror = new int[1];
+    capacity = new int[1];
     firstWord = new int[1];
     cells = new int[1];
     bid = new int[1];

@@ -9,8 +9,8 @@ package dev.stablematching.internal.kernel;
  * has lost the value at his reach. Finalize sees that, and frees him for the next round.
  */
 public abstract class ProposalPhase extends CoherencyPhase {
-  protected void propose(int item, int steps) {
-    int person = free[item];
+  protected void propose(int proposer, int steps) {
+    int person = proposer;
     int index = cells[person];
     int stepsLeft = steps;
     while (stepsLeft > 0 && 2 * index <= cells[people + person]) {
@@ -23,11 +23,14 @@ public abstract class ProposalPhase extends CoherencyPhase {
         stepsLeft = 0;
       } else if (!kept) {
         lowerTop(other, 2 * mirror[entry] - 1); // A missing value: he stays free.
+      } else if (hasSeveralPlaces(other)) {
+        touch(other, 0); // It answers in the next round.
+        stepsLeft = 0;
       } else {
         int top = 2 * mirror[entry];
         int before = lowerTop(other, top);
-        if (top < before && (before & 1) == 0) {
-          int displaced = start[other] + (before >> 1);
+        int displaced = start[other] + (before >> 1);
+        if (top < before && (before & 1) == 0 && !hasSeveralPlaces(partner[displaced])) {
           touch(person, index - 1);
           person = partner[displaced];
           index = mirror[displaced] + 1;
