@@ -39,7 +39,7 @@ final class Builtins {
     if (constraint == null) {
       throw new InputException(
           call.name().contains("float")
-              ? Problem.NO_FLOATS
+              ? Translation.NO_FLOATS
               : "unknown constraint %s: compile the model with minizinc --solver %s"
                   .formatted(call.name(), Installer.SOLVER));
     }

@@ -27,15 +27,15 @@ final class ItemParser {
   private static final Pattern FLOAT_TYPE = Pattern.compile("[^:(]*(\\bfloat\\b|\\d\\.\\d|\\de)");
   private static final Pattern VARIABLE = Pattern.compile("(array[^:]*\\bof )?var\\b");
 
-  private final Problem problem;
+  private final Translation translation;
   private final Flatzinc4Lexer lexer = new Flatzinc4Lexer(CharStreams.fromString(""));
   private final Flatzinc4Parser parser = new Flatzinc4Parser(new CommonTokenStream(lexer));
   private boolean hasGoal;
 
-  private ItemParser(Problem problem) {
-    this.problem = problem;
-    parser.mModel = problem.model;
-    parser.datas = problem.names;
+  private ItemParser(Translation translation) {
+    this.translation = translation;
+    parser.mModel = translation.model;
+    parser.datas = translation.names;
     parser.setBuildParseTree(false);
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
     parser.setErrorHandler(new BailErrorStrategy());
@@ -56,11 +56,11 @@ final class ItemParser {
         });
   }
 
-  static void parse(List<Item> items, Problem problem) {
-    ItemParser reader = new ItemParser(problem);
+  static void parse(List<Item> items, Translation translation) {
+    ItemParser reader = new ItemParser(translation);
     for (Item item : items) {
       if (item instanceof Item.Integers integers) {
-        problem.names.register(integers.name, integers.values);
+        translation.names.register(integers.name, integers.values);
       } else if (item instanceof Item.Text text) {
         reader.parseOrExplain(text);
       }
@@ -110,7 +110,7 @@ final class ItemParser {
     } else if (accept(Flatzinc4Parser.SOLVE)) {
       goal();
     } else if (FLOAT_TYPE.matcher(text).lookingAt()) {
-      throw new InputException(Problem.NO_FLOATS);
+      throw new InputException(Translation.NO_FLOATS);
     } else if (VARIABLE.matcher(text).lookingAt()) {
       variable();
     } else {
@@ -125,7 +125,7 @@ final class ItemParser {
     List<EAnnotation> annotations = parser.annotations().anns;
     Expression value = accept(Flatzinc4Parser.EQ) ? Call.checked(parser.expr().exp) : null;
     expect(Flatzinc4Parser.SC);
-    problem.declare(type, name, annotations, value);
+    translation.declare(type, name, annotations, value);
   }
 
   private void constraint() {
@@ -138,14 +138,14 @@ final class ItemParser {
     expect(Flatzinc4Parser.RP);
     List<EAnnotation> annotations = parser.annotations().anns;
     expect(Flatzinc4Parser.SC);
-    problem.post(new Call(problem.model, name, arguments, annotations));
+    translation.post(new Call(translation.model, name, arguments, annotations));
   }
 
   private void goal() {
     List<EAnnotation> annotations = parser.annotations().anns;
     Flatzinc4Parser.ResolutionContext goal = parser.resolution();
     expect(Flatzinc4Parser.SC);
-    problem.finish(goal.rtype, goal.exp, annotations);
+    translation.finish(goal.rtype, goal.exp, annotations);
     hasGoal = true;
   }
 

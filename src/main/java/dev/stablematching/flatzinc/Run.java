@@ -28,9 +28,9 @@ final class Run {
 
   private final Flags flags;
   private final Log log;
-  private final Report report;
+  private final SolutionStream stream;
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
-  private final List<Problem> problems = new CopyOnWriteArrayList<>();
+  private final List<Translation> translations = new CopyOnWriteArrayList<>();
 
   /** Whether the search was complete. The first to know ends the run. */
   private final CompletableFuture<Boolean> outcome = new CompletableFuture<>();
@@ -40,7 +40,7 @@ final class Run {
   Run(Flags flags, PrintWriter out, Log log) {
     this.flags = flags;
     this.log = log;
-    report = new Report(out, flags, log);
+    stream = new SolutionStream(out, flags, log);
   }
 
   /** Solves a file, and throws with the cause if any thread fails. */
@@ -53,7 +53,7 @@ final class Run {
       outcome.get();
       finish();
     } finally {
-      report.close();
+      stream.close();
     }
   }
 
@@ -78,10 +78,10 @@ final class Run {
     boolean complete = outcome.join();
     log.progress(complete ? "the search is complete" : "the search has stopped");
     double seconds = log.seconds();
-    double init = problems.isEmpty() ? seconds : initSeconds;
-    report.finish(
+    double init = translations.isEmpty() ? seconds : initSeconds;
+    stream.finish(
         complete,
-        flags.statistics ? StatisticsBlock.of(problems, report, init, seconds - init) : "");
+        flags.statistics ? StatisticsBlock.of(translations, stream, init, seconds - init) : "");
   }
 
   private void start(Runnable work) {
@@ -100,48 +100,48 @@ final class Run {
       throw new UncheckedIOException(failure);
     }
     log.progress("read " + items.size() + " items");
-    Problem problem = build(items, 0);
+    Translation translation = build(items, 0);
     initSeconds = log.seconds();
     int wanted = Math.min(flags.threads, Math.max(2, Runtime.getRuntime().availableProcessors()));
-    for (int index = 1; index < wanted && !enumerates(problem); index++) {
+    for (int index = 1; index < wanted && !enumerates(translation); index++) {
       int number = index;
       start(() -> search(build(items, number), SearchPlan.Style.RANDOM));
     }
-    search(problem, flags.free ? SearchPlan.Style.FREE : SearchPlan.Style.ANNOTATED);
+    search(translation, flags.free ? SearchPlan.Style.FREE : SearchPlan.Style.ANNOTATED);
   }
 
-  private Problem build(List<Item> items, int number) {
-    Problem problem = new Problem(flags.device, log);
-    problem.model.setSeed(flags.seed + number);
-    ItemParser.parse(items, problem);
+  private Translation build(List<Item> items, int number) {
+    Translation translation = new Translation(flags.device, log);
+    translation.model.setSeed(flags.seed + number);
+    ItemParser.parse(items, translation);
     log.progress(
         "built %d variables and %d constraints"
-            .formatted(problem.model.getNbVars(), problem.model.getNbCstrs()));
-    return problem;
+            .formatted(translation.model.getNbVars(), translation.model.getNbCstrs()));
+    return translation;
   }
 
-  private boolean enumerates(Problem problem) {
-    return problem.objective() == null && flags.solutionLimit() > 1;
+  private boolean enumerates(Translation translation) {
+    return translation.objective() == null && flags.solutionLimit() > 1;
   }
 
-  private void search(Problem problem, SearchPlan.Style style) {
-    problems.add(problem);
-    SearchPlan plan = new SearchPlan(problem, style, enumerates(problem), log);
-    Solver solver = problem.model.getSolver();
+  private void search(Translation translation, SearchPlan.Style style) {
+    translations.add(translation);
+    SearchPlan plan = new SearchPlan(translation, style, enumerates(translation), log);
+    Solver solver = translation.model.getSolver();
     solver.addStopCriterion(outcome::isDone);
     solver.plugMonitor(new Monitor(solver));
     try {
       boolean wanted = true;
       while (wanted && solver.solve()) {
-        wanted = report.offer(problem);
-        if (enumerates(problem)) {
+        wanted = stream.offer(translation);
+        if (enumerates(translation)) {
           plan.skipEquivalentSolutions();
         }
       }
       // If the stop criterion ended the search, the outcome is settled and this changes nothing.
       outcome.complete(wanted);
     } finally {
-      problem.matchings.close();
+      translation.matchings.close();
     }
   }
 
@@ -160,7 +160,7 @@ final class Run {
 
     @Override
     public void beforeOpenNode() {
-      Integer best = report.best();
+      Integer best = stream.best();
       if (best != null) {
         solver.getObjectiveManager().updateBestSolution(best);
       }

@@ -37,7 +37,7 @@ final class SearchPlan {
 
   private static final int RESTART_SCALE = 500;
 
-  private final Problem problem;
+  private final Translation translation;
   private final Model model;
   private final Style style;
   private final List<AbstractStrategy<?>> parts = new ArrayList<>();
@@ -46,13 +46,13 @@ final class SearchPlan {
   private final BitSet significant = new BitSet();
 
   /** Sets the solver's search. An enumeration never restarts, which could repeat a solution. */
-  SearchPlan(Problem problem, Style style, boolean enumerates, Log log) {
-    this.problem = problem;
+  SearchPlan(Translation translation, Style style, boolean enumerates, Log log) {
+    this.translation = translation;
     this.style = style;
-    model = problem.model;
+    model = translation.model;
     SearchAnnotations annotations =
         new SearchAnnotations(
-            model, style == Style.ANNOTATED ? problem.searchAnnotations : List.of(), log);
+            model, style == Style.ANNOTATED ? translation.searchAnnotations : List.of(), log);
     parts.addAll(annotations.strategies);
     if (parts.isEmpty() && style != Style.RANDOM) {
       addMatchings();
@@ -61,7 +61,7 @@ final class SearchPlan {
     if (parts.isEmpty() && restarts == null) {
       restarts = new LubyCutoff(RESTART_SCALE);
     }
-    addGeneral(problem.output.variables());
+    addGeneral(translation.output.variables());
     parts.forEach(
         part -> Arrays.stream(part.getVariables()).forEach(each -> significant.set(each.getId())));
     addGeneral(
@@ -80,15 +80,15 @@ final class SearchPlan {
 
   private void addMatchings() {
     boolean minimises = model.getResolutionPolicy() == ResolutionPolicy.MINIMIZE;
-    parts.addAll(problem.matchings.searches(problem.objective(), minimises));
-    IntVar[] ranks = problem.matchings.ranks();
+    parts.addAll(translation.matchings.searches(translation.objective(), minimises));
+    IntVar[] ranks = translation.matchings.ranks();
     if (ranks.length > 0) {
       parts.add(Search.inputOrderLBSearch(ranks));
     }
   }
 
   private void addGeneral(List<Variable> variables) {
-    IntVar objective = problem.objective();
+    IntVar objective = translation.objective();
     IntVar[] integers =
         variables.stream()
             .filter(each -> each instanceof IntVar && !each.isInstantiated())
@@ -112,7 +112,7 @@ final class SearchPlan {
 
   /** Also keeps the search from being empty, which Choco refuses. */
   private void addObjective() {
-    IntVar objective = problem.objective();
+    IntVar objective = translation.objective();
     IntVar last = objective == null ? model.intVar(0) : objective;
     parts.add(
         model.getResolutionPolicy() == ResolutionPolicy.MAXIMIZE

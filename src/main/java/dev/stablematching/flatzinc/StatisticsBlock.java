@@ -15,20 +15,24 @@ final class StatisticsBlock {
 
   private StatisticsBlock() {}
 
-  static String of(List<Problem> problems, Report report, double initTime, double solveTime) {
+  static String of(
+      List<Translation> translations, SolutionStream stream, double initTime, double solveTime) {
     StatisticsBlock block = new StatisticsBlock();
     block.add("initTime", String.format(Locale.ROOT, "%.3f", initTime));
     block.add("solveTime", String.format(Locale.ROOT, "%.3f", solveTime));
-    block.add("solutions", report.solutions());
-    Integer best = report.best();
+    block.add("solutions", stream.solutions());
+    Integer best = stream.best();
     if (best != null) {
       block.add("objective", best);
     }
-    if (!problems.isEmpty()) {
-      block.addSearch(problems.stream().map(problem -> problem.model.getSolver()).toList());
+    if (!translations.isEmpty()) {
+      block.addSearch(
+          translations.stream().map(translation -> translation.model.getSolver()).toList());
     }
     List<Statistics> matchings =
-        problems.stream().flatMap(problem -> problem.matchings.statistics().stream()).toList();
+        translations.stream()
+            .flatMap(translation -> translation.matchings.statistics().stream())
+            .toList();
     if (!matchings.isEmpty()) {
       block.addMatchings(matchings);
     }

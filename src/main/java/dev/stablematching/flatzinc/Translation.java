@@ -17,7 +17,7 @@ import org.chocosolver.solver.variables.SetVar;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's Choco model of a FlatZinc file. */
-final class Problem {
+final class Translation {
   static final String NO_FLOATS =
       "floats are not supported: scale them to integers, or use another solver with the"
           + " decomposition";
@@ -30,7 +30,7 @@ final class Problem {
   private final List<IntVar> unbounded = new ArrayList<>();
   private final Log log;
 
-  Problem(@Nullable String device, Log log) {
+  Translation(@Nullable String device, Log log) {
     this.log = log;
     matchings = new Matchings(device, log);
     model.getSolver().log().remove(System.out);

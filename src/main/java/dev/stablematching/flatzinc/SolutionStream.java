@@ -6,7 +6,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
 /** All that goes to stdout. Any thread may call it, and nothing is printed after the status. */
-final class Report {
+final class SolutionStream {
   private final PrintWriter out;
   private final Flags flags;
   private final Log log;
@@ -16,7 +16,7 @@ final class Report {
   private boolean atLimit;
   private boolean closed;
 
-  Report(PrintWriter out, Flags flags, Log log) {
+  SolutionStream(PrintWriter out, Flags flags, Log log) {
     this.out = out;
     this.flags = flags;
     this.log = log;
@@ -31,25 +31,27 @@ final class Report {
     return solutions;
   }
 
-  /** Takes the solution that a problem's solver stands at, and returns whether more are wanted. */
-  synchronized boolean offer(Problem problem) {
-    IntVar objective = problem.objective();
+  /**
+   * Takes the solution that a translation's solver stands at, and returns whether more are wanted.
+   */
+  synchronized boolean offer(Translation translation) {
+    IntVar objective = translation.objective();
     if (closed || (objective == null && solutions == flags.solutionLimit())) {
       return false;
     }
     if (objective != null) {
       int value = objective.getValue();
       Integer previous = best;
-      boolean maximises = problem.model.getResolutionPolicy() == ResolutionPolicy.MAXIMIZE;
+      boolean maximises = translation.model.getResolutionPolicy() == ResolutionPolicy.MAXIMIZE;
       if (previous != null && (maximises ? value <= previous : value >= previous)) {
         return true;
       }
       best = value;
-      atLimit = problem.isObjectiveAtLimit();
+      atLimit = translation.isObjectiveAtLimit();
       log.progress("found a solution with objective " + value);
     }
     solutions++;
-    unprinted = problem.output.solution();
+    unprinted = translation.output.solution();
     if (objective == null || flags.all || flags.intermediate) {
       printSolution();
     }
