@@ -5,6 +5,7 @@ import dev.stablematching.Device;
 import dev.stablematching.Options;
 import dev.stablematching.Thresholds;
 import dev.stablematching.internal.AtomicFile;
+import dev.stablematching.internal.Exit;
 import dev.stablematching.internal.Families;
 import dev.stablematching.internal.Progress;
 import java.io.IOException;
@@ -114,10 +115,10 @@ public final class BenchCommand implements Callable<Integer> {
               "stable-matching: the CSV is in %s, but the figures could not be drawn (%s). They need"
                   + " fonts: on Debian, apt install fontconfig fonts-dejavu-core libharfbuzz0b%n",
               folder, noFonts.getMessage());
-      return 3;
+      return Exit.CANNOT;
     }
     out.println("The CSV and the figures are in " + folder);
-    return 0;
+    return Exit.SUCCESS;
   }
 
   /** Adds the contenders that need a device, and returns its description. */

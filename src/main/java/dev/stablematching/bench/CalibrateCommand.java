@@ -3,6 +3,7 @@ package dev.stablematching.bench;
 import dev.stablematching.Device;
 import dev.stablematching.Options;
 import dev.stablematching.Thresholds;
+import dev.stablematching.internal.Exit;
 import dev.stablematching.internal.Progress;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -41,7 +42,7 @@ public final class CalibrateCommand implements Callable<Integer> {
     out.println("Device: " + device);
     out.print(describe(thresholds));
     out.println("Stored in " + thresholds.store(device));
-    return 0;
+    return Exit.SUCCESS;
   }
 
   static Thresholds calibrate(Options options, int size, Progress.Screen screen)

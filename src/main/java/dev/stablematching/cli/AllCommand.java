@@ -1,5 +1,6 @@
 package dev.stablematching.cli;
 
+import dev.stablematching.internal.Exit;
 import dev.stablematching.internal.Progress;
 import java.io.IOException;
 import java.io.InterruptedIOException;

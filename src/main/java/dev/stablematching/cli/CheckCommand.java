@@ -3,6 +3,7 @@ package dev.stablematching.cli;
 import dev.stablematching.Matching;
 import dev.stablematching.Pair;
 import dev.stablematching.Side;
+import dev.stablematching.internal.Exit;
 import dev.stablematching.io.MatchingFile;
 import java.io.IOException;
 import java.util.ArrayList;

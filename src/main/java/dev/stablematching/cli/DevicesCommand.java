@@ -1,6 +1,7 @@
 package dev.stablematching.cli;
 
 import dev.stablematching.Device;
+import dev.stablematching.internal.Exit;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

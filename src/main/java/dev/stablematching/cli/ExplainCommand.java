@@ -4,6 +4,7 @@ import dev.stablematching.Market;
 import dev.stablematching.Matching;
 import dev.stablematching.Pair;
 import dev.stablematching.Side;
+import dev.stablematching.internal.Exit;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -1,6 +1,7 @@
 package dev.stablematching.cli;
 
 import dev.stablematching.DeviceException;
+import dev.stablematching.internal.Exit;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;

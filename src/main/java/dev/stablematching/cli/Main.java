@@ -10,6 +10,7 @@ import dev.stablematching.bench.CalibrateCommand;
 import dev.stablematching.flatzinc.FznCommand;
 import dev.stablematching.flatzinc.InstallCommand;
 import dev.stablematching.internal.DriverWatch;
+import dev.stablematching.internal.Exit;
 import dev.stablematching.internal.Progress;
 import dev.stablematching.io.Format;
 import java.io.BufferedWriter;

@@ -2,6 +2,7 @@ package dev.stablematching.cli;
 
 import dev.stablematching.Aim;
 import dev.stablematching.Matching;
+import dev.stablematching.internal.Exit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

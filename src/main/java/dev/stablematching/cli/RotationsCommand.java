@@ -2,6 +2,7 @@ package dev.stablematching.cli;
 
 import dev.stablematching.Rotation;
 import dev.stablematching.Side;
+import dev.stablematching.internal.Exit;
 import dev.stablematching.internal.IntList;
 import java.io.IOException;
 import java.io.Writer;

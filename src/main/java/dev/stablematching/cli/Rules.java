@@ -4,6 +4,7 @@ import dev.stablematching.Matching;
 import dev.stablematching.Pair;
 import dev.stablematching.Rule;
 import dev.stablematching.Side;
+import dev.stablematching.internal.Exit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.stablematching.cli;
 
 import dev.stablematching.Matching;
+import dev.stablematching.internal.Exit;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;

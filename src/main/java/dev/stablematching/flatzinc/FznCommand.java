@@ -1,6 +1,7 @@
 package dev.stablematching.flatzinc;
 
 import dev.stablematching.DeviceException;
+import dev.stablematching.internal.Exit;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -53,13 +54,13 @@ public final class FznCommand implements Callable<Integer> {
         new Thread(
             () -> {
               if (run.interrupt()) {
-                Runtime.getRuntime().halt(ExitCodes.SUCCESS);
+                Runtime.getRuntime().halt(Exit.SUCCESS);
               }
             });
     Runtime.getRuntime().addShutdownHook(onSignal);
     try {
       run.solve(file);
-      return ExitCodes.SUCCESS;
+      return Exit.SUCCESS;
     } catch (ExecutionException failure) {
       return explain(failure.getCause(), log);
     } finally {
@@ -74,11 +75,11 @@ public final class FznCommand implements Callable<Integer> {
   private int explain(@Nullable Throwable failure, Log log) {
     if (failure instanceof InputException) {
       log.error(file + ": " + failure.getMessage());
-      return ExitCodes.BAD_INPUT;
+      return Exit.BAD_INPUT;
     }
     if (failure instanceof UncheckedIOException unreadable) {
-      log.error("cannot read " + file + ": " + ExitCodes.reason(unreadable.getCause()));
-      return ExitCodes.BAD_INPUT;
+      log.error("cannot read " + file + ": " + Log.reason(unreadable.getCause()));
+      return Exit.BAD_INPUT;
     }
     if (failure instanceof DeviceException) {
       log.error(String.valueOf(failure.getMessage()));
@@ -89,6 +90,6 @@ public final class FznCommand implements Callable<Integer> {
     } else {
       log.error("Choco could not solve " + file + ": " + failure);
     }
-    return ExitCodes.CANNOT_RUN;
+    return Exit.CANNOT;
   }
 }

@@ -1,5 +1,6 @@
 package dev.stablematching.flatzinc;
 
+import dev.stablematching.internal.Exit;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -45,14 +46,14 @@ public final class InstallCommand implements Callable<Integer> {
     Optional<Path> jar = Installer.runningJar();
     if (jar.isEmpty()) {
       log.error("minizinc-install must run from the -all jar, which mvn package builds");
-      return ExitCodes.BAD_INPUT;
+      return Exit.BAD_INPUT;
     }
     Path target = (folder == null ? userSolverFolder() : folder).toAbsolutePath().normalize();
     try {
       Installer.install(jar.get(), target);
     } catch (IOException failure) {
-      log.error("cannot install into " + target + ": " + ExitCodes.reason(failure));
-      return ExitCodes.BAD_INPUT;
+      log.error("cannot install into " + target + ": " + Log.reason(failure));
+      return Exit.BAD_INPUT;
     }
     PrintWriter out = spec.commandLine().getOut();
     out.println("Installed the MiniZinc solver in " + target);
@@ -64,7 +65,7 @@ public final class InstallCommand implements Callable<Integer> {
         "With another solver:   minizinc --solver gecode -I \"%s\" model.mzn%n",
         target.resolve(Installer.SOLVER).resolve(Installer.DECOMPOSITION));
     out.flush();
-    return ExitCodes.SUCCESS;
+    return Exit.SUCCESS;
   }
 
   /** MiniZinc goes by the environment, which Java's user.home does not follow. */

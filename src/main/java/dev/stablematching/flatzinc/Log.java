@@ -1,9 +1,14 @@
 package dev.stablematching.flatzinc;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that goes to stderr in one run, and that run's clock. */
 final class Log {
@@ -36,6 +41,20 @@ final class Log {
 
   void error(String message) {
     print("error: " + message);
+  }
+
+  /** Java's own message is often just the path. */
+  static String reason(@Nullable IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "there is no such file";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (failure instanceof FileAlreadyExistsException) {
+      return failure.getMessage() + " is a file, not a folder";
+    }
+    return failure == null ? "unknown reason" : String.valueOf(failure.getMessage());
   }
 
   private void print(String line) {
