@@ -7,6 +7,7 @@ import dev.stablematching.Thresholds;
 import dev.stablematching.internal.AtomicFile;
 import dev.stablematching.internal.Exit;
 import dev.stablematching.internal.Families;
+import dev.stablematching.internal.Printable;
 import dev.stablematching.internal.Progress;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -114,10 +115,10 @@ public final class BenchCommand implements Callable<Integer> {
           .printf(
               "stable-matching: the CSV is in %s, but the figures could not be drawn (%s). They need"
                   + " fonts: on Debian, apt install fontconfig fonts-dejavu-core libharfbuzz0b%n",
-              folder, noFonts.getMessage());
+              Printable.of(folder), noFonts.getMessage());
       return Exit.CANNOT;
     }
-    out.println("The CSV and the figures are in " + folder);
+    out.println("The CSV and the figures are in " + Printable.of(folder));
     return Exit.SUCCESS;
   }
 

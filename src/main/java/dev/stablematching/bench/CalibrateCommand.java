@@ -4,6 +4,7 @@ import dev.stablematching.Device;
 import dev.stablematching.Options;
 import dev.stablematching.Thresholds;
 import dev.stablematching.internal.Exit;
+import dev.stablematching.internal.Printable;
 import dev.stablematching.internal.Progress;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -41,7 +42,7 @@ public final class CalibrateCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     out.println("Device: " + device);
     out.print(describe(thresholds));
-    out.println("Stored in " + thresholds.store(device));
+    out.println("Stored in " + Printable.of(thresholds.store(device)));
     return Exit.SUCCESS;
   }
 

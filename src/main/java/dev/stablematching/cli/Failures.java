@@ -2,8 +2,11 @@ package dev.stablematching.cli;
 
 import dev.stablematching.DeviceException;
 import dev.stablematching.internal.Exit;
+import dev.stablematching.internal.Printable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
@@ -50,7 +53,14 @@ final class Failures {
       return tooLarge ? Exit.CANNOT : Exit.BAD_INPUT;
     }
     terminal.say("this is a fault in the program; please report it with what follows");
-    failure.printStackTrace(terminal.err());
+    StringWriter trace = new StringWriter();
+    failure.printStackTrace(new PrintWriter(trace));
+    trace
+        .toString()
+        .replace("\t", "  ")
+        .lines()
+        .map(Printable::of)
+        .forEach(terminal.err()::println);
     terminal.err().flush();
     return Exit.CANNOT;
   }

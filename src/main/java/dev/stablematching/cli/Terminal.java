@@ -1,5 +1,6 @@
 package dev.stablematching.cli;
 
+import dev.stablematching.internal.Printable;
 import dev.stablematching.internal.Progress;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -15,7 +16,7 @@ import java.util.function.BooleanSupplier;
 record Terminal(Writer out, PrintWriter err, BooleanSupplier interactive)
     implements Progress.Screen {
   void say(String message) {
-    err.println("stable-matching: " + message);
+    err.println("stable-matching: " + Printable.of(message));
     err.flush();
   }
 

@@ -1,6 +1,7 @@
 package dev.stablematching.flatzinc;
 
 import dev.stablematching.internal.Exit;
+import dev.stablematching.internal.Printable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -56,14 +57,14 @@ public final class InstallCommand implements Callable<Integer> {
       return Exit.BAD_INPUT;
     }
     PrintWriter out = spec.commandLine().getOut();
-    out.println("Installed the MiniZinc solver in " + target);
+    out.println("Installed the MiniZinc solver in " + Printable.of(target));
     if (folder != null) {
-      out.printf("Let MiniZinc find it:  export MZN_SOLVER_PATH=\"%s\"%n", target);
+      out.printf("Let MiniZinc find it:  export MZN_SOLVER_PATH=\"%s\"%n", Printable.of(target));
     }
     out.printf("Solve a model:         minizinc --solver %s model.mzn%n", Installer.SOLVER);
     out.printf(
         "With another solver:   minizinc --solver gecode -I \"%s\" model.mzn%n",
-        target.resolve(Installer.SOLVER).resolve(Installer.DECOMPOSITION));
+        Printable.of(target.resolve(Installer.SOLVER).resolve(Installer.DECOMPOSITION)));
     out.flush();
     return Exit.SUCCESS;
   }

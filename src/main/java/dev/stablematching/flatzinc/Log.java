@@ -1,5 +1,6 @@
 package dev.stablematching.flatzinc;
 
+import dev.stablematching.internal.Printable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
@@ -58,7 +59,7 @@ final class Log {
   }
 
   private void print(String line) {
-    err.println("stable-matching: " + line);
+    err.println("stable-matching: " + Printable.of(line));
     err.flush();
   }
 }

@@ -11,7 +11,7 @@ public final class Warnings {
 
   public static void once(String message) {
     if (GIVEN.add(message)) {
-      System.err.println("stable-matching: warning: " + message);
+      System.err.println("stable-matching: warning: " + Printable.of(message));
     }
   }
 }

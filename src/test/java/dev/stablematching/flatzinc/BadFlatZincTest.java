@@ -64,6 +64,12 @@ class BadFlatZincTest {
     assertThat(outcome.err()).contains("from 0 up");
   }
 
+  @Test
+  void spellsOutControlCharacters() throws IOException {
+    assertRefused(Outcome.ofFile(Path.of("a\033[2J.fzn")), "a\\u001B[2J.fzn");
+    assertRefused(Outcome.of("solve satisfy;", "--\u202Ex"), "--\\u202Ex");
+  }
+
   private static void assertRefused(Outcome outcome, String message) {
     assertThat(outcome.err()).startsWith("stable-matching: error: ").contains(message);
     assertThat(outcome.err()).hasLineCount(1).doesNotContain("Exception");

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import picocli.CommandLine;
 
 /** How a run of a solver ended, and what it printed. */
 record Outcome(int code, String out, String err) {
@@ -23,7 +22,7 @@ record Outcome(int code, String out, String err) {
     List<String> arguments = new ArrayList<>(List.of(flags));
     arguments.add(file.toString());
     int code =
-        new CommandLine(new FznCommand())
+        SolverMain.commandLine()
             .setOut(new PrintWriter(out))
             .setErr(new PrintWriter(err))
             .execute(arguments.toArray(String[]::new));

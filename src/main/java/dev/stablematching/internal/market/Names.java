@@ -1,5 +1,6 @@
 package dev.stablematching.internal.market;
 
+import dev.stablematching.internal.Printable;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
@@ -10,7 +11,8 @@ import java.util.regex.Pattern;
 public final class Names {
   public static final int MAX_LENGTH = 1000;
 
-  private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u200E\\u200F\\u00AD]");
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\uFEFF\\u200B\\u00AD" + Printable.DIRECTION_MARKS + "]");
   private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
 
   /** Exactly three zeros are left alone: 1.000 may be a thousand. */
