@@ -26,6 +26,9 @@ final class ItemReader {
 
   private static final int END = -1;
 
+  /** The parser recurses into every bracket. */
+  private static final int DEEPEST_NESTING = 100;
+
   /** A declared length is believed only up to here, until the entries have been seen. */
   private static final int FIRST_ALLOCATION = 1 << 23;
 
@@ -41,8 +44,7 @@ final class ItemReader {
   }
 
   static List<Item> read(InputStream input) throws IOException {
-    ItemReader reader = new ItemReader(input);
-    reader.skipByteOrderMark();
+    ItemReader reader = new ItemReader(Utf8.of(input));
     while (reader.skipBlanks() != END) {
       reader.readItem();
     }
@@ -53,6 +55,7 @@ final class ItemReader {
     int firstLine = line;
     StringBuilder text = new StringBuilder();
     int previous = END;
+    int depth = 0;
     for (int next = peek(); next != ';'; next = peek()) {
       if (next == END) {
         throw new InputException(firstLine, "the file ends before this item's semicolon");
@@ -73,12 +76,22 @@ final class ItemReader {
           text.append(name);
         } else {
           text.append((char) next);
+          depth = depthAfter(next, depth);
         }
         previous = next;
       }
     }
     position++;
     items.add(new Item.Text(firstLine, text.toString()));
+  }
+
+  private int depthAfter(int next, int depth) {
+    boolean opens = next == '(' || next == '[';
+    if (opens && depth == DEEPEST_NESTING) {
+      throw new InputException(
+          line, "brackets are nested more than " + DEEPEST_NESTING + " deep: flatten them");
+    }
+    return opens ? depth + 1 : next == ')' || next == ']' ? depth - 1 : depth;
   }
 
   /** Returns false, having read nothing, unless the text so far declares an array of integers. */
@@ -147,7 +160,7 @@ final class ItemReader {
     position++;
     boolean escaped = false;
     for (int next = peek(); escaped || next != '"'; next = peek()) {
-      if (next == END || next == '\n') {
+      if (next == END || next == '\n' || next == '\r') {
         throw new InputException(line, "a string has no closing quote");
       }
       escaped = !escaped && next == '\\';
@@ -159,21 +172,16 @@ final class ItemReader {
   /** Skips white space and comments, and returns the byte after them without taking it. */
   private int skipBlanks() throws IOException {
     boolean inComment = false;
+    int previous = END;
     int next = peek();
     for (; next != END && (inComment || next <= ' ' || next == '%'); next = peek()) {
-      inComment = next == '%' || (inComment && next != '\n');
-      line += next == '\n' ? 1 : 0;
+      boolean endsLine = next == '\r' || (next == '\n' && previous != '\r');
+      inComment = next == '%' || (inComment && !endsLine);
+      line += endsLine ? 1 : 0;
+      previous = next;
       position++;
     }
     return next;
-  }
-
-  private void skipByteOrderMark() throws IOException {
-    for (int mark : new int[] {0xEF, 0xBB, 0xBF}) {
-      if (peek() == mark) {
-        position++;
-      }
-    }
   }
 
   private int peek() throws IOException {
