@@ -1,5 +1,6 @@
 package dev.stablematching.flatzinc;
 
+import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -61,6 +62,13 @@ record Call(Model model, String name, List<Expression> arguments, List<EAnnotati
     return arguments.get(position).toIntVarArray(model);
   }
 
+  boolean isEmpty(int position) {
+    Expression array = arguments.get(position);
+    return array instanceof EIdentifier named
+        ? Array.getLength(named.object) == 0
+        : ((EArray) array).what.isEmpty();
+  }
+
   BoolVar bool(int position) {
     return arguments.get(position).boolVarValue(model);
   }
@@ -68,6 +76,11 @@ record Call(Model model, String name, List<Expression> arguments, List<EAnnotati
   /** Returns whether the last argument says if the constraint holds. */
   boolean isReified() {
     return name.endsWith("_reif");
+  }
+
+  /** Returns the name without {@code _reif}. */
+  String plainName() {
+    return name.replace("_reif", "");
   }
 
   BoolVar truth() {

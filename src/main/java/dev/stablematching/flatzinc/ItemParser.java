@@ -18,6 +18,7 @@ import org.chocosolver.parser.flatzinc.ast.declaration.Declaration;
 import org.chocosolver.parser.flatzinc.ast.expression.EAnnotation;
 import org.chocosolver.parser.flatzinc.ast.expression.Expression;
 import org.chocosolver.solver.exception.SolverException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Feeds items to the rules of choco-parsers' grammar. That parser has no hook for a predicate, and
@@ -30,7 +31,11 @@ final class ItemParser {
   private final Translation translation;
   private final Flatzinc4Lexer lexer = new Flatzinc4Lexer(CharStreams.fromString(""));
   private final Flatzinc4Parser parser = new Flatzinc4Parser(new CommonTokenStream(lexer));
-  private boolean hasGoal;
+
+  /** How a constraint is posted depends on its variables' ranges, which later ones may narrow. */
+  private final List<Runnable> waiting = new ArrayList<>();
+
+  private @Nullable Runnable goal;
 
   private ItemParser(Translation translation) {
     this.translation = translation;
@@ -62,17 +67,23 @@ final class ItemParser {
       if (item instanceof Item.Integers integers) {
         translation.names.register(integers.name, integers.values);
       } else if (item instanceof Item.Text text) {
-        reader.parseOrExplain(text);
+        reader.explainingFailure(text, () -> reader.parseItem(text));
       }
     }
-    if (!reader.hasGoal) {
+    if (reader.goal == null) {
       throw new InputException("there is no solve item: the file is empty or cut short");
     }
+    if (translation.unbounded.chooseRanges()) {
+      reader.waiting.forEach(Runnable::run);
+    } else {
+      translation.model.falseConstraint().post();
+    }
+    reader.goal.run();
   }
 
-  private void parseOrExplain(Item.Text item) {
+  private void explainingFailure(Item.Text item, Runnable step) {
     try {
-      parseItem(item.text());
+      step.run();
     } catch (ParseCancellationException syntax) {
       throw new InputException(
           item.line(),
@@ -96,8 +107,9 @@ final class ItemParser {
     }
   }
 
-  private void parseItem(String text) {
-    if (hasGoal) {
+  private void parseItem(Item.Text item) {
+    String text = item.text();
+    if (goal != null) {
       throw new InputException("the solve item must be the last");
     }
     if (text.startsWith("predicate ")) {
@@ -106,9 +118,9 @@ final class ItemParser {
     lexer.setInputStream(CharStreams.fromString(text + ";"));
     parser.setTokenStream(new CommonTokenStream(lexer));
     if (accept(Flatzinc4Parser.CONSTRAINT)) {
-      constraint();
+      constraint(item);
     } else if (accept(Flatzinc4Parser.SOLVE)) {
-      goal();
+      goal(item);
     } else if (FLOAT_TYPE.matcher(text).lookingAt()) {
       throw new InputException(Translation.NO_FLOATS);
     } else if (VARIABLE.matcher(text).lookingAt()) {
@@ -128,7 +140,7 @@ final class ItemParser {
     translation.declare(type, name, annotations, value);
   }
 
-  private void constraint() {
+  private void constraint(Item.Text item) {
     String name = expect(Flatzinc4Parser.IDENTIFIER).getText();
     expect(Flatzinc4Parser.LP);
     List<Expression> arguments = new ArrayList<>();
@@ -138,15 +150,20 @@ final class ItemParser {
     expect(Flatzinc4Parser.RP);
     List<EAnnotation> annotations = parser.annotations().anns;
     expect(Flatzinc4Parser.SC);
-    translation.post(new Call(translation.model, name, arguments, annotations));
+    Call call = new Call(translation.model, name, arguments, annotations);
+    if (translation.unbounded.exist()) {
+      translation.unbounded.learnFrom(call);
+      waiting.add(() -> explainingFailure(item, () -> translation.post(call)));
+    } else {
+      translation.post(call);
+    }
   }
 
-  private void goal() {
+  private void goal(Item.Text item) {
     List<EAnnotation> annotations = parser.annotations().anns;
-    Flatzinc4Parser.ResolutionContext goal = parser.resolution();
+    Flatzinc4Parser.ResolutionContext aim = parser.resolution();
     expect(Flatzinc4Parser.SC);
-    translation.finish(goal.rtype, goal.exp, annotations);
-    hasGoal = true;
+    goal = () -> explainingFailure(item, () -> translation.finish(aim.rtype, aim.exp, annotations));
   }
 
   private boolean accept(int type) {

@@ -139,10 +139,18 @@ final class Run {
         }
       }
       // If the stop criterion ended the search, the outcome is settled and this changes nothing.
-      outcome.complete(wanted);
+      outcome.complete(wanted && !outcome.isDone() && isProof(translation));
     } finally {
       translation.matchings.close();
     }
+  }
+
+  private boolean isProof(Translation searched) {
+    String doubt = searched.doubt(stream.best());
+    if (doubt != null) {
+      log.warn("nothing is proved, because " + doubt);
+    }
+    return doubt == null;
   }
 
   /** Brings the other threads' best objective to a solver, on that solver's own thread. */

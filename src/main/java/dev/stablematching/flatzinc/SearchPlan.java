@@ -12,6 +12,7 @@ import org.chocosolver.solver.search.restart.LubyCutoff;
 import org.chocosolver.solver.search.restart.Restarter;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.decision.DecisionPath;
+import org.chocosolver.solver.search.strategy.selectors.values.IntDomainBest;
 import org.chocosolver.solver.search.strategy.selectors.values.IntDomainLast;
 import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
 import org.chocosolver.solver.search.strategy.selectors.values.IntDomainRandomBound;
@@ -98,7 +99,7 @@ final class SearchPlan {
       IntValueSelector values =
           style == Style.RANDOM ? new IntDomainRandomBound(model.getSeed()) : new IntDomainMin();
       if (objective != null) {
-        values = new IntDomainLast(model.getSolver().defaultSolution(), values, null);
+        values = new IntDomainLast(model.getSolver().defaultSolution(), bestIfWide(values), null);
       }
       parts.add(
           Search.lastConflict(
@@ -108,6 +109,12 @@ final class SearchPlan {
     if (sets.length > 0) {
       parts.add(Search.setVarSearch(sets));
     }
+  }
+
+  /** From the wrong end of a very wide domain, the objective would improve a step at a time. */
+  private static IntValueSelector bestIfWide(IntValueSelector usual) {
+    IntValueSelector best = new IntDomainBest();
+    return variable -> (variable.hasEnumeratedDomain() ? usual : best).selectValue(variable);
   }
 
   /** Also keeps the search from being empty, which Choco refuses. */

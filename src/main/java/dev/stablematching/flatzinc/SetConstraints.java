@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.chocosolver.parser.flatzinc.ast.expression.ESet;
+import org.chocosolver.parser.flatzinc.ast.expression.ESetBounds;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.expression.discrete.relational.ReExpression;
 import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.SetVar;
 
 /**
@@ -23,12 +25,21 @@ final class SetConstraints {
       return false;
     }
     Model model = call.model();
-    switch (call.name().replace("_reif", "")) {
+    switch (call.plainName()) {
       case "set_in" -> {
-        if (call.arguments().get(1) instanceof ESet) {
+        IntVar element = call.variable(0);
+        if (!(call.arguments().get(1) instanceof ESet constant)) {
+          hold(model.member(element, call.set(1)), call);
+        } else if (element.hasEnumeratedDomain()) {
           return false;
+        } else {
+          // choco-parsers' reified form counts on a domain to lose its inner values.
+          hold(
+              constant instanceof ESetBounds range
+                  ? model.member(element, range.getLow(), range.getUpp())
+                  : model.member(element, constant.enumVal()),
+              call);
         }
-        hold(model.member(call.variable(0), call.set(1)), call);
       }
       case "set_card" -> hold(model.arithm(call.set(0).getCard(), "=", call.variable(1)), call);
       case "set_eq" -> hold(model.allEqual(call.set(0), call.set(1)), call);

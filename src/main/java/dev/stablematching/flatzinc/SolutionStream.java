@@ -13,7 +13,6 @@ final class SolutionStream {
   private volatile @Nullable Integer best;
   private String unprinted = "";
   private long solutions;
-  private boolean atLimit;
   private boolean closed;
 
   SolutionStream(PrintWriter out, Flags flags, Log log) {
@@ -47,7 +46,6 @@ final class SolutionStream {
         return true;
       }
       best = value;
-      atLimit = translation.isObjectiveAtLimit();
       log.progress("found a solution with objective " + value);
     }
     solutions++;
@@ -68,8 +66,6 @@ final class SolutionStream {
     close();
     if (solutions == 0) {
       out.print(complete ? "=====UNSATISFIABLE=====\n" : "=====UNKNOWN=====\n");
-    } else if (atLimit) {
-      log.warn("the objective has reached the end of Choco's range, and may be unbounded");
     } else if (complete) {
       out.print("==========\n");
     }

@@ -1,9 +1,11 @@
 package dev.stablematching.flatzinc;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.chocosolver.parser.flatzinc.ast.Datas;
 import org.chocosolver.parser.flatzinc.ast.FVariable;
+import org.chocosolver.parser.flatzinc.ast.declaration.DArray;
 import org.chocosolver.parser.flatzinc.ast.declaration.DInt2;
 import org.chocosolver.parser.flatzinc.ast.declaration.Declaration;
 import org.chocosolver.parser.flatzinc.ast.expression.EAnnotation;
@@ -27,11 +29,9 @@ final class Translation {
   final Output output = new Output();
   final Matchings matchings;
   final List<EAnnotation> searchAnnotations = new ArrayList<>();
-  private final List<IntVar> unbounded = new ArrayList<>();
-  private final Log log;
+  final UnboundedIntegers unbounded = new UnboundedIntegers();
 
   Translation(@Nullable String device, Log log) {
-    this.log = log;
     matchings = new Matchings(device, log);
     model.getSolver().log().remove(System.out);
     // choco-parsers reads here how to post cumulative: as the global constraint.
@@ -48,22 +48,26 @@ final class Translation {
     }
     // choco-parsers cannot give a set variable a value.
     boolean isSet = type.typeOf == Declaration.DType.SET;
-    FVariable.make_variable(names, type, name, List.of(), isSet ? null : value, model);
+    if (value == null && type.typeOf == Declaration.DType.INT) {
+      names.register(name, unbounded.declare(model, name));
+    } else if (value == null
+        && type instanceof DArray array
+        && array.getWhat().typeOf == Declaration.DType.INT) {
+      IntVar[] entries = new IntVar[((DInt2) array.getIndex(0)).getUpp()];
+      Arrays.setAll(entries, index -> unbounded.declare(model, name + "[" + (index + 1) + "]"));
+      names.register(name, entries);
+    } else {
+      FVariable.make_variable(names, type, name, List.of(), isSet ? null : value, model);
+    }
     Object declared = names.get(name);
     if (isSet && value != null) {
       model.allEqual((SetVar) declared, Call.set(model, value)).post();
-    }
-    if (type.typeOf == Declaration.DType.INT && value == null) {
-      unbounded.add((IntVar) declared);
-      log.warn(
-          "integers without bounds are searched in %d..%d only: give them bounds"
-              .formatted(IntVar.MIN_INT_BOUND, IntVar.MAX_INT_BOUND));
     }
     output.declare(type, name, annotations, declared);
   }
 
   void post(Call call) {
-    if (!matchings.post(call) && !SetConstraints.post(call)) {
+    if (!matchings.post(call)) {
       Builtins.post(call, names);
     }
   }
@@ -81,13 +85,17 @@ final class Translation {
     return (IntVar) model.getObjective();
   }
 
-  /** Returns whether, in the current solution, only Choco's range holds back the objective. */
-  boolean isObjectiveAtLimit() {
+  /**
+   * After a whole search that found this best value, if any: returns why it is no proof, or null if
+   * it is one.
+   */
+  @Nullable String doubt(@Nullable Integer best) {
     IntVar objective = objective();
-    int limit =
-        model.getResolutionPolicy() == ResolutionPolicy.MAXIMIZE
-            ? IntVar.MAX_INT_BOUND
-            : IntVar.MIN_INT_BOUND;
-    return objective != null && objective.getValue() == limit && unbounded.contains(objective);
+    if (objective != null && best != null) {
+      boolean maximises = model.getResolutionPolicy() == ResolutionPolicy.MAXIMIZE;
+      unbounded.require(
+          objective, maximises ? Interval.atLeast(best + 1L) : Interval.atMost(best - 1L));
+    }
+    return unbounded.doubt();
   }
 }

@@ -20,6 +20,9 @@ class BadFlatZincTest {
           array [1..1] of float: f = [1.5];              | line 2: floats are not supported
           constraint int2float(x, 1.0);                  | line 2: floats are not supported
           constraint fly(x);                             | line 2: unknown constraint fly
+          constraint fzn_count_gt_reif([x], 1, 1, true); | line 2: unknown constraint
+          constraint fzn_cumulative([x], [2000000000], [1], 1);      | the limit is 1073741823
+          constraint int_lin_le([2000000000], [2000000000], 1);      | can pass 2^60
           constraint int_le(x, y);                       | line 2: y is not declared
           constraint int_le(x);                          | line 2: wrong number or type
           constraint bool_not(x, x);                     | line 2: wrong number or type

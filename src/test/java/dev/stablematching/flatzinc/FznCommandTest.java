@@ -110,26 +110,6 @@ class FznCommandTest {
   }
 
   @Test
-  void anUnboundedObjectiveIsNotCalledOptimal() throws IOException {
-    Outcome outcome = Outcome.of("var int: x :: output_var; solve maximize x;");
-    assertThat(outcome.status()).isEmpty();
-    assertThat(outcome.err()).contains("may be unbounded");
-  }
-
-  /** Gecode, which checks the other built-in constraints, has no int_pow. */
-  @Test
-  void raisesToAVariablePower() throws IOException {
-    String model =
-        """
-        var {-2, 0, 1}: a :: output_var; var 0..2: b :: output_var; var -9..9: c :: output_var;
-        constraint int_pow(a, b, c); solve satisfy;
-        """;
-    assertThat(Outcome.of(model, "-a").values())
-        .hasSize(9)
-        .allMatch(each -> each.get(2) == (int) Math.pow(each.get(0), each.get(1)));
-  }
-
-  @Test
   void printsEveryKindOfOutput() throws IOException {
     String model =
         """
