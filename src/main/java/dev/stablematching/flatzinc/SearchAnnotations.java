@@ -29,6 +29,12 @@ import org.jspecify.annotations.Nullable;
 final class SearchAnnotations {
   private static final Set<Assignment> INNER_VALUES =
       Set.of(Assignment.indomain_median, Assignment.indomain_middle, Assignment.indomain_random);
+  private static final Set<Assignment> HALVING =
+      Set.of(
+          Assignment.indomain_split,
+          Assignment.indomain_reverse_split,
+          Assignment.indomain_interval,
+          Assignment.indomain_middle);
 
   final List<AbstractStrategy<?>> strategies = new ArrayList<>();
   @Nullable ICutoff restarts;
@@ -79,6 +85,16 @@ final class SearchAnnotations {
       // Such a domain cannot lose an inner value, so the search would try it for ever.
       log.warn("searching with indomain_split in place of " + value + " on very wide domains");
       value = Assignment.indomain_split;
+    }
+    if (HALVING.contains(value)
+        && !Arrays.stream(variables).map(Interval::of).allMatch(Interval::fitsChoco)) {
+      // Choco's midpoint would overflow, and the search never end.
+      Assignment end =
+          value == Assignment.indomain_reverse_split
+              ? Assignment.indomain_max
+              : Assignment.indomain_min;
+      log.warn("searching with " + end + " in place of " + value + " on very large values");
+      value = end;
     }
     if (variables.length > 0) {
       strategies.add(IntSearch.build(variables, variable, value, model));

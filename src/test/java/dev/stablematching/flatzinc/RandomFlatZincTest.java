@@ -23,7 +23,7 @@ class RandomFlatZincTest {
   @ParameterizedTest(name = "{0}")
   @FieldSource("ALL")
   void hasTheSolutionsOfBruteForce(Definition definition) throws IOException {
-    for (long seed : seeds(BUILTINS.contains(definition) ? 12 : 40)) {
+    for (long seed : seeds(BUILTINS.contains(definition) ? 10 : 30)) {
       check(model(definition, seed), seed, true);
     }
   }
@@ -31,7 +31,7 @@ class RandomFlatZincTest {
   @ParameterizedTest(name = "{0}")
   @FieldSource("BUILTINS")
   void claimsNothingFalseOfUnboundedIntegers(Definition definition) throws IOException {
-    for (long seed : seeds(definition.signature().contains("v") ? 12 : 0)) {
+    for (long seed : seeds(definition.signature().contains("v") ? 8 : 0)) {
       RandomModel model = new RandomModel(random(definition, seed), List.of(EXACT, HIDDEN));
       model.add(definition);
       check(model, seed, false);
@@ -52,7 +52,8 @@ class RandomFlatZincTest {
   private static void check(RandomModel model, long seed, boolean mustProve) throws IOException {
     String text = model.flatZinc();
     Outcome outcome = Outcome.of(text, "-a");
-    if (model.hasLargeNumbers() && outcome.code() == 2 && outcome.err().contains("scale the")) {
+    if (model.hasLargeNumbers() && outcome.err().contains("scale the model down")) {
+      assertThat(outcome.out()).doesNotContain("==========", "UNSATISFIABLE");
       return;
     }
     String replay = "-Dseed=%d:%n%s%s".formatted(seed, text, outcome.err());

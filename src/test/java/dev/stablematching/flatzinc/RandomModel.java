@@ -19,7 +19,9 @@ final class RandomModel {
   private static final int MOST_ASSIGNMENTS = 1500;
 
   /** Where squares, floats and sums of a few stop being exact in 32 bits. */
-  private static final long[] LARGE = {46_340, 65_535, 1 << 24, 715_827_882, 1_073_600_000};
+  private static final long[] LARGE = {
+    46_340, 65_535, 1 << 24, 715_827_882, 1_073_600_000, 2_147_400_000
+  };
 
   private final Random random;
   private final List<Form> forms;
@@ -82,7 +84,7 @@ final class RandomModel {
             .collect(Collectors.toCollection(ArrayList::new));
     Collections.shuffle(order, random);
     Collections.shuffle(constraints, random);
-    String value = pick("indomain_min", "indomain_max", "indomain_split", "indomain_median");
+    String value = "indomain_" + pick("min", "max", "split", "reverse_split", "median", "middle");
     return declarations
         + constraints.stream()
             .map(each -> "constraint " + each + ";\n")
