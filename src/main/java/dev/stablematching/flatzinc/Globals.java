@@ -21,6 +21,8 @@ final class Globals {
       model.allDifferent(call.variables(0), "BC").post();
     } else if (name.equals("nvalueChoco") && Interval.isWide(call.variables(1))) {
       postWideValueCount(call.variable(0), call.variables(1));
+    } else if (name.equals("choco_fzn_table") && Interval.isWide(call.variables(0))) {
+      postWideTable(call.variables(0), call.integers(1));
     } else if (name.equals("regularChoco")) {
       postRegular(call);
     } else {
@@ -43,6 +45,17 @@ final class Globals {
       model.addClausesBoolAndArrayEqVar(differs, isNew[index]);
     }
     model.sum(isNew, "=", count).post();
+  }
+
+  private static void postWideTable(IntVar[] variables, int[] entries) {
+    Model model = variables[0].getModel();
+    int[] column = new int[entries.length / variables.length];
+    IntVar row = model.intVar(0, column.length - 1);
+    for (int index = 0; index < variables.length; index++) {
+      int first = index;
+      Arrays.setAll(column, each -> entries[first + each * variables.length]);
+      model.element(variables[index], column.clone(), row).post();
+    }
   }
 
   /** choco-parsers decomposes it, and crashes where the automaton accepts no word that is left. */

@@ -29,10 +29,9 @@ final class ImpliedBounds {
           List.of(extreme(call, call.variable(2), call.variable(0), call.variable(1)));
       case "array_int_maximum", "array_int_minimum" ->
           List.of(extreme(call, call.variable(0), call.variables(1)));
-      case "array_int_element",
-          "array_var_int_element",
-          "array_bool_element",
-          "array_var_bool_element" ->
+      case "array_int_element", "array_bool_element" ->
+          List.of(element(call.variable(0), call.integers(1), call.variable(2)));
+      case "array_var_int_element", "array_var_bool_element" ->
           List.of(
               within(new Interval(1, call.variables(1).length), call.variable(0)),
               among(call.variables(1), call.variable(2)));
@@ -103,6 +102,19 @@ final class ImpliedBounds {
                 bounds,
                 choices.length,
                 Stream.of(bounds).limit(choices.length).reduce(Interval.EMPTY, Interval::hull)));
+  }
+
+  private static Rule element(IntVar index, int[] entries, IntVar result) {
+    return new Rule(
+        List.of(index, result),
+        bounds -> {
+          bounds[0] = bounds[0].intersect(new Interval(1, entries.length));
+          if (!bounds[0].isEmpty()) {
+            int[] reached =
+                Arrays.copyOfRange(entries, (int) bounds[0].low() - 1, (int) bounds[0].high());
+            bounds[1] = bounds[1].intersect(hull(reached));
+          }
+        });
   }
 
   private static Rule absolute(IntVar value, IntVar size) {
