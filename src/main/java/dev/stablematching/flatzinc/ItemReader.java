@@ -65,6 +65,10 @@ final class ItemReader {
       } else if (next == '"') {
         skipString();
         text.append("\"\"");
+      } else if (next > '~') {
+        throw new InputException(
+            line,
+            "only comments and strings may go beyond ASCII: look for an accent or a no-break space");
       } else {
         position++;
         if (next == '[' && previous == '=' && readDeclaredArray(text)) {

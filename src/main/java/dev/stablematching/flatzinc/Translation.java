@@ -7,6 +7,7 @@ import org.chocosolver.parser.flatzinc.ast.Datas;
 import org.chocosolver.parser.flatzinc.ast.FVariable;
 import org.chocosolver.parser.flatzinc.ast.declaration.DArray;
 import org.chocosolver.parser.flatzinc.ast.declaration.DInt2;
+import org.chocosolver.parser.flatzinc.ast.declaration.DManyInt;
 import org.chocosolver.parser.flatzinc.ast.declaration.Declaration;
 import org.chocosolver.parser.flatzinc.ast.expression.EAnnotation;
 import org.chocosolver.parser.flatzinc.ast.expression.EInt;
@@ -63,7 +64,19 @@ final class Translation {
     if (isSet && value != null) {
       model.allEqual((SetVar) declared, Call.set(model, value)).post();
     }
+    if (value != null && type instanceof DArray array && declared instanceof IntVar[] entries) {
+      Arrays.stream(entries).forEach(entry -> restrict(entry, array.getWhat()));
+    }
     output.declare(type, name, annotations, declared);
+  }
+
+  /** choco-parsers ignores the domain of an array that lists its entries. */
+  private void restrict(IntVar entry, Declaration domain) {
+    if (domain instanceof DInt2 range) {
+      model.member(entry, range.getLow(), range.getUpp()).post();
+    } else if (domain instanceof DManyInt values) {
+      model.member(entry, values.getValues()).post();
+    }
   }
 
   void post(Call call) {

@@ -28,6 +28,7 @@ class BadFlatZincTest {
           constraint bool_not(x, x);                     | line 2: wrong number or type
           constraint int_le([x], x);                     | line 2: wrong number or type
           constraint x < 3;                              | line 2: this is not FlatZinc
+          var 0..3: Zoë;                                 | line 2: only comments and strings
           include "globals.mzn";                         | line 2: this is not FlatZinc
           var 0..9999999999: y;                          | line 2: a number does not fit
           array [1..1] of int: a = [9999999999];         | line 2: an entry of a does not fit

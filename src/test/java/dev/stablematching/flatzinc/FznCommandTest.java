@@ -92,6 +92,9 @@ class FznCommandTest {
         "var 1..3: x; constraint int_lt(x, 1); solve minimize x;",
         "var 1..2: x; constraint regularChoco([x], 2, 2, [1, 0, 0, 0], 1, [2]); solve satisfy;",
         "var 1..0: x; solve satisfy;",
+        "var 1..2: x; array [1..1] of var 3..4: a = [x]; solve satisfy;",
+        "var 1..2: x; array [1..1] of var {0, 4}: a = [x]; solve satisfy;",
+        "array [1..1] of var 1..3: a; constraint int_lt(a[1], a[1]); solve satisfy;",
         "constraint array_bool_or([], true); solve satisfy;",
         "constraint int_lin_eq([], [], 1); solve satisfy;"
       })

@@ -24,6 +24,7 @@ class UnboundedIntegersTest {
           int_max(x, y, d); int_min(x, y, -9)                        | maximize x | 5
           int_eq_reif(x, 4, p); int_eq_reif(x, 9, q); bool_clause([p, q], []); int_eq(y, x) | maximize x | 9
           array_int_element(y, [5, 99000000, 7], x)                  | maximize x | 99000000
+          int_min(x, 3, d); array_int_element(d, [0, 0, 9], 0); int_eq(y, 0) | maximize x | 2
           choco_fzn_table([x, y], [1, 2, 8, 3])                      | maximize x | 8
           fzn_increasing_int([2, y, x, 6])                           | maximize y | 6
           fzn_count_eq([d, 2], 2, x); sortChoco([d], [y])            | maximize x | 2
