@@ -49,7 +49,7 @@ record Interval(long low, long high) {
 
   static long product(long first, long second) {
     return Math.abs((double) first * second) > 2.0 * INFINITY
-        ? Long.signum(first) * Long.signum(second) * INFINITY
+        ? INFINITY * Long.signum(first) * Long.signum(second)
         : Math.max(-INFINITY, Math.min(first * second, INFINITY));
   }
 

@@ -1,5 +1,6 @@
 package dev.stablematching.flatzinc;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
@@ -52,7 +53,12 @@ record Definition(String name, String signature, int shortest, Predicate<Argumen
     }
 
     long sum(int position, IntToLongFunction term) {
-      return IntStream.range(0, values[position].length).mapToLong(term).reduce(0, Math::addExact);
+      BigInteger sum =
+          IntStream.range(0, values[position].length)
+              .mapToLong(term)
+              .mapToObj(BigInteger::valueOf)
+              .reduce(BigInteger.ZERO, BigInteger::add);
+      return sum.bitLength() < Long.SIZE ? sum.longValue() : sum.signum() * Long.MAX_VALUE;
     }
 
     long dot(int first, int second) {
