@@ -57,7 +57,7 @@ final class ImpliedBounds {
       case "fzn_increasing_int" -> List.of(ordered(call.variables(0), UnaryOperator.identity()));
       case "fzn_decreasing_int" -> List.of(ordered(call.variables(0), Interval::negated));
       case "choco_fzn_table" -> List.of(within(hull(call.integers(1)), call.variables(0)));
-      case "fzn_stable_matching", "fzn_hospitals_residents" ->
+      case "fzn_stable_matching", "fzn_hospitals_residents", "fzn_tied_matching" ->
           List.of(
               ranks(call.variables(0), call.integers(2)),
               ranks(call.variables(1), call.integers(3)));
