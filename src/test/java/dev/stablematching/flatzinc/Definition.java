@@ -2,6 +2,7 @@ package dev.stablematching.flatzinc;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
@@ -18,13 +19,13 @@ import java.util.stream.LongStream;
  */
 record Definition(String name, String signature, int shortest, Predicate<Arguments> holds) {
   /** Values by position. A scalar is an array of one, and a set is its elements in order. */
-  record Arguments(long[][] values) {
+  record Arguments(List<long[]> values) {
     long at(int position) {
-      return values[position][0];
+      return values.get(position)[0];
     }
 
     long at(int position, long index) {
-      return values[position][(int) index];
+      return values.get(position)[(int) index];
     }
 
     boolean is(int position) {
@@ -32,11 +33,11 @@ record Definition(String name, String signature, int shortest, Predicate<Argumen
     }
 
     long[] array(int position) {
-      return values[position];
+      return values.get(position);
     }
 
     LongStream stream(int position) {
-      return Arrays.stream(values[position]);
+      return Arrays.stream(values.get(position));
     }
 
     long count(int position, long value) {
@@ -49,12 +50,12 @@ record Definition(String name, String signature, int shortest, Predicate<Argumen
 
     /** Goes over the indices of the array at a position, as {@link #sum} does. */
     boolean all(int position, IntPredicate test) {
-      return IntStream.range(0, values[position].length).allMatch(test);
+      return IntStream.range(0, values.get(position).length).allMatch(test);
     }
 
     long sum(int position, IntToLongFunction term) {
       BigInteger sum =
-          IntStream.range(0, values[position].length)
+          IntStream.range(0, values.get(position).length)
               .mapToLong(term)
               .mapToObj(BigInteger::valueOf)
               .reduce(BigInteger.ZERO, BigInteger::add);
@@ -71,7 +72,7 @@ record Definition(String name, String signature, int shortest, Predicate<Argumen
         name + "_reif",
         signature + " b",
         shortest,
-        given -> holds.test(given) == given.is(given.values.length - 1));
+        given -> holds.test(given) == given.is(given.values.size() - 1));
   }
 
   @Override

@@ -121,7 +121,7 @@ final class GlobalDefinitions {
   }
 
   private static boolean isARow(Arguments it) {
-    return Arrays.stream(it.values()).skip(1).anyMatch(row -> Arrays.equals(row, it.array(0)));
+    return it.values().stream().skip(1).anyMatch(row -> Arrays.equals(row, it.array(0)));
   }
 
   private static boolean precedes(Arguments it) {

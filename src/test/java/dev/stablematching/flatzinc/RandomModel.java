@@ -1,7 +1,7 @@
 package dev.stablematching.flatzinc;
 
 import dev.stablematching.flatzinc.RandomVariable.Form;
-import dev.stablematching.flatzinc.RandomVariable.Type;
+import dev.stablematching.flatzinc.RandomVariable.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -73,13 +73,13 @@ final class RandomModel {
                 .holds()
                 .test(
                     new Definition.Arguments(
-                        arguments.stream().map(RandomModel::values).toArray(long[][]::new))));
+                        arguments.stream().map(RandomModel::values).toList())));
   }
 
   String flatZinc() {
     List<String> order =
         variables.stream()
-            .filter(each -> each.type != Type.SET)
+            .filter(each -> each.kind != Kind.SET)
             .map(each -> each.name)
             .collect(Collectors.toCollection(ArrayList::new));
     Collections.shuffle(order, random);
@@ -121,7 +121,7 @@ final class RandomModel {
       return LongStream.generate(() -> number(-1))
           .distinct()
           .limit(count)
-          .mapToObj(value -> new RandomVariable(Type.INT, value))
+          .mapToObj(value -> new RandomVariable(Kind.INT, value))
           .toList();
     }
     return IntStream.range(0, count).mapToObj(index -> term(word.charAt(0), length)).toList();
@@ -136,34 +136,34 @@ final class RandomModel {
    */
   private RandomVariable term(char letter, int length) {
     return switch (letter) {
-      case 'c' -> new RandomVariable(Type.INT, number(-2));
-      case 'z' -> new RandomVariable(Type.INT, number(0));
-      case 'w' -> new RandomVariable(Type.INT, number(1));
-      case 't' -> new RandomVariable(Type.BOOL, random.nextInt(2));
-      case 'v' -> variable(Type.INT, Long.MIN_VALUE, Long.MAX_VALUE, around(number(-2), 4));
-      case 'n' -> variable(Type.INT, 0, Long.MAX_VALUE, around(number(0), 3));
-      case 'p' -> variable(Type.INT, 1, Long.MAX_VALUE, around(number(1), 2));
-      case 'r' -> variable(Type.INT, Long.MIN_VALUE, Long.MAX_VALUE, around(number(-2) - 4, 14));
-      case 'e' -> variable(Type.INT, Long.MIN_VALUE, Integer.MAX_VALUE, around(number(-2), 4));
-      case 'i' -> variable(Type.INT, 1, length, around(1, length));
-      case 'b' -> variable(Type.BOOL, 0, 1, 0, 1);
-      case 's' -> variable(Type.SET, -1, 3, around(random.nextInt(-1, 2), 3));
-      default -> new RandomVariable(Type.INT, letter - '0');
+      case 'c' -> new RandomVariable(Kind.INT, number(-2));
+      case 'z' -> new RandomVariable(Kind.INT, number(0));
+      case 'w' -> new RandomVariable(Kind.INT, number(1));
+      case 't' -> new RandomVariable(Kind.BOOL, random.nextInt(2));
+      case 'v' -> variable(Kind.INT, Long.MIN_VALUE, Long.MAX_VALUE, around(number(-2), 4));
+      case 'n' -> variable(Kind.INT, 0, Long.MAX_VALUE, around(number(0), 3));
+      case 'p' -> variable(Kind.INT, 1, Long.MAX_VALUE, around(number(1), 2));
+      case 'r' -> variable(Kind.INT, Long.MIN_VALUE, Long.MAX_VALUE, around(number(-2) - 4, 14));
+      case 'e' -> variable(Kind.INT, Long.MIN_VALUE, Integer.MAX_VALUE, around(number(-2), 4));
+      case 'i' -> variable(Kind.INT, 1, length, around(1, length));
+      case 'b' -> variable(Kind.BOOL, 0, 1, 0, 1);
+      case 's' -> variable(Kind.SET, -1, 3, around(random.nextInt(-1, 2), 3));
+      default -> new RandomVariable(Kind.INT, letter - '0');
     };
   }
 
-  private RandomVariable variable(Type type, long least, long most, long... numbers) {
+  private RandomVariable variable(Kind kind, long least, long most, long... numbers) {
     List<RandomVariable> usable =
         variables.stream()
             .filter(
-                each -> each.type == type && (most == Long.MAX_VALUE || each.form == Form.EXACT))
+                each -> each.kind == kind && (most == Long.MAX_VALUE || each.form == Form.EXACT))
             .filter(
                 each ->
                     each.domain.stream()
                         .flatMapToLong(Arrays::stream)
                         .allMatch(value -> value >= least && value <= most))
             .toList();
-    RandomVariable fresh = new RandomVariable(type, numbers);
+    RandomVariable fresh = new RandomVariable(kind, numbers);
     boolean fits = assignments * fresh.domain.size() <= MOST_ASSIGNMENTS;
     if (!usable.isEmpty() && random.nextInt(fits ? 4 : 2) == 0) {
       return usable.get(random.nextInt(usable.size()));

@@ -9,7 +9,7 @@ import java.util.stream.LongStream;
 
 /** A variable or a literal of a {@link RandomModel}, and the value that brute force is trying. */
 final class RandomVariable {
-  enum Type {
+  enum Kind {
     INT,
     BOOL,
     SET
@@ -24,17 +24,17 @@ final class RandomVariable {
     HIDDEN
   }
 
-  final Type type;
+  final Kind kind;
   final List<long[]> domain;
   Form form = Form.EXACT;
   String name;
   long[] value;
 
   /** A literal, until it is declared. The domain of a set is the subsets of the numbers. */
-  RandomVariable(Type type, long... numbers) {
-    this.type = type;
+  RandomVariable(Kind kind, long... numbers) {
+    this.kind = kind;
     domain =
-        type == Type.SET
+        kind == Kind.SET
             ? IntStream.range(0, 1 << numbers.length)
                 .mapToObj(each -> subset(numbers, each))
                 .toList()
@@ -44,7 +44,7 @@ final class RandomVariable {
   }
 
   String printed() {
-    return switch (type) {
+    return switch (kind) {
       case INT -> "" + value[0];
       case BOOL -> "" + (value[0] == 1);
       case SET -> braces(Arrays.stream(value));
@@ -55,7 +55,7 @@ final class RandomVariable {
   String declare(String newName, Random random, List<String> constraints) {
     name = newName;
     String values = braces(domain.stream().flatMapToLong(Arrays::stream).distinct().sorted());
-    String declared = type == Type.BOOL ? "bool" : type == Type.SET ? "set of " + values : values;
+    String declared = kind == Kind.BOOL ? "bool" : kind == Kind.SET ? "set of " + values : values;
     if (form != Form.EXACT) {
       long low = domain.get(0)[0];
       long high = value[0];
