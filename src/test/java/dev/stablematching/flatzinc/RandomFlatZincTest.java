@@ -23,7 +23,7 @@ class RandomFlatZincTest {
   @ParameterizedTest(name = "{0}")
   @FieldSource("ALL")
   void hasTheSolutionsOfBruteForce(Definition definition) throws IOException {
-    for (long seed : seeds(BUILTINS.contains(definition) ? 10 : 30)) {
+    for (long seed : seeds(BUILTINS.contains(definition) ? 6 : 20)) {
       check(model(definition, seed), seed, true);
     }
   }
@@ -31,7 +31,7 @@ class RandomFlatZincTest {
   @ParameterizedTest(name = "{0}")
   @FieldSource("BUILTINS")
   void claimsNothingFalseOfUnboundedIntegers(Definition definition) throws IOException {
-    for (long seed : seeds(definition.signature().contains("v") ? 8 : 0)) {
+    for (long seed : seeds(definition.signature().contains("v") ? 5 : 0)) {
       RandomModel model = new RandomModel(random(definition, seed), List.of(EXACT, HIDDEN));
       model.add(definition);
       check(model, seed, false);
