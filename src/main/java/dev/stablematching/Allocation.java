@@ -39,12 +39,12 @@ public final class Allocation {
 
   /** Returns the leading aims for which the matching is proved best. */
   public List<Aim> provedAims() {
-    return aims.subList(0, standing.proved);
+    return aims.subList(0, Math.min(aims.size(), standing.proved));
   }
 
   /** Returns whether the matching is proved best for every aim. */
   public boolean isProved() {
-    return standing.proved == aims.size();
+    return matching != null && standing.proved >= aims.size();
   }
 
   @Override

@@ -2,22 +2,28 @@ package dev.stablematching;
 
 import dev.stablematching.internal.Arguments;
 import dev.stablematching.internal.allocation.Budget;
-import dev.stablematching.internal.allocation.Campaign;
+import dev.stablematching.internal.allocation.Census;
+import dev.stablematching.internal.allocation.Quest;
 import dev.stablematching.internal.allocation.Standing;
-import dev.stablematching.internal.contracts.Contracts;
-import dev.stablematching.internal.contracts.TwoSided;
-import dev.stablematching.internal.pruning.Demands;
+import dev.stablematching.internal.contracts.Condition;
+import dev.stablematching.internal.pruning.Translation;
+import dev.stablematching.internal.walk.Goal;
+import java.math.BigInteger;
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the best stable matching of a market with ties, with no Choco model. Immutable: each {@code
- * with} method returns a changed copy.
+ * Finds the best stable matching of a market of any kind, with ties or without, with no Choco
+ * model. Immutable: each {@code with} method returns a changed copy.
  *
  * <pre>{@code
  * Allocation best = Allocator.of(market.preferences(), Stability.WEAK)
@@ -35,33 +41,41 @@ public final class Allocator {
 
   private static final double STEPS_PER_WORK = 4e8;
 
-  private final Preferences preferences;
+  private final ContractMarket market;
   private final Stability stability;
 
   // Each is set only on a new copy, before that is returned.
-  private List<Aim> aims = List.of(Aim.LARGEST, Aim.lowest(Objective.LEFT));
-  private List<Rule> rules = List.of();
+  private List<Aim> aims = List.of();
+  private List<Condition> rules = List.of();
+  private int allowedBlocking = -1;
   private long seed;
   private double work = Double.NaN;
   private long nanos = Long.MAX_VALUE;
   private BooleanSupplier stop = () -> false;
   private Consumer<Allocation> listener = unused -> {};
 
-  private Allocator(Preferences preferences, Stability stability) {
-    this.preferences = preferences;
+  private Allocator(ContractMarket market, Stability stability) {
+    this.market = market;
     this.stability = stability;
   }
 
   /** Returns an allocator for the largest matching, and among those the left side's best. */
   public static Allocator of(Preferences preferences, Stability stability) {
-    return new Allocator(
-        Arguments.given(preferences, "preferences"), Arguments.given(stability, "stability"));
+    return of(ContractMarket.of(preferences), stability);
+  }
+
+  /** Does so for any kind of market. Without two sides, the second aim is the egalitarian one. */
+  public static Allocator of(ContractMarket market, Stability stability) {
+    Objective second = Arguments.given(market, "market").kind().objectives().get(0);
+    return new Allocator(market, Arguments.given(stability, "stability"))
+        .withAims(List.of(Aim.lowest(second)));
   }
 
   private Allocator with(Consumer<Allocator> change) {
-    Allocator copy = new Allocator(preferences, stability);
+    Allocator copy = new Allocator(market, stability);
     copy.aims = aims;
     copy.rules = rules;
+    copy.allowedBlocking = allowedBlocking;
     copy.seed = seed;
     copy.work = work;
     copy.nanos = nanos;
@@ -72,25 +86,41 @@ public final class Allocator {
   }
 
   /**
-   * Sets the aims, in order. {@link Aim#LARGEST} comes first whether it is named or not: being
-   * unmatched costs nothing, so a cost alone would favour leaving people out.
+   * Sets the aims, in order; with none, any stable matching will do. {@link Aim#FEWEST_BLOCKING}
+   * comes first wherever it is named. {@link Aim#LARGEST} comes before every cost whether it is
+   * named or not: being unmatched costs nothing, so a cost alone would favour leaving people out.
+   *
+   * @throws IllegalArgumentException for a cost that this kind of market does not have
    */
   public Allocator withAims(List<Aim> aims) {
-    Stream<Aim> given =
-        Arguments.given(aims, "aims").stream().map(aim -> Arguments.given(aim, "an aim"));
-    List<Aim> ordered = Stream.concat(Stream.of(Aim.LARGEST), given).distinct().toList();
-    return with(copy -> copy.aims = ordered);
+    market.check(Arguments.given(aims, "aims"));
+    Set<Aim> ordered = new LinkedHashSet<>();
+    if (aims.contains(Aim.FEWEST_BLOCKING)) {
+      ordered.add(Aim.FEWEST_BLOCKING);
+    }
+    if (!Aim.measures(aims).isEmpty()) {
+      ordered.add(Aim.LARGEST);
+    }
+    ordered.addAll(aims);
+    return with(copy -> copy.aims = List.copyOf(ordered));
   }
 
   /**
    * Sets the rules.
    *
-   * @throws IllegalArgumentException for an id that the market does not have
+   * @throws IllegalArgumentException for an id or a kind of rule that the market does not have
    */
   public Allocator withRules(List<Rule> rules) {
-    Arguments.given(rules, "rules")
-        .forEach(rule -> Arguments.given(rule, "a rule").condition.check(preferences.people));
-    return with(copy -> copy.rules = List.copyOf(rules));
+    List<Condition> checked = Arguments.given(rules, "rules").stream().map(market::check).toList();
+    return with(copy -> copy.rules = checked);
+  }
+
+  /**
+   * Admits matchings that up to so many groups block. Unless this is set none may, or any number if
+   * {@link Aim#FEWEST_BLOCKING} is an aim.
+   */
+  public Allocator withAllowedBlocking(int allowedBlocking) {
+    return with(copy -> copy.allowedBlocking = ContractMarket.checkAllowance(allowedBlocking));
   }
 
   /** Sets the seed of the random choices, which decides among equally good matchings. */
@@ -98,7 +128,7 @@ public final class Allocator {
     return with(copy -> copy.seed = seed);
   }
 
-  /** Sets the most work, of which 1 takes about a second on a market of a thousand people. */
+  /** Sets the most work, of which 1 takes a second or two. */
   public Allocator withWork(double work) {
     if (Double.isNaN(work) || work < 0) {
       throw new IllegalArgumentException("the work is " + work + ": use 0 or more");
@@ -115,7 +145,10 @@ public final class Allocator {
     return with(copy -> copy.nanos = most);
   }
 
-  /** Ends the search, with the best so far, once a condition holds. It is asked often. */
+  /**
+   * Ends the search, with the best so far, once a condition holds. It is asked often, perhaps by
+   * another thread.
+   */
   public Allocator withStop(BooleanSupplier stop) {
     return with(copy -> copy.stop = Arguments.given(stop, "stop"));
   }
@@ -125,33 +158,54 @@ public final class Allocator {
     return with(copy -> copy.listener = Arguments.given(listener, "listener"));
   }
 
-  /** Searches, and returns the best that it found. */
+  /**
+   * Searches, and returns the best that it found.
+   *
+   * @throws IllegalArgumentException if this kind of market has no such stability
+   */
   public Allocation solve() {
-    double byDefault = nanos == Long.MAX_VALUE ? DEFAULT_WORK : Double.POSITIVE_INFINITY;
-    long steps = (long) (STEPS_PER_WORK * (Double.isNaN(work) ? byDefault : work));
-    Budget budget = new Budget(steps, nanos, stop);
-    TwoSided market = TwoSided.of(preferences.tables, preferences.ties);
-    Demands demands = Demands.of(market, rules.stream().map(rule -> rule.condition).toList());
-    Campaign campaign =
-        new Campaign(
-            market,
-            stability.blocking(),
-            demands,
-            Aim.measures(aims),
-            budget,
-            standing -> listener.accept(allocation(market.contracts, standing)));
-    return allocation(market.contracts, campaign.run(seed));
+    AtomicReference<Allocation> latest = new AtomicReference<>();
+    Quest quest =
+        new Quest(
+            allowance -> market.translate(stability, allowance),
+            rules,
+            new Goal(aims.contains(Aim.LARGEST) ? Integer.MAX_VALUE : 0, Aim.measures(aims)),
+            budget(DEFAULT_WORK),
+            seed,
+            (translation, standing) -> {
+              Allocation sofar = new Allocation(aims, matching(translation, standing), standing);
+              latest.set(sofar);
+              listener.accept(sofar);
+            });
+    if (aims.contains(Aim.FEWEST_BLOCKING)) {
+      quest.runForFewest(allowedBlocking < 0 ? Integer.MAX_VALUE : allowedBlocking);
+    } else {
+      quest.runWithin(Math.max(0, allowedBlocking));
+    }
+    return Objects.requireNonNull(latest.get());
   }
 
-  private Allocation allocation(Contracts contracts, Standing standing) {
-    if (standing.matching == null) {
-      return new Allocation(aims, null, standing);
-    }
-    int[] positions = new int[preferences.people.left];
-    Arrays.setAll(positions, preferences.tables::length);
-    for (int contract : standing.matching) {
-      positions[contracts.owner[contract]] = contracts.position[contract];
-    }
-    return new Allocation(aims, preferences.matchingAt(positions), standing);
+  /**
+   * Counts the stable matchings that keep the rules, without listing them where the market falls
+   * into independent parts. It has no limit on work unless one is set.
+   *
+   * @return nothing if a limit or the stop came first
+   */
+  public Optional<BigInteger> count() {
+    Budget budget = budget(Double.POSITIVE_INFINITY);
+    return Census.count(market.translate(stability, Math.max(0, allowedBlocking)), rules, budget);
+  }
+
+  private Budget budget(double unlessTimed) {
+    double byDefault = nanos == Long.MAX_VALUE ? unlessTimed : Double.POSITIVE_INFINITY;
+    // A step takes longer once the market has outgrown the processor's caches.
+    double steps = STEPS_PER_WORK / Math.min(4, 1 + market.blueprint.tables.entries() / 400_000.0);
+    return new Budget((long) (steps * (Double.isNaN(work) ? byDefault : work)), nanos, stop);
+  }
+
+  private @Nullable Matching matching(Translation translation, Standing standing) {
+    return standing.matching == null
+        ? null
+        : new Matching(market.blueprint.place(translation.positions(standing.matching)));
   }
 }

@@ -183,7 +183,7 @@ public final class Market {
     return preferences.blockingPairs(Stability.WEAK, partners);
   }
 
-  private Directory directory(Side side) {
+  Directory directory(Side side) {
     return Arguments.given(side, "side") == Side.LEFT ? leftNames : rightNames;
   }
 }

@@ -1,7 +1,10 @@
 package dev.stablematching;
 
-import dev.stablematching.internal.lists.Ties;
+import dev.stablematching.internal.Arguments;
+import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.lists.Placements;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,89 +13,122 @@ public final class Matching {
   /** The partner, and the rank, of a person who has no partner. */
   public static final int UNMATCHED = -1;
 
-  // All indexed by the left person.
-  private final int[] partners;
-  private final int[] leftRanks;
-  private final int[] rightRanks;
+  private final Placements pairs;
 
-  private final Ties ties;
-
-  /** Starts with nobody matched; {@link #match} is for the code that builds it. */
-  Matching(int leftCount, Ties ties) {
-    this.ties = ties;
-    partners = new int[leftCount];
-    Arrays.fill(partners, UNMATCHED);
-    leftRanks = partners.clone();
-    rightRanks = partners.clone();
+  Matching(Placements pairs) {
+    this.pairs = pairs;
   }
 
-  void match(int left, int right, int leftRank, int rightRank) {
-    partners[left] = right;
-    leftRanks[left] = leftRank;
-    rightRanks[left] = rightRank;
-  }
-
-  /** Returns the id of a left person's partner, or {@link #UNMATCHED}. */
+  /**
+   * Returns the id of a left person's partner, or {@link #UNMATCHED}. Of several, it is the best.
+   */
   public int partnerOf(int left) {
-    return partners[left];
+    return ofBest(left, pairs.right);
+  }
+
+  /** Returns the ids of all of a left person's partners, best first. */
+  public int[] partnersOf(int left) {
+    return IntStream.range(pairs.first(left), pairs.first(left + 1))
+        .map(pairs.right::get)
+        .toArray();
   }
 
   /** Returns the ids of a right person's partners, ascending. It looks at every left person. */
   public int[] assignedTo(int right) {
-    return IntStream.range(0, partners.length).filter(left -> partners[left] == right).toArray();
+    return IntStream.range(0, pairs.leftCount()).filter(left -> find(left, right) >= 0).toArray();
   }
 
   /** Returns {@link #partnerOf} for every left person. */
   public int[] partners() {
-    return partners.clone();
+    return IntStream.range(0, pairs.leftCount()).map(this::partnerOf).toArray();
+  }
+
+  /** Returns every pair, by left person and best first. */
+  public List<Pair> pairs() {
+    return IntStream.range(0, pairs.leftCount())
+        .boxed()
+        .flatMap(left -> IntStream.of(partnersOf(left)).mapToObj(right -> new Pair(left, right)))
+        .toList();
   }
 
   /** Returns the partner's position in a left person's list, from 0, or {@link #UNMATCHED}. */
   public int rankOf(int left) {
-    return leftRanks[left];
+    return ofBest(left, pairs.position);
   }
 
   /** Returns a left person's position in the partner's list, from 0, or {@link #UNMATCHED}. */
   public int rankByPartner(int left) {
-    return rightRanks[left];
+    return ofBest(left, pairs.positionThere);
+  }
+
+  /**
+   * Returns which choice one of a pair is for the other, from 1. Where the lists keep their ties, a
+   * tie is one choice. It is 0 if they are no pair, or if that side does not rank.
+   *
+   * @param chooser the side whose list is meant
+   */
+  public int choice(Side chooser, int left, int right) {
+    int pair = find(left, right);
+    return pair < 0
+        ? 0
+        : (Arguments.given(chooser, "chooser") == Side.LEFT ? pairs.rank : pairs.rankThere)
+                .get(pair)
+            + 1;
   }
 
   /** Returns the number of pairs. */
   public int size() {
-    return (int) Arrays.stream(partners).filter(partner -> partner != UNMATCHED).count();
+    return pairs.right.size();
   }
 
   /** Returns the value of an objective. Where the lists keep their ties, a tie is one rank. */
   public long cost(Objective objective) {
-    long left = 0;
-    long right = 0;
-    long worst = 0;
-    for (int person = 0; person < partners.length; person++) {
-      if (partners[person] != UNMATCHED) {
-        long own = ties.rankAt(person, leftRanks[person]) + 1L;
-        long theirs = ties.rankAt(partners.length + partners[person], rightRanks[person]) + 1L;
-        left += own;
-        right += theirs;
-        worst = Math.max(worst, Math.max(own, theirs));
-      }
-    }
-    return objective.measure().of(left, right, worst);
+    long[] totals = pairs.totals();
+    return objective.measure().of(totals[0], totals[1], totals[2]);
   }
 
-  /** Two matchings are equal when every left person has the same partner in both. */
+  private int ofBest(int left, IntList column) {
+    return pairs.first(left) < pairs.first(left + 1) ? column.get(pairs.first(left)) : UNMATCHED;
+  }
+
+  private int find(int left, int right) {
+    for (int pair = pairs.first(left); pair < pairs.first(left + 1); pair++) {
+      if (pairs.right.get(pair) == right) {
+        return pair;
+      }
+    }
+    return -1;
+  }
+
+  /** Two matchings are equal when every left person has the same partners in both. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Matching matching && Arrays.equals(partners, matching.partners);
+    return other instanceof Matching matching
+        && Arrays.equals(partners(), matching.partners())
+        && size() == matching.size()
+        && IntStream.range(0, pairs.leftCount())
+            .allMatch(
+                left ->
+                    IntStream.of(partnersOf(left))
+                        .allMatch(right -> matching.find(left, right) >= 0));
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(partners);
+    return Arrays.hashCode(partners());
   }
 
-  /** Returns the partners of the left side, as in {@code [2, 0, -1]}. */
+  /** Returns the partners of the left side, as in {@code [2, 0, -1]}, or {@code [2+0, -1]}. */
   @Override
   public String toString() {
-    return Arrays.toString(partners);
+    return IntStream.range(0, pairs.leftCount())
+        .mapToObj(
+            left ->
+                IntStream.of(partnersOf(left))
+                    .mapToObj(Integer::toString)
+                    .reduce((one, other) -> one + "+" + other)
+                    .orElse("-1"))
+        .toList()
+        .toString();
   }
 }

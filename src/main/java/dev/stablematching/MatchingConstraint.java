@@ -3,18 +3,21 @@ package dev.stablematching;
 import dev.stablematching.internal.Arguments;
 import dev.stablematching.internal.backend.Engines;
 import dev.stablematching.internal.device.Target;
+import dev.stablematching.internal.kinds.Blueprint;
 import dev.stablematching.internal.lists.Blocking;
 import dev.stablematching.internal.lists.Candidates;
 import dev.stablematching.internal.lists.People;
+import dev.stablematching.internal.lists.Placements;
 import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.lists.Ties;
 import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.propagator.Additions;
-import dev.stablematching.internal.propagator.Formulation;
+import dev.stablematching.internal.propagator.ContractFormulation;
+import dev.stablematching.internal.propagator.Ranked;
 import dev.stablematching.internal.propagator.Scope;
 import dev.stablematching.internal.propagator.Strength;
 import dev.stablematching.internal.propagator.StrictFormulation;
-import dev.stablematching.internal.propagator.TiedFormulation;
+import dev.stablematching.internal.propagator.Variables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -29,18 +32,17 @@ import org.chocosolver.solver.variables.IntVar;
  * What {@link StableMatching} and {@link HospitalsResidents} have in common: partner and cost
  * variables, searches, the matching of a solution, and statistics.
  *
- * <p>The methods that return a variable or a search add to the model at their first call, and take
- * it for granted that the matching is stable. So the constraint must have been posted, not reified,
- * and the first call must come before the search, or they throw {@link IllegalStateException}.
+ * <p>{@link #partners} and {@link #rotationSearch} add to the model, as {@link MatchingVariables}
+ * says of its own methods.
  */
-public abstract sealed class MatchingConstraint extends Constraint implements AutoCloseable
-    permits StableMatching, HospitalsResidents {
+public abstract sealed class MatchingConstraint extends Constraint
+    implements MatchingVariables, AutoCloseable permits StableMatching, HospitalsResidents {
   /** What a constructor builds before it can call Choco's. */
-  record Parts(Formulation formulation, Ties ties, Engines engines, Options options) {
+  record Parts(Ranked formulation, Ties ties, Engines engines, Options options) {
     static Parts strict(Scope scope, Tables tables, Options options) {
       Engines engines = Engines.of(Arguments.given(options, "options").policy());
       Strength strength = Strength.valueOf(options.consistency().name());
-      Formulation formulation = new StrictFormulation(scope, tables, strength, engines);
+      Ranked formulation = new StrictFormulation(scope, tables, strength, engines);
       return new Parts(formulation, Ties.NONE, engines, options);
     }
 
@@ -50,17 +52,20 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
         return strict(scope, lists.tables, options);
       }
       Options serial = Arguments.given(options, "options").forTies();
-      Formulation formulation = new TiedFormulation(scope, lists.tables, lists.ties, blocking);
+      Blueprint blueprint = lists.blueprint();
+      Ranked formulation =
+          new ContractFormulation(scope, blueprint, blueprint.translate(blocking, 0), true);
       return new Parts(formulation, lists.ties, Engines.of(serial.policy()), serial);
     }
   }
 
   private final Parts parts;
-  private final Formulation formulation;
+  private final Ranked formulation;
   private final IntVar[] variables;
   private final Candidates candidates;
   private final People people;
   private final Additions additions;
+  private boolean wasInModel;
 
   MatchingConstraint(String name, Parts parts) {
     super(name, parts.formulation.propagator());
@@ -97,55 +102,40 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
     return ranks;
   }
 
-  /** Returns a variable for the number of pairs. On strict lists it is a constant. */
+  @Override
   public final IntVar size() {
     requirePosted("size");
     return additions.size();
   }
 
-  /** Returns a variable for the number of a right person's partners. */
+  @Override
   public final IntVar load(int right) {
     requirePosted("load");
     return additions.load(people.person(false, right));
   }
 
-  /** Returns a variable that is true when two people are matched. */
+  @Override
   public final BoolVar pair(int left, int right) {
     requirePosted("pair");
     return additions.pair(people.person(true, left), people.person(false, right));
   }
 
-  /**
-   * Returns a variable that equals an objective, to minimise or to use in other constraints. On
-   * strict lists its bounds come from the rotations, and bring the pruning of {@link
-   * Consistency#DOMAIN} with them. Under ties they come from flows, and a tie counts as one rank.
-   */
+  @Override
   public final IntVar cost(Objective objective) {
     requirePosted("cost");
     return additions.cost(Arguments.given(objective, "objective").measure());
   }
 
-  /** Posts a rule. */
+  @Override
   public final void require(Rule rule) {
     requirePosted("require");
     additions.require(Arguments.given(rule, "rule").condition);
   }
 
-  /**
-   * Returns a search that reaches early a matching which is good for some aims, under whatever
-   * other constraints the model has. It is complete, and sets no objective.
-   *
-   * <p>On strict lists it is a {@link #rotationSearch}. Under ties it steers by a local search, and
-   * restarts the solver: until the first solution, or throughout if the model has an objective.
-   *
-   * @param aims in order; with none, {@link Aim#LARGEST}. With costs alone, the size is left to the
-   *     bounds of {@link #size}
-   */
+  @Override
   public final AbstractStrategy<IntVar> search(Aim... aims) {
     requirePosted("search");
-    List<Aim> wanted = Arrays.asList(Arguments.given(aims, "aims"));
-    return additions.search(
-        "search", wanted.isEmpty() || wanted.contains(Aim.LARGEST), Aim.measures(wanted));
+    return Aim.search(additions, aims);
   }
 
   /**
@@ -165,24 +155,12 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
     return additions.search("rotationSearch", false, List.of(measure));
   }
 
-  /**
-   * Returns the matching of the solution that the solver stands at.
-   *
-   * @throws IllegalStateException if it stands at none
-   */
+  @Override
   public final Matching matching() {
-    return decode(
-        variable -> {
-          if (!variable.isInstantiated()) {
-            throw new IllegalStateException(
-                variable.getName()
-                    + " has no value yet: call matching() after solve() has returned true");
-          }
-          return variable.getValue();
-        });
+    return decode(Variables::valueNow);
   }
 
-  /** Returns the matching of a solution that recorded the left side's {@link #ranks}. */
+  @Override
   public final Matching matching(Solution solution) {
     return decode(Arguments.given(solution, "solution")::getIntVal);
   }
@@ -208,7 +186,7 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
   }
 
   private Matching decode(ToIntFunction<IntVar> valueOf) {
-    Matching matching = new Matching(people.left, parts.ties);
+    Placements pairs = new Placements(people.left, true);
     for (int left = 0; left < people.left; left++) {
       int value = valueOf.applyAsInt(variables[left]);
       int entry = candidates.find(left, value);
@@ -218,15 +196,25 @@ public abstract sealed class MatchingConstraint extends Constraint implements Au
                 .formatted(variables[left].getName(), value));
       }
       if (candidates.partner[entry] != Candidates.NOBODY) {
-        matching.match(
-            left, people.id(candidates.partner[entry]), value, candidates.partnerValue(entry));
+        int partner = candidates.partner[entry];
+        int mirror = candidates.partnerValue(entry);
+        pairs.add(left, people.id(partner), value, mirror);
+        pairs.rankLast(parts.ties.rankAt(left, value), parts.ties.rankAt(partner, mirror));
       }
     }
-    return matching;
+    return new Matching(pairs.done());
+  }
+
+  /**
+   * The status alone would pass a constraint whose negation is posted. Asked once, as it is slow.
+   */
+  private boolean isInModel() {
+    wasInModel = wasInModel || Arrays.asList(variables[0].getModel().getCstrs()).contains(this);
+    return wasInModel;
   }
 
   private void requirePosted(String method) {
-    if (getStatus() != Status.POSTED) {
+    if (getStatus() != Status.POSTED || !isInModel()) {
       throw new IllegalStateException(
           method + "() needs a constraint that always holds: post it first, and do not reify it");
     }

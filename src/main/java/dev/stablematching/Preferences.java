@@ -1,7 +1,10 @@
 package dev.stablematching;
 
 import dev.stablematching.internal.Arguments;
+import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.kinds.Blueprint;
 import dev.stablematching.internal.lists.BlockingPairs;
+import dev.stablematching.internal.lists.Lists;
 import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.lists.Proposals;
 import dev.stablematching.internal.lists.Tables;
@@ -14,6 +17,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +75,9 @@ public final class Preferences {
    */
   public Preferences withTies(Side side, int[] @Nullable [] ranks) {
     boolean ofLeft = Arguments.given(side, "side") == Side.LEFT;
-    return new Preferences(tables, ties.with(tables, ofLeft, Arguments.given(ranks, "ranks")));
+    Lists tied = Lists.of(tables, ties, ofLeft).withTies(Arguments.given(ranks, "ranks"));
+    Lists others = Lists.of(tables, ties, !ofLeft);
+    return new Preferences(tables, ofLeft ? Ties.of(tied, others) : Ties.of(others, tied));
   }
 
   /** Returns whether any list has a tie. */
@@ -94,10 +101,13 @@ public final class Preferences {
   }
 
   Preferences byLottery(List<String> leftNames, List<String> rightNames, long seed) {
-    return of(
-        Lottery.draw(tables, ties, true, rightNames, seed),
-        Lottery.draw(tables, ties, false, leftNames, seed),
-        Arrays.copyOfRange(people.capacity, people.left, people.count));
+    IntFunction<IntUnaryOperator> turns =
+        group -> Lottery.turns(group == 0 ? leftNames : rightNames, seed);
+    return new Preferences(blueprint().broken(turns).tables, Ties.NONE);
+  }
+
+  Blueprint blueprint() {
+    return new Blueprint(tables, ties, null);
   }
 
   /** Returns the number of people on a side. */
@@ -266,15 +276,15 @@ public final class Preferences {
     return position;
   }
 
-  Matching matchingAt(int[] positions) {
-    Matching matching = new Matching(people.left, ties);
+  private Matching matchingAt(int[] positions) {
+    IntList pairs = new IntList();
     for (int left = 0; left < people.left; left++) {
-      int position = positions[left];
-      if (position < tables.length(left)) {
-        matching.match(left, tables.lists[left][position], position, tables.mirror(left, position));
+      if (positions[left] < tables.length(left)) {
+        pairs.add(left);
+        pairs.add(positions[left]);
       }
     }
-    return matching;
+    return new Matching(blueprint().place(pairs));
   }
 
   private int person(Side side, int id) {

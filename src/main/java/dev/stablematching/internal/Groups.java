@@ -12,6 +12,10 @@ public final class Groups {
     this.items = items;
   }
 
+  public int[] get(int group) {
+    return Arrays.copyOfRange(items, start[group], start[group + 1]);
+  }
+
   /** Groups a flat list of (group, item) pairs, keeping their order. */
   public static Groups of(int groups, IntList pairs) {
     int[] start = new int[groups + 1];

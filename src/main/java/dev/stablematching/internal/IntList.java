@@ -26,6 +26,13 @@ public final class IntList {
     return items[--size];
   }
 
+  /** Removes an item, whose place the last one takes. */
+  public int take(int index) {
+    int item = items[index];
+    items[index] = items[--size];
+    return item;
+  }
+
   public int size() {
     return size;
   }

@@ -2,12 +2,10 @@ package dev.stablematching.internal.allocation;
 
 import dev.stablematching.internal.Effort;
 import dev.stablematching.internal.clauses.Answer;
-import dev.stablematching.internal.contracts.Contracts;
-import dev.stablematching.internal.contracts.TiedProposals;
 import dev.stablematching.internal.contracts.TwoSided;
-import dev.stablematching.internal.lists.Blocking;
 import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.pruning.Demands;
+import dev.stablematching.internal.pruning.Translation;
 import dev.stablematching.internal.walk.Goal;
 import dev.stablematching.internal.walk.Walk;
 import java.util.Arrays;
@@ -21,9 +19,8 @@ import org.jspecify.annotations.Nullable;
  * impossible is so.
  */
 public final class Adviser {
+  private final Translation translation;
   private final TwoSided market;
-  private final Contracts contracts;
-  private final Blocking blocking;
   private final Effort effort = Effort.uninterrupted();
   private final @Nullable Walk walk;
 
@@ -44,22 +41,32 @@ public final class Adviser {
 
   private int[] walkedTo = {};
   private int aims;
+
+  /** Whether every proposal is stable, as it is from the start if the walk serves. */
+  private final boolean isSound;
+
   private int[] matching;
 
-  /** The bounds on a matching's size, and the most that some measures may be. */
-  public record Targets(int least, int most, Map<Measure, Integer> ceilings) {
-    static final Targets NONE = new Targets(0, Integer.MAX_VALUE, Map.of());
+  /**
+   * The bounds on a matching's size, and the most that may block it and that some measures may be.
+   */
+  public record Targets(int least, int most, int blocking, Map<Measure, Integer> ceilings) {
+    static final Targets NONE = new Targets(0, Integer.MAX_VALUE, Integer.MAX_VALUE, Map.of());
 
-    public boolean areMetBy(Contracts contracts, int[] matching) {
-      return least <= matching.length
-          && matching.length <= most
+    public boolean areMetBy(Translation translation, int[] matching) {
+      return least <= translation.market.size(matching)
+          && translation.market.size(matching) <= most
+          && (translation.terms.isExact() || translation.blockers(matching).size() <= blocking)
           && ceilings.entrySet().stream()
-              .allMatch(each -> contracts.measure(matching, each.getKey()) <= each.getValue());
+              .allMatch(
+                  each ->
+                      translation.contracts.measure(matching, each.getKey()) <= each.getValue());
     }
 
     boolean include(Targets others) {
       return least >= others.least
           && most <= others.most
+          && blocking <= others.blocking
           && others.ceilings.entrySet().stream()
               .allMatch(
                   each ->
@@ -67,20 +74,16 @@ public final class Adviser {
     }
   }
 
-  public Adviser(TwoSided market, Blocking blocking, long seed) {
-    this.market = market;
-    this.blocking = blocking;
-    contracts = market.contracts;
-    spell = Math.max(100L * contracts.count, Math.min(2000L * contracts.count + 2000, 30_000_000));
+  public Adviser(Translation translation, long seed) {
+    this.translation = translation;
+    market = translation.market;
+    long size = translation.contracts.count;
+    spell = Math.max(100 * size, Math.min(2000 * size + 2000, 30_000_000));
     judged = new Demands(market);
     walked = judged;
-    if (blocking == Blocking.WEAK) {
-      walk = new Walk(market, seed, effort);
-      matching = walk.matchingNear();
-    } else {
-      walk = null;
-      matching = TiedProposals.solve(market, blocking, effort).orElse(new int[0]);
-    }
+    walk = translation.followsFlows() ? new Walk(market, seed, effort) : null;
+    isSound = walk != null && translation.terms.isExact();
+    matching = walk != null ? walk.matchingNear() : translation.open(true, seed, effort).matching;
   }
 
   /** Returns the present proposal. */
@@ -94,19 +97,23 @@ public final class Adviser {
 
   /** Changes the proposal, as little as it can, so that it meets some demands. */
   public Answer mend(Demands demands) {
-    if (demands.allow(matching)) {
+    if (demands.allow(matching) && (isSound || translation.admits(matching))) {
       return Answer.FOUND;
     }
     if (walk != null) {
       aims = 0;
       Optional<int[]> near = walk.mend(matching, demands);
-      if (near.isPresent()) {
+      if (near.isPresent() && (isSound || translation.admits(near.get()))) {
         matching = near.get();
         return Answer.FOUND;
       }
     }
     if (mender == null) {
-      mender = new Prover(market, blocking, new Demands(market), effort);
+      mender = new Prover(translation, new Demands(market), effort);
+    }
+    if (!translation.admits(matching)
+        && mender.bet(demands.facts.toArray(), 0, effort.after(8 * spell))) {
+      matching = mender.found();
     }
     mender.prefer(matching);
     Answer answer = mender.solve(demands.facts.toArray(), effort.after(spell / 8));
@@ -118,7 +125,8 @@ public final class Adviser {
         Optional.of(mender.found()).filter(each -> answer == Answer.FOUND && demands.allow(each));
     if (found.isEmpty() && walk != null) {
       found =
-          new Seeker(market, demands, matching, effort.spent(), effort).run(effort.after(spell));
+          new Seeker(translation, demands, matching, effort.spent(), effort)
+              .run(effort.after(spell));
     }
     matching = found.orElse(matching);
     return found.isPresent() ? Answer.FOUND : Answer.UNKNOWN;
@@ -126,7 +134,7 @@ public final class Adviser {
 
   /** Improves a proposal that meets the demands, for a spell or for a fraction of one. */
   public void improve(Demands demands, Goal goal, int wantedAims, int fraction) {
-    if (walk == null) {
+    if (walk == null || !(isSound || translation.blockers(matching).isEmpty())) {
       return;
     }
     boolean goesOn =
@@ -147,18 +155,21 @@ public final class Adviser {
   /** Searches for a spell for a matching that meets demands and targets, to be the proposal. */
   public Answer judge(Demands demands, Targets targets) {
     if (judge == null || !demands.include(judged) || !targets.include(judgedTargets)) {
-      judge = new Prover(market, blocking, demands, effort);
+      judge = new Prover(translation, demands, effort);
       judge.prefer(matching);
       judged = demands;
     }
     judgedTargets = targets;
     judge.limitSize(targets.least, targets.most);
+    if (!translation.terms.isExact()) {
+      judge.limitBlocking(targets.blocking);
+    }
     targets.ceilings.forEach(judge::limit);
     long until = effort.after(spell);
     Answer answer = Answer.UNKNOWN;
     while (answer == Answer.UNKNOWN && effort.isBefore(until)) {
       answer = judge.advance(until);
-      if (answer == Answer.FOUND && !targets.areMetBy(contracts, judge.found())) {
+      if (answer == Answer.FOUND && !targets.areMetBy(translation, judge.found())) {
         answer = Answer.UNKNOWN;
       }
     }

@@ -5,10 +5,10 @@ import dev.stablematching.internal.contracts.Contracts;
 import dev.stablematching.internal.contracts.PairNetwork;
 import dev.stablematching.internal.contracts.TwoSided;
 import dev.stablematching.internal.flow.Network;
-import dev.stablematching.internal.lists.Blocking;
 import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.pruning.Demands;
 import dev.stablematching.internal.pruning.Literals;
+import dev.stablematching.internal.pruning.Translation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -35,7 +35,8 @@ final class Indifference {
    * if both sides have preferences, or if the demands make it unstable.
    */
   static Optional<Standing> solve(
-      TwoSided market, Demands demands, List<Measure> measures, Effort effort) {
+      Translation translation, Demands demands, List<Measure> measures, Effort effort) {
+    TwoSided market = translation.market;
     Contracts contracts = market.contracts;
     IntPredicate isIndifferent =
         person -> contracts.firstLevel[person + 1] - contracts.firstLevel[person] <= 1;
@@ -54,7 +55,7 @@ final class Indifference {
     }
     flows.minimise(Measure.EGALITARIAN);
     int[] matching = flows.pairs.matching();
-    return contracts.isStable(matching, Blocking.WEAK) && demands.allow(matching)
+    return translation.admits(matching) && demands.allow(matching)
         ? Optional.of(new Standing(matching, size, 1 + served))
         : Optional.empty();
   }

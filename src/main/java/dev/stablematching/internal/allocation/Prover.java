@@ -5,19 +5,20 @@ import dev.stablematching.internal.clauses.Answer;
 import dev.stablematching.internal.clauses.LearningSearch;
 import dev.stablematching.internal.clauses.Trail;
 import dev.stablematching.internal.contracts.Contracts;
-import dev.stablematching.internal.contracts.TwoSided;
-import dev.stablematching.internal.lists.Blocking;
 import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.pruning.Demands;
 import dev.stablematching.internal.pruning.Flows;
 import dev.stablematching.internal.pruning.Literals;
+import dev.stablematching.internal.pruning.Opening;
 import dev.stablematching.internal.pruning.Probing;
 import dev.stablematching.internal.pruning.Pruning;
+import dev.stablematching.internal.pruning.Translation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,7 @@ final class Prover {
   private static final int[] NONE = {};
 
   private final Pruning pruning;
+  private final Translation translation;
   private final Contracts contracts;
   private final Effort effort;
   private final Probing probing;
@@ -50,16 +52,18 @@ final class Prover {
   private int mostWanted = Integer.MAX_VALUE;
   private int[] found = {};
 
-  Prover(TwoSided market, Blocking blocking, Demands demands, Effort effort) {
+  Prover(Translation translation, Demands demands, Effort effort) {
     this.effort = effort;
-    contracts = market.contracts;
-    pruning = new Pruning(market, blocking, effort);
+    contracts = translation.contracts;
+    this.translation = translation;
+    pruning = new Pruning(translation, effort);
     demands.impose(pruning);
     probing = new Probing(pruning);
     probingLeft = PROBING + PER_CONTRACT * contracts.count;
     coresLeft = CORES + PER_CONTRACT * contracts.count;
     bound = pruning.settle() ? pruning.flows.largest() : -1;
     search = new LearningSearch(pruning.trail, pruning.clauses, stages(), this::followTheFlow);
+    Arrays.stream(pruning.blocks.toArray()).map(Trail::not).forEach(search::prefer);
   }
 
   /**
@@ -81,7 +85,7 @@ final class Prover {
 
   private int followTheFlow(int literal) {
     int contract = pruning.literals.contractOf(literal);
-    return contract < 0
+    return contract < 0 || contract >= translation.market.pairs
         ? literal
         : Literals.chosen(contract) + (pruning.newestFlows().uses(contract) ? 0 : 1);
   }
@@ -99,6 +103,11 @@ final class Prover {
   void limitSize(int atLeast, int atMost) {
     wanted = atLeast;
     mostWanted = atMost;
+  }
+
+  void limitBlocking(int atMost) {
+    search.rewind();
+    pruning.limitBlocking(atMost);
   }
 
   /** From here on it does not look for cores. */
@@ -182,6 +191,19 @@ final class Prover {
       bound = core.isEmpty() ? -1 : bound - 1;
     }
     return Answer.IMPOSSIBLE;
+  }
+
+  /**
+   * Searches under some assumptions and a new bet of the translation's; returns whether it found.
+   */
+  boolean bet(int[] assumptions, long seed, long until) {
+    if (!translation.bets()) {
+      return false;
+    }
+    Opening opening = translation.open(true, seed + effort.spent(), effort);
+    prefer(opening.matching);
+    IntStream bet = IntStream.of(opening.bet).map(Literals::chosen);
+    return solve(IntStream.concat(IntStream.of(assumptions), bet).toArray(), until) == Answer.FOUND;
   }
 
   /** Searches at once, under some literals that hold for this spell only. */

@@ -7,11 +7,11 @@ import dev.stablematching.internal.clauses.Trail;
 import dev.stablematching.internal.contracts.Condition;
 import dev.stablematching.internal.contracts.Contracts;
 import dev.stablematching.internal.contracts.TwoSided;
-import dev.stablematching.internal.lists.Blocking;
 import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.pruning.Demands;
 import dev.stablematching.internal.pruning.Literals;
 import dev.stablematching.internal.pruning.Pruning;
+import dev.stablematching.internal.pruning.Translation;
 import dev.stablematching.internal.walk.Goal;
 import dev.stablematching.internal.walk.Walk;
 import java.util.Arrays;
@@ -33,6 +33,7 @@ final class Seeker {
 
   private static final int WEIGHT = 4;
 
+  private final Translation translation;
   private final TwoSided market;
   private final Contracts contracts;
   private final Demands demands;
@@ -48,14 +49,15 @@ final class Seeker {
   /** A matching to stay near: at first a stable one, and then the last attempt. */
   private int[] near;
 
-  Seeker(TwoSided market, Demands demands, int[] near, long seed, Effort effort) {
-    this.market = market;
+  Seeker(Translation translation, Demands demands, int[] near, long seed, Effort effort) {
+    this.translation = translation;
+    market = translation.market;
     this.demands = demands;
     this.near = near;
     this.effort = effort;
     contracts = market.contracts;
     dice = new Dice(seed);
-    pruning = new Pruning(market, Blocking.WEAK, effort);
+    pruning = new Pruning(translation, effort);
     demands.impose(pruning);
     trail = pruning.trail;
     shortfalls = new int[contracts.people];
@@ -69,7 +71,7 @@ final class Seeker {
       noteShortfalls();
       trail.backtrack(0);
       effort.spend(40L * contracts.count + 100);
-      if (demands.allow(near) && contracts.isStable(near, Blocking.WEAK)) {
+      if (demands.allow(near) && translation.admits(near)) {
         return Optional.of(near);
       }
     }
@@ -112,7 +114,7 @@ final class Seeker {
   private long upset(int from, boolean[] holds) {
     return IntStream.range(from, trail.size())
         .map(trail::get)
-        .filter(literal -> literal % 2 == 0 && !holds[literal])
+        .filter(literal -> literal % 2 == 0 && literal < holds.length && !holds[literal])
         .count();
   }
 
@@ -143,7 +145,7 @@ final class Seeker {
   }
 
   private boolean isContentAt(int entry) {
-    return trail.holds(pruning.literals.content(contracts.level[entry]));
+    return trail.holds(pruning.literals.contentAt(entry));
   }
 
   private int cost(int contract) {

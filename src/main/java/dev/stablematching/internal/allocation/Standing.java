@@ -4,13 +4,10 @@ import org.jspecify.annotations.Nullable;
 
 /** How far a search for the best matching has come. */
 public final class Standing {
-  /** Nothing is stable and keeps the rules. */
-  public static final Standing IMPOSSIBLE = new Standing(null, -1, 0);
-
-  /** The best so far, if any, in the terms of the search that found it. */
+  /** The best so far, if any, as its contracts. */
   public final int @Nullable [] matching;
 
-  /** No matching is larger. */
+  /** No matching is larger; -1 if there is none at all. */
   public final int bound;
 
   /** The number of leading aims, the size being the first, for which nothing is better. */
@@ -20,6 +17,11 @@ public final class Standing {
     this.matching = matching;
     this.bound = bound;
     this.proved = proved;
+  }
+
+  /** Returns this with one more aim in front. */
+  Standing after(boolean isProved) {
+    return new Standing(matching, bound, isProved ? proved + 1 : 0);
   }
 
   public boolean isImpossible() {

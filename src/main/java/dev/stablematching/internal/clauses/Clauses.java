@@ -41,7 +41,7 @@ public final class Clauses extends Theory {
       if (trail.holds(literal)) {
         return true;
       }
-      if (trail.isOpen(literal)) {
+      if (trail.isOpen(literal) && (count != 1 || literal != open[0])) {
         open[count++] = literal;
       }
     }

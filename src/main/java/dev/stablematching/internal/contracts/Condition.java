@@ -19,6 +19,10 @@ public record Condition(Kind kind, int first, int second) {
     MINIMUM
   }
 
+  public boolean isAboutPair() {
+    return kind == Kind.FORCE || kind == Kind.FORBID;
+  }
+
   public boolean linksTwo() {
     return kind == Kind.TOGETHER || kind == Kind.APART;
   }

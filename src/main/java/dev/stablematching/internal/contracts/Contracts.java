@@ -2,7 +2,6 @@ package dev.stablematching.internal.contracts;
 
 import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.IntList;
-import dev.stablematching.internal.lists.Blocking;
 import dev.stablematching.internal.objective.Measure;
 import java.util.Arrays;
 
@@ -46,6 +45,7 @@ public final class Contracts {
   public final Groups members;
 
   // What each side pays for each contract, and the worst rank that a member gives it, from 1.
+  // The translation fills them in.
   public final int[] leftCost;
   public final int[] rightCost;
   public final int[] regret;
@@ -53,10 +53,10 @@ public final class Contracts {
   private Contracts(Builder built) {
     capacity = built.capacity.clone();
     people = capacity.length;
-    leftCost = built.leftCost;
-    rightCost = built.rightCost;
-    regret = built.regret;
-    count = regret.length;
+    count = built.contracts;
+    leftCost = new int[count];
+    rightCost = new int[count];
+    regret = new int[count];
     firstLevel = built.firstLevel;
     firstEntry = built.firstEntry.toArray();
     contract = built.contract.toArray();
@@ -127,29 +127,6 @@ public final class Contracts {
     return cutoff;
   }
 
-  /** Returns whether no contract blocks a matching. */
-  public boolean isStable(int[] matching, Blocking blocking) {
-    int[] cutoff = cutoffs(matching);
-    boolean[] isChosen = new boolean[count];
-    for (int chosen : matching) {
-      isChosen[chosen] = true;
-    }
-    for (int other = 0; other < count; other++) {
-      int least = 1;
-      int most = -1;
-      for (int index = members.start[other]; index < members.start[other + 1]; index++) {
-        int entry = members.items[index];
-        int gain = Integer.compare(cutoff[owner[entry]], level[entry]);
-        least = Math.min(least, gain);
-        most = Math.max(most, gain);
-      }
-      if (!isChosen[other] && blocking.blocks(least, most)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** Returns a measure of a matching. */
   public long measure(int[] matching, Measure measure) {
     long left = 0;
@@ -169,28 +146,24 @@ public final class Contracts {
   }
 
   /** Takes the lists person by person, each best first. */
-  static final class Builder {
+  public static final class Builder {
     private final int[] capacity;
-    private final int[] leftCost;
-    private final int[] rightCost;
-    private final int[] regret;
     private final int[] firstLevel;
     private final IntList firstEntry = new IntList();
     private final IntList contract = new IntList();
     private final IntList position = new IntList();
+    private int contracts;
     private int person;
     private long lastKey;
 
     Builder(int[] capacity, int contracts) {
       this.capacity = capacity;
-      leftCost = new int[contracts];
-      rightCost = new int[contracts];
-      regret = new int[contracts];
+      this.contracts = contracts;
       firstLevel = new int[capacity.length + 1];
     }
 
     /** Adds to the current list. Neighbours with the same key share a level. */
-    void list(int listed, int at, long key) {
+    public void list(int listed, int at, long key) {
       if (firstEntry.size() == firstLevel[person] || key != lastKey) {
         firstEntry.add(contract.size());
       }
@@ -199,13 +172,11 @@ public final class Contracts {
       position.add(at);
     }
 
-    /** Makes a side pay for a rank, from 0, that one of its people gives a contract. */
-    void charge(int charged, boolean toLeft, int rank) {
-      (toLeft ? leftCost : rightCost)[charged] += rank + 1;
-      regret[charged] = Math.max(regret[charged], rank + 1);
+    public int newContract() {
+      return contracts++;
     }
 
-    void endList() {
+    public void endList() {
       firstLevel[++person] = firstEntry.size();
     }
 

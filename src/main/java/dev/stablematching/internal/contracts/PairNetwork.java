@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 
 /**
  * A two-sided market as a flow: from the source to the left people, along their contracts to the
- * right people, and on to the sink. At first it allows every matching, stable or not.
+ * right people, and on to the sink through their parents, if any. Other contracts lead back to the
+ * source, and so add to the cost but not the size. At first it allows every matching, stable or
+ * not.
  */
 public final class PairNetwork {
   public final Network network;
@@ -20,12 +22,17 @@ public final class PairNetwork {
     arcs.add(Network.SINK);
     arcs.add(Network.SOURCE);
     for (int person = 0; person < contracts.people; person++) {
-      arcs.add(person < market.left ? Network.SOURCE : node(person));
-      arcs.add(person < market.left ? node(person) : Network.SINK);
+      boolean isFed = market.chooses(person);
+      boolean isChild = person < market.sides && market.parents.length > 0;
+      arcs.add(isFed ? Network.SOURCE : node(person));
+      arcs.add(
+          isFed
+              ? node(person)
+              : isChild ? node(market.sides + market.parents[person - market.left]) : Network.SINK);
     }
     for (int contract = 0; contract < contracts.count; contract++) {
-      arcs.add(node(contracts.owner[contract]));
-      arcs.add(node(market.partner(contract)));
+      arcs.add(node(contracts.owner[contracts.members.items[contracts.members.start[contract]]]));
+      arcs.add(contract < market.pairs ? node(market.partner(contract)) : Network.SOURCE);
     }
     network = new Network(node(contracts.people), arcs, effort);
     network.bound(Network.RETURN, 0, market.leftPlaces());

@@ -5,7 +5,6 @@ import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.flow.Network;
 import dev.stablematching.internal.lists.Blocking;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -47,13 +46,11 @@ public final class TiedProposals {
     IntStream.range(0, market.left).forEach(free::add);
   }
 
-  /** Returns the matching's contracts, ascending. */
-  public static Optional<int[]> solve(TwoSided market, Blocking blocking, Effort effort) {
-    int[] candidate = new TiedProposals(market, blocking, effort).candidate();
-    return Optional.of(candidate).filter(found -> market.contracts.isStable(found, blocking));
+  /** Returns the contracts of a matching, ascending. If that is not stable, nothing is. */
+  public static int[] candidate(TwoSided market, Blocking blocking, Effort effort) {
+    return new TiedProposals(market, blocking, effort).candidate();
   }
 
-  /** If the result is not stable, nothing is. */
   private int[] candidate() {
     PairNetwork pairs = new PairNetwork(market, effort);
     do {

@@ -1,14 +1,13 @@
 package dev.stablematching.internal.contracts;
 
-import dev.stablematching.internal.lists.People;
-import dev.stablematching.internal.lists.Tables;
-import dev.stablematching.internal.lists.Ties;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /**
- * A market whose contracts each join a left person and a right one, so that a matching is a flow.
- * The left side's entries come first, and each has the number of its contract.
+ * Contracts of which the first, the <em>pairs</em>, each join a left person and a right one, so
+ * that their matchings are flows. The left side's entries come first, and each has the number of
+ * its pair. After the two sides may come further people, with contracts of their own or, if they
+ * are <em>parents</em>, with the pairs of some right people.
  */
 public final class TwoSided {
   public final Contracts contracts;
@@ -16,59 +15,43 @@ public final class TwoSided {
   /** The number of left people, which is also the first right person. */
   public final int left;
 
-  /** For each entry, the same contract's entry in the other member's list. */
+  /** The number of people on the two sides. */
+  public final int sides;
+
+  public final int pairs;
+
+  /** For each entry of the two sides, the same pair's entry in the other member's list. */
   public final int[] mate;
 
-  private TwoSided(Contracts contracts, int left) {
+  /** Each right person's parent, by id; empty if there are none. */
+  public final int[] parents;
+
+  TwoSided(Contracts contracts, int left, int sides, int[] parents) {
     this.contracts = contracts;
     this.left = left;
-    mate = new int[2 * contracts.count];
-    for (int entry = contracts.count; entry < mate.length; entry++) {
+    this.sides = sides;
+    this.parents = parents;
+    pairs = contracts.start(left);
+    mate = new int[2 * pairs];
+    for (int entry = pairs; entry < mate.length; entry++) {
       mate[entry] = contracts.contract[entry];
       mate[mate[entry]] = entry;
     }
   }
 
-  /** Makes a contract of each pair who list each other and both have a place. */
-  public static TwoSided of(Tables tables, Ties ties) {
-    People people = tables.people;
-    int[] contractAt = new int[tables.start[people.left]];
-    int count = 0;
-    for (int person = 0; person < people.left; person++) {
-      for (int position = 0; position < tables.length(person); position++) {
-        if (isPair(tables, person, position)) {
-          contractAt[tables.start[person] + position] = count++;
-        }
-      }
-    }
-    Contracts.Builder builder = new Contracts.Builder(people.capacity, count);
-    for (int person = 0; person < people.count; person++) {
-      boolean isLeft = person < people.left;
-      for (int position = 0; position < tables.length(person); position++) {
-        if (isPair(tables, person, position)) {
-          int contract =
-              contractAt[
-                  isLeft
-                      ? tables.start[person] + position
-                      : tables.start[tables.partner(person, position)]
-                          + tables.mirror(person, position)];
-          builder.list(contract, position, ties.rankAt(person, position));
-          builder.charge(contract, isLeft, ties.rankAt(person, position));
-        }
-      }
-      builder.endList();
-    }
-    return new TwoSided(builder.build(), people.left);
+  /** Returns whether somebody is on the left side, or has contracts of their own. */
+  public boolean chooses(int person) {
+    return person < left || (person >= sides && parents.length == 0);
   }
 
-  private static boolean isPair(Tables tables, int person, int position) {
-    int[] capacity = tables.people.capacity;
-    return tables.isReturned(person, position)
-        && capacity[person] > 0
-        && capacity[tables.partner(person, position)] > 0;
+  /** Returns the number of pairs in a matching. */
+  public int size(int[] matching) {
+    return contracts.count == pairs
+        ? matching.length
+        : (int) Arrays.stream(matching).filter(contract -> contract < pairs).count();
   }
 
-  /** Returns the market of some contracts, given ascending, with new costs for the left side. */
+  /** Returns the market of some pairs, given ascending, with new costs for the left side. */
   public TwoSided part(int[] kept, IntUnaryOperator costOfContract) {
     Contracts.Builder builder = new Contracts.Builder(contracts.capacity, kept.length);
     int[] renumbered = new int[contracts.count];
@@ -87,7 +70,7 @@ public final class TwoSided {
     }
     Contracts part = builder.build();
     Arrays.setAll(part.leftCost, index -> costOfContract.applyAsInt(kept[index]));
-    return new TwoSided(part, left);
+    return new TwoSided(part, left, sides, parents);
   }
 
   /** Returns a size that no matching exceeds. */

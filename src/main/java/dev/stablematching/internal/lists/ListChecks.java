@@ -30,7 +30,7 @@ public final class ListChecks {
     return entries;
   }
 
-  static void checkCapacities(int[] capacities, int count, Vocabulary words) {
+  public static void checkCapacities(int[] capacities, int count, Vocabulary words) {
     if (capacities.length != count) {
       throw refusal(
           "there are %d capacities for %d %s: pass one for each",

@@ -1,7 +1,6 @@
 package dev.stablematching.internal.lists;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Which entries of the lists are tied: the rank of each, from 0, by person over both sides. */
@@ -15,39 +14,12 @@ public final class Ties {
     this.ranks = ranks;
   }
 
-  /** Returns these ties with those of one side replaced, having checked them against the lists. */
-  public Ties with(Tables tables, boolean ofLeft, int[] @Nullable [] given) {
-    People people = tables.people;
-    int size = ofLeft ? people.left : people.right();
-    if (given.length != size) {
-      throw new IllegalArgumentException(
-          "there are %d rows of ranks for %d people: pass one for each, or null in its place"
-              .formatted(given.length, size));
-    }
-    int[] @Nullable [] all = Arrays.copyOf(ranks, people.count);
-    for (int id = 0; id < size; id++) {
-      int person = ofLeft ? id : people.left + id;
-      int[] row = given[id];
-      all[person] = row != null && hasTie(id, row, tables.length(person)) ? row.clone() : null;
-    }
-    return Arrays.stream(all).anyMatch(Objects::nonNull) ? new Ties(all) : NONE;
+  public static Ties of(Lists left, Lists right) {
+    return left.hasTies() || right.hasTies() ? new Ties(left.then(right).ranks) : NONE;
   }
 
-  private static boolean hasTie(int id, int[] row, int length) {
-    if (row.length != length) {
-      throw new IllegalArgumentException(
-          "ranks[%d] has %d ranks for a list of %d".formatted(id, row.length, length));
-    }
-    int rank = -1;
-    for (int position = 0; position < length; position++) {
-      if (row[position] != rank + 1 && (row[position] != rank || position == 0)) {
-        throw new IllegalArgumentException(
-            "ranks[%d][%d] is %d: start at 0, and then repeat a rank or add 1"
-                .formatted(id, position, row[position]));
-      }
-      rank = row[position];
-    }
-    return rank < length - 1;
+  int[] @Nullable [] rows(int from, int to) {
+    return any() ? Arrays.copyOfRange(ranks, from, to) : new int[to - from][];
   }
 
   public boolean any() {

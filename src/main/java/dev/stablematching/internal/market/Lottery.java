@@ -2,40 +2,25 @@ package dev.stablematching.internal.market;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.stablematching.internal.lists.Tables;
-import dev.stablematching.internal.lists.Ties;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Breaks ties by tickets: the SHA-256 of a seed and a name, the lower winning. */
 public final class Lottery {
   private Lottery() {}
 
-  /** Returns one side's strict lists, given the names of the other. */
-  public static int[][] draw(
-      Tables tables, Ties ties, boolean ofLeft, List<String> others, long seed) {
-    int first = ofLeft ? 0 : tables.people.left;
-    int[][] lists = new int[ofLeft ? tables.people.left : tables.people.right()][];
-    Arrays.setAll(lists, id -> tables.lists[first + id].clone());
-    int[] order = byTicket(others, seed);
+  /** Returns the turn of each id, from 0 for the lowest ticket; nobody, as -1, comes last. */
+  public static IntUnaryOperator turns(List<String> names, long seed) {
+    int[] order = byTicket(names, seed);
     int[] turn = new int[order.length];
     for (int index = 0; index < order.length; index++) {
       turn[order[index]] = index;
     }
-    for (int id = 0; id < lists.length; id++) {
-      int[] list = lists[id];
-      long[] keys = new long[list.length];
-      for (int position = 0; position < list.length; position++) {
-        keys[position] =
-            (long) ties.rankAt(first + id, position) << Integer.SIZE | turn[list[position]];
-      }
-      Arrays.sort(keys);
-      Arrays.setAll(list, position -> order[(int) keys[position]]);
-    }
-    return lists;
+    return id -> id < 0 ? turn.length : turn[id];
   }
 
   private static int[] byTicket(List<String> names, long seed) {

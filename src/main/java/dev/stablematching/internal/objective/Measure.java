@@ -24,6 +24,10 @@ public enum Measure {
     };
   }
 
+  public boolean isSide() {
+    return this == LEFT || this == RIGHT;
+  }
+
   /** Returns whether each pair adds a fixed amount. */
   public boolean isSum() {
     return this == LEFT || this == RIGHT || this == EGALITARIAN;

@@ -1,15 +1,15 @@
 package dev.stablematching.internal.propagator;
 
 import dev.stablematching.internal.contracts.Condition;
-import dev.stablematching.internal.lists.Candidates;
+import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.objective.Measure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
-import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.search.SearchState;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.BoolVar;
@@ -18,16 +18,16 @@ import org.chocosolver.solver.variables.IntVar;
 /** The variables and rules that a posted constraint adds to its model on request, each once. */
 public final class Additions {
   private final Formulation formulation;
-  private final Candidates candidates;
-  private final IntVar[] ranks;
+  private final Choices choices;
+  private final People people;
   private final Model model;
   private final Map<List<Object>, IntVar> made = new HashMap<>();
 
   public Additions(Formulation formulation) {
     this.formulation = formulation;
-    candidates = formulation.candidates();
-    ranks = formulation.variables();
-    model = ranks[0].getModel();
+    choices = formulation.choices();
+    people = formulation.people();
+    model = formulation.propagator().getModel();
   }
 
   /** A variable that is there already can be had at any time. */
@@ -54,8 +54,11 @@ public final class Additions {
   }
 
   public IntVar partner(int person) {
-    return once(
-        () -> PartnerPropagator.post(ranks[person], candidates, person), "partners", person);
+    return once(() -> choices.partner(person), "partners", person);
+  }
+
+  public IntVar blocking() {
+    return once(formulation::blocking, "blocking");
   }
 
   public IntVar size() {
@@ -71,12 +74,7 @@ public final class Additions {
   }
 
   public BoolVar pair(int left, int right) {
-    Supplier<IntVar> maker =
-        () -> {
-          int value = valueOf(left, right);
-          return value < 0 ? model.boolVar(false) : model.arithm(ranks[left], "=", value).reify();
-        };
-    return (BoolVar) once(maker, "pair", left, right);
+    return (BoolVar) once(() -> choices.pair(left, right), "pair", left, right);
   }
 
   /** Returns a search, having made the variables of its measures. */
@@ -90,31 +88,27 @@ public final class Additions {
 
   public void require(Condition rule) {
     Variables.requireUnsearched(model, "require");
-    rule.check(candidates.people);
+    rule.check(people);
     int first = rule.first();
     int second = rule.second();
-    int left = candidates.people.left;
-    Constraint constraint =
-        switch (rule.kind()) {
-          case FORCE -> model.arithm(ranks[first], "=", valueOf(first, left + second));
-          case FORBID -> model.arithm(ranks[first], "!=", valueOf(first, left + second));
-          case TOGETHER -> model.arithm(partner(first), "=", partner(second));
-          case APART ->
-              model.or(
-                  model.arithm(partner(first), "!=", partner(second)),
-                  model.arithm(partner(first), "=", -1));
-          case MINIMUM -> model.arithm(load(left + first), ">=", Math.min(second, left + 1));
-        };
-    constraint.post();
-  }
-
-  /** For a pair that cannot be it is -1, which no rank equals. */
-  private int valueOf(int left, int right) {
-    for (int entry = candidates.start[left]; entry < candidates.start[left + 1]; entry++) {
-      if (candidates.partner[entry] == right) {
-        return candidates.value[entry];
+    switch (rule.kind()) {
+      case FORCE -> model.arithm(pair(first, people.left + second), "=", 1).post();
+      case FORBID -> model.arithm(pair(first, people.left + second), "=", 0).post();
+      case MINIMUM ->
+          model.arithm(load(people.left + first), ">=", Math.min(second, people.left + 1)).post();
+      case TOGETHER, APART -> {
+        IntStream options =
+            IntStream.concat(
+                IntStream.of(choices.options(first)), IntStream.of(choices.options(second)));
+        for (int right : options.distinct().toArray()) {
+          BoolVar one = pair(first, right);
+          BoolVar other = pair(second, right);
+          (rule.kind() == Condition.Kind.TOGETHER
+                  ? model.arithm(one, "=", other)
+                  : model.arithm(one, "+", other, "<=", 1))
+              .post();
+        }
       }
     }
-    return -1;
   }
 }

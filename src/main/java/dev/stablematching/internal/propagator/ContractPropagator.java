@@ -1,15 +1,12 @@
 package dev.stablematching.internal.propagator;
 
-import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.clauses.Trail;
-import dev.stablematching.internal.contracts.Contracts;
-import dev.stablematching.internal.contracts.TiedCandidates;
 import dev.stablematching.internal.pruning.Pruning;
+import dev.stablematching.internal.pruning.Translation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.chocosolver.memory.IStateBool;
 import org.chocosolver.memory.IStateInt;
 import org.chocosolver.solver.constraints.Propagator;
@@ -20,7 +17,7 @@ import org.chocosolver.solver.variables.events.PropagatorEventType;
 import org.chocosolver.util.ESat;
 
 /**
- * The variables describe a matching that no contract blocks. It passes what they have lost to a
+ * The variables describe a matching that a translation admits. It passes what they have lost to a
  * {@link Pruning}, and writes back what follows. Each call works at a new depth of the trail, and
  * Choco's backtracking restores the depth, so a call costs only what has changed.
  *
@@ -29,9 +26,8 @@ import org.chocosolver.util.ESat;
 final class ContractPropagator extends Propagator<IntVar> {
   final Pruning pruning;
   private final Trail trail;
-  private final Contracts contracts;
-  private final TiedCandidates candidates;
-  private final Positions positions;
+  private final Translation translation;
+  private final Channel channel;
   private final boolean entangled;
   private final List<Gauge> gauges = new ArrayList<>();
   private final IStateInt depth;
@@ -39,24 +35,27 @@ final class ContractPropagator extends Propagator<IntVar> {
   /** Whether this branch is known to hold no stable matching. */
   private final IStateBool refuted;
 
-  /** The people to read next, and after that to write. A stale member does no harm. */
+  /** The variables to read next, and after that to write. A stale member does no harm. */
   private final IntList changed = new IntList();
 
   private final boolean[] isChanged;
   private long propagations;
 
   ContractPropagator(
-      IntVar[] variables, Pruning pruning, TiedCandidates candidates, boolean exists) {
-    super(variables.clone(), PropagatorPriority.CUBIC, true, /* swapOnPassivate= */ false);
+      Translation translation,
+      Pruning pruning,
+      Channel channel,
+      IntVar[] variables,
+      boolean exists) {
+    super(variables, PropagatorPriority.CUBIC, true, /* swapOnPassivate= */ false);
+    this.translation = translation;
     this.pruning = pruning;
-    this.candidates = candidates;
+    this.channel = channel;
     trail = pruning.trail;
-    contracts = pruning.contracts;
-    positions = new Positions(pruning, candidates);
     entangled = Variables.areEntangled(variables);
     depth = model.getEnvironment().makeInt(0);
     refuted = model.getEnvironment().makeBool(!exists);
-    isChanged = new boolean[contracts.people];
+    isChanged = new boolean[channel.variables().length];
   }
 
   long propagations() {
@@ -103,8 +102,8 @@ final class ContractPropagator extends Propagator<IntVar> {
     depth.set(trail.depth());
     boolean again;
     do {
-      for (int person = 0; everybody && person < isChanged.length; person++) {
-        note(person);
+      for (int variable = 0; everybody && variable < isChanged.length; variable++) {
+        note(variable);
       }
       int known = trail.size();
       if (refuted.get() || !read() || !trail.propagate()) {
@@ -118,17 +117,17 @@ final class ContractPropagator extends Propagator<IntVar> {
     } while (again);
   }
 
-  private void note(int person) {
-    if (!isChanged[person]) {
-      isChanged[person] = true;
-      changed.add(person);
+  private void note(int variable) {
+    if (!isChanged[variable]) {
+      isChanged[variable] = true;
+      changed.add(variable);
     }
   }
 
   private boolean read() {
     boolean consistent = true;
     for (int index = 0; consistent && index < changed.size(); index++) {
-      consistent = positions.read(changed.get(index), vars[changed.get(index)]);
+      consistent = channel.read(changed.get(index));
     }
     for (int index = 0; consistent && index < gauges.size(); index++) {
       consistent = gauges.get(index).read();
@@ -137,29 +136,21 @@ final class ContractPropagator extends Propagator<IntVar> {
   }
 
   private void see(int literal) {
-    int contract = pruning.literals.contractOf(literal);
-    if (contract >= 0) {
-      Groups members = contracts.members;
-      for (int index = members.start[contract]; index < members.start[contract + 1]; index++) {
-        note(contracts.owner[members.items[index]]);
-      }
-      for (Gauge gauge : gauges) {
-        gauge.see(literal);
-      }
-    } else {
-      note(contracts.ownerOf(pruning.literals.levelOf(literal)));
+    channel.concern(literal, this::note);
+    for (Gauge gauge : gauges) {
+      gauge.see(literal);
     }
   }
 
   /** Leaves noted those whose variable it has changed, which can tell more; returns if any. */
   private boolean write() throws ContradictionException {
-    int[] people = changed.toArray();
+    int[] noted = changed.toArray();
     while (!changed.isEmpty()) {
       isChanged[changed.pop()] = false;
     }
-    for (int person : people) {
-      if (positions.write(person, vars[person], this)) {
-        note(person);
+    for (int variable : noted) {
+      if (channel.write(variable, this)) {
+        note(variable);
       }
     }
     boolean again = !changed.isEmpty();
@@ -170,17 +161,14 @@ final class ContractPropagator extends Propagator<IntVar> {
     return again;
   }
 
-  /** Returns the matching, once the left side's variables have values that name contracts. */
+  /** Returns the matching, once the variables have values. */
   int[] matching() {
-    return IntStream.range(0, candidates.people.left)
-        .map(person -> contracts.find(person, vars[person].getValue()))
-        .filter(contract -> contract >= 0)
-        .toArray();
+    return translation.complete(channel.pairs());
   }
 
   @Override
   public ESat isEntailed() {
-    ESat stable = Variables.areStable(vars, candidates);
+    ESat stable = channel.isAdmitted();
     if (stable != ESat.TRUE) {
       return stable;
     }

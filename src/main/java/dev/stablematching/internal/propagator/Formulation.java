@@ -1,6 +1,6 @@
 package dev.stablematching.internal.propagator;
 
-import dev.stablematching.internal.lists.Candidates;
+import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.objective.Measure;
 import java.util.List;
 import org.chocosolver.solver.constraints.Propagator;
@@ -9,10 +9,9 @@ import org.chocosolver.solver.variables.IntVar;
 
 /** One matching constraint as Choco sees it: its variables, its propagator, and what it can add. */
 public interface Formulation {
-  Candidates candidates();
+  People people();
 
-  /** Returns a variable for each person, the left side's first. */
-  IntVar[] variables();
+  Choices choices();
 
   Propagator<IntVar> propagator();
 
@@ -24,6 +23,11 @@ public interface Formulation {
   IntVar load(int person);
 
   IntVar cost(Measure measure);
+
+  /** Makes a variable for the number of groups that block. */
+  default IntVar blocking() {
+    return propagator().getModel().intVar("blocking", 0);
+  }
 
   /** Returns a search that reaches early a large matching, if asked, and low measures in order. */
   AbstractStrategy<IntVar> search(boolean largest, List<Measure> measures);

@@ -6,6 +6,7 @@ import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.pruning.Flows;
 import dev.stablematching.internal.pruning.Literals;
 import dev.stablematching.internal.pruning.Pruning;
+import dev.stablematching.internal.pruning.Translation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToLongFunction;
@@ -14,7 +15,7 @@ import org.chocosolver.memory.IStateInt;
 import org.chocosolver.memory.IStateLong;
 import org.chocosolver.solver.variables.IntVar;
 
-/** The gauges of a constraint with ties. Each is made while the trail is at depth 0. */
+/** The gauges of a constraint on contracts. Each is made while the trail is at depth 0. */
 final class Gauges {
   private Gauges() {}
 
@@ -67,8 +68,8 @@ final class Gauges {
   }
 
   static final class Size extends Sum {
-    Size(IntVar variable, Pruning pruning) {
-      super(variable, pruning, contract -> 1);
+    Size(IntVar variable, Pruning pruning, int pairs) {
+      super(variable, pruning, contract -> contract < pairs ? 1 : 0);
     }
 
     @Override
@@ -145,6 +146,39 @@ final class Gauges {
     @Override
     long valueIn(int[] matching) {
       return contracts.loads(matching)[person];
+    }
+  }
+
+  /** The number of groups that block. */
+  static final class Blockers extends Gauge {
+    private final Pruning pruning;
+    private final Translation translation;
+
+    Blockers(IntVar variable, Pruning pruning, Translation translation) {
+      super(variable);
+      this.pruning = pruning;
+      this.translation = translation;
+    }
+
+    @Override
+    boolean read() {
+      pruning.limitBlocking(variable.getUB());
+      return true;
+    }
+
+    @Override
+    long least() {
+      return pruning.blocking(true);
+    }
+
+    @Override
+    long most() {
+      return pruning.blocking(false);
+    }
+
+    @Override
+    long valueIn(int[] matching) {
+      return translation.blockers(matching).size();
     }
   }
 

@@ -4,10 +4,10 @@ import dev.stablematching.internal.Dice;
 import dev.stablematching.internal.allocation.Adviser;
 import dev.stablematching.internal.clauses.Answer;
 import dev.stablematching.internal.clauses.Trail;
-import dev.stablematching.internal.contracts.Contracts;
 import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.pruning.Demands;
 import dev.stablematching.internal.pruning.Literals;
+import dev.stablematching.internal.pruning.Translation;
 import dev.stablematching.internal.walk.Goal;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,8 +25,9 @@ final class Guide {
   /** What share of a spell the walk has to recover in, after each mending. */
   private static final int RECOVERY = 32;
 
-  private final TiedFormulation formulation;
-  private final Contracts contracts;
+  private final ContractFormulation formulation;
+  private final Translation translation;
+  private final Channel channel;
   private final Trail trail;
   private final IntVar[] variables;
   private final boolean largestFirst;
@@ -35,7 +36,7 @@ final class Guide {
   private final Dice dice = new Dice(0);
   private final boolean[] isWatched;
 
-  /** The left people in the order to decide them, the watched first. */
+  /** The people, or the pairs, in the order to decide them, the watched first. */
   final int[] order;
 
   int watched;
@@ -51,15 +52,16 @@ final class Guide {
   /** The number of literals on the trail that are known to hold in the matching. */
   private int checked;
 
-  Guide(TiedFormulation formulation, boolean largestFirst, List<Measure> measures) {
+  Guide(ContractFormulation formulation, boolean largestFirst, List<Measure> measures) {
     this.formulation = formulation;
     this.largestFirst = largestFirst;
     this.measures = measures;
-    contracts = formulation.market.contracts;
+    translation = formulation.translation;
+    channel = formulation.channel;
     trail = formulation.propagator.pruning.trail;
     variables = formulation.variables();
-    adviser = new Adviser(formulation.market, formulation.blocking, 0);
-    order = IntStream.range(0, formulation.market.left).toArray();
+    adviser = new Adviser(translation, 0);
+    order = IntStream.range(0, channel.deciding()).toArray();
     isWatched = new boolean[order.length];
     adopt();
   }
@@ -101,11 +103,11 @@ final class Guide {
     dice.shuffle(order, 0, watched);
     int free =
         Math.min(watched, 1 << dice.below(Integer.SIZE - Integer.numberOfLeadingZeros(watched)));
-    boolean[] holds = formulation.propagator.pruning.literals.truth(adviser.matching());
+    boolean[] holds = translation.literals.truth(adviser.matching());
     for (int index = 0; index < watched - free; index++) {
       int person = order[index];
-      for (int entry = contracts.start(person); entry < contracts.start(person + 1); entry++) {
-        int chosen = Literals.chosen(contracts.contract[entry]);
+      for (int pair = channel.firstPair(person); pair < channel.firstPair(person + 1); pair++) {
+        int chosen = Literals.chosen(pair);
         demands.facts.add(holds[chosen] ? chosen : Trail.not(chosen));
       }
     }
@@ -114,7 +116,8 @@ final class Guide {
   /** Returns whether the solver's node allows the matching. */
   boolean fits(boolean hasBacktracked) {
     checked = hasBacktracked ? 0 : checked;
-    while (checked < trail.size() && truth[trail.get(checked)]) {
+    while (checked < trail.size()
+        && (trail.get(checked) >= truth.length || truth[trail.get(checked)])) {
       checked++;
     }
     return checked == trail.size();
@@ -155,10 +158,10 @@ final class Guide {
       improve(formulation.demands(), 2);
       adopt();
     }
-    if (accepted == null || goal().compare(contracts, adviser.matching(), accepted) <= 0) {
+    if (accepted == null || goal().compare(translation.market, adviser.matching(), accepted) <= 0) {
       accepted = adviser.matching();
     }
-    return formulation.targets().areMetBy(contracts, adviser.matching());
+    return formulation.targets().areMetBy(translation, adviser.matching());
   }
 
   void noteSolution(int[] matching) {
@@ -174,17 +177,18 @@ final class Guide {
   /** The measures wait until the size is what it must be. */
   private void improve(Demands demands, int fraction) {
     Goal goal = goal();
-    if (adviser.matching().length < goal.enough()) {
+    if (translation.market.size(adviser.matching()) < goal.enough()) {
       adviser.improve(demands, goal, 1, fraction);
     }
-    if (!measures.isEmpty() && adviser.matching().length >= formulation.targets().least()) {
+    if (!measures.isEmpty()
+        && translation.market.size(adviser.matching()) >= formulation.targets().least()) {
       adviser.improve(demands, goal, goal.aims(), fraction);
     }
   }
 
   private void adopt() {
-    values = formulation.candidates.valuesIn(adviser.matching());
-    truth = formulation.propagator.pruning.literals.truth(adviser.matching());
+    values = channel.valuesIn(adviser.matching());
+    truth = translation.literals.truth(adviser.matching());
     checked = 0;
     // The flow then needs no repair on the way down.
     formulation.propagator.pruning.flows.imitate(truth);

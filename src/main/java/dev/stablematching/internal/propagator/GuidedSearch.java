@@ -51,10 +51,10 @@ final class GuidedSearch {
 
   private int decided = -1;
 
-  GuidedSearch(TiedFormulation formulation, boolean largestFirst, List<Measure> measures) {
+  GuidedSearch(ContractFormulation formulation, boolean largestFirst, List<Measure> measures) {
     propagator = formulation.propagator;
     variables = formulation.variables();
-    solver = variables[0].getModel().getSolver();
+    solver = propagator.getModel().getSolver();
     guide = new Guide(formulation, largestFirst, measures);
     for (int person = 0; person < variables.length; person++) {
       personOf.put(variables[person].getId(), person);
@@ -65,7 +65,8 @@ final class GuidedSearch {
     solver.addRestarter(
         new Restarter(new LubyCutoff(1), unused -> endsEpisode(), Integer.MAX_VALUE, false));
     solver.plugMonitor((IMonitorSolution) () -> guide.noteSolution(propagator.matching()));
-    return Search.intVarSearch(unused -> select(), this::valueOf, variables);
+    return Search.intVarSearch(
+        unused -> select(), this::valueOf, variables.length > 0 ? variables : propagator.getVars());
   }
 
   private boolean isListing() {

@@ -171,6 +171,6 @@ public abstract class MatchingPropagator extends Propagator<IntVar> {
   /** Exact on full assignments, which reification and the solution checker rely on. */
   @Override
   public ESat isEntailed() {
-    return Variables.areStable(vars, candidates);
+    return Variables.areStable(vars, sizes.length, candidates);
   }
 }

@@ -1,35 +1,92 @@
 package dev.stablematching.internal.propagator;
 
+import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.clauses.Trail;
 import dev.stablematching.internal.contracts.Contracts;
-import dev.stablematching.internal.contracts.TiedCandidates;
 import dev.stablematching.internal.pruning.Literals;
 import dev.stablematching.internal.pruning.Pruning;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.chocosolver.solver.ICause;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.ESat;
 
 /**
- * Translates between a person's variable and the literals. The value is the position of the last
- * contract when the person is full, and otherwise the length of the list.
+ * A variable for each person, whose value is the position of the last contract when the person is
+ * full, and otherwise the length of the list.
  */
-final class Positions {
+final class Positions extends RankChoices implements Channel {
   private final Contracts contracts;
   private final Literals literals;
   private final Trail trail;
-  private final TiedCandidates candidates;
+  private final TiedCandidates tied;
 
-  Positions(Pruning pruning, TiedCandidates candidates) {
+  Positions(Pruning pruning, TiedCandidates candidates, IntVar[] variables) {
+    super(candidates, variables);
     contracts = pruning.contracts;
     literals = pruning.literals;
     trail = pruning.trail;
-    this.candidates = candidates;
+    tied = candidates;
   }
 
-  /** Assumes what the domain says, and returns false if the opposite is known. */
-  boolean read(int person, IntVar variable) {
+  @Override
+  public IntVar[] variables() {
+    return variables;
+  }
+
+  @Override
+  public int deciding() {
+    return candidates.people.left;
+  }
+
+  @Override
+  public int firstPair(int person) {
+    return contracts.start(person);
+  }
+
+  @Override
+  public void concern(int literal, IntConsumer action) {
+    int contract = literals.contractOf(literal);
+    if (contract >= 0) {
+      Groups members = contracts.members;
+      for (int index = members.start[contract]; index < members.start[contract + 1]; index++) {
+        name(contracts.owner[members.items[index]], action);
+      }
+    } else if (literals.levelOf(literal) >= 0) {
+      name(contracts.ownerOf(literals.levelOf(literal)), action);
+    }
+  }
+
+  private void name(int person, IntConsumer action) {
+    if (person < variables.length) {
+      action.accept(person);
+    }
+  }
+
+  @Override
+  public int[] valuesIn(int[] matching) {
+    return tied.valuesIn(matching);
+  }
+
+  @Override
+  public int[] pairs() {
+    return IntStream.range(0, deciding())
+        .map(person -> contracts.find(person, variables[person].getValue()))
+        .filter(pair -> pair >= 0)
+        .toArray();
+  }
+
+  @Override
+  public ESat isAdmitted() {
+    return Variables.areStable(variables, variables.length, candidates);
+  }
+
+  @Override
+  public boolean read(int person) {
+    IntVar variable = variables[person];
     int full = literals.full(person);
-    boolean consistent = variable.contains(candidates.length(person)) || trail.assume(full);
+    boolean consistent = variable.contains(tied.length(person)) || trail.assume(full);
     boolean single = contracts.capacity[person] == 1;
     int least = variable.getLB();
     int most = variable.getUB();
@@ -47,11 +104,12 @@ final class Positions {
     return consistent && (passed || trail.assume(Trail.not(full)));
   }
 
-  /** Removes the values that the literals rule out, and returns whether there were any. */
-  boolean write(int person, IntVar variable, ICause cause) throws ContradictionException {
+  @Override
+  public boolean write(int person, ICause cause) throws ContradictionException {
+    IntVar variable = variables[person];
     int first = firstPossible(person);
     int end = contracts.start(person + 1);
-    int length = candidates.length(person);
+    int length = tied.length(person);
     boolean mayHaveRoom = !trail.holds(literals.full(person));
     int last = end - 1;
     while (!mayHaveRoom && last > first && trail.fails(chosenAt(last))) {

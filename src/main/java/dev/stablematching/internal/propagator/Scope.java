@@ -51,11 +51,16 @@ public final class Scope {
   }
 
   IntVar[] variables(Candidates candidates) {
+    return variables(candidates, candidates.people.count);
+  }
+
+  /** Returns the variables of the first so many people. */
+  IntVar[] variables(Candidates candidates, int count) {
     if (given != null) {
       return given;
     }
     People people = candidates.people;
-    IntVar[] variables = new IntVar[people.count];
+    IntVar[] variables = new IntVar[count];
     Arrays.setAll(
         variables,
         person ->

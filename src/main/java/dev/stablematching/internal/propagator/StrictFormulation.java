@@ -2,6 +2,7 @@ package dev.stablematching.internal.propagator;
 
 import dev.stablematching.internal.backend.Engines;
 import dev.stablematching.internal.lists.Candidates;
+import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.lists.Shortlists;
 import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.objective.Measure;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * A constraint on strict lists. The unrestricted market is reduced here, while the caller's arrays
  * are at hand, so that they need not be copied: only the candidates outlive the constructor.
  */
-public final class StrictFormulation implements Formulation {
+public final class StrictFormulation implements Ranked {
   private final Candidates candidates;
   private final IntVar[] variables;
   private final MatchingPropagator propagator;
@@ -44,6 +45,16 @@ public final class StrictFormulation implements Formulation {
       variables = scope.variables(lists);
       propagator = new FixpointPropagator(variables, lists, engines.engine(lists));
     }
+  }
+
+  @Override
+  public People people() {
+    return candidates.people;
+  }
+
+  @Override
+  public Choices choices() {
+    return new RankChoices(candidates, variables);
   }
 
   @Override

@@ -41,9 +41,11 @@ public final class Variables {
     return false;
   }
 
-  /** Judges the first variables, one for each person; exactly, once they all have a value. */
-  static ESat areStable(IntVar[] variables, Candidates candidates) {
-    int[] entries = new int[candidates.people.count];
+  /**
+   * Judges the first so many variables, one for each person; exactly, once they all have a value.
+   */
+  static ESat areStable(IntVar[] variables, int people, Candidates candidates) {
+    int[] entries = new int[people];
     boolean complete = true;
     for (int person = 0; person < entries.length; person++) {
       if (variables[person].isInstantiated()) {
@@ -56,6 +58,16 @@ public final class Variables {
       }
     }
     return complete ? ESat.eval(candidates.isStable(entries)) : ESat.UNDEFINED;
+  }
+
+  /** Returns the value in the solution that the solver stands at. */
+  public static int valueNow(IntVar variable) {
+    if (!variable.isInstantiated()) {
+      throw new IllegalStateException(
+          variable.getName()
+              + " has no value yet: call matching() after solve() has returned true");
+    }
+    return variable.getValue();
   }
 
   /** Returns a variable for a cost, which Choco must be able to hold. */

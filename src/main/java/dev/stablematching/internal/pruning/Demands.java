@@ -93,6 +93,9 @@ public final class Demands {
   }
 
   public boolean allow(int[] matching) {
+    if (isEmpty()) {
+      return true;
+    }
     boolean[] holds = new Literals(contracts).truth(matching);
     int[] load = contracts.loads(matching);
     return keepLinks(contract -> holds[Literals.chosen(contract)])

@@ -22,6 +22,10 @@ public final class Literals {
     return firstContent + 2 * level;
   }
 
+  public int contentAt(int entry) {
+    return content(contracts.level[entry]);
+  }
+
   /** Returns the literal that an entry's owner is content without going as far as its level. */
   public int contentBefore(int entry) {
     int level = contracts.level[entry];

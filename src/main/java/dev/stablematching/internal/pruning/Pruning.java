@@ -1,22 +1,24 @@
 package dev.stablematching.internal.pruning;
 
 import dev.stablematching.internal.Effort;
+import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.clauses.Clauses;
+import dev.stablematching.internal.clauses.Counts;
 import dev.stablematching.internal.clauses.Trail;
 import dev.stablematching.internal.contracts.Contracts;
 import dev.stablematching.internal.contracts.TwoSided;
-import dev.stablematching.internal.lists.Blocking;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * The stable matchings of a market as constraints on one trail: a clause for each contract that it
- * does not block, everybody's {@link Seats}, and {@link Flows}. With every literal decided, they
- * hold exactly for a stable matching.
+ * A {@link Translation} as constraints on one trail: its clauses, everybody's {@link Seats}, and
+ * {@link Flows}. Once every contract is decided, all else follows, and they hold exactly for a
+ * matching that it admits.
  */
-public final class Pruning {
+public final class Pruning implements Logic {
   public final Contracts contracts;
   public final Literals literals;
   public final Trail trail;
@@ -25,50 +27,91 @@ public final class Pruning {
   /** The flow that has no costs. */
   public final Flows flows;
 
+  /** For each group that might block, where any may: the literal that it does. */
+  public final IntList blocks = new IntList();
+
   private final TwoSided market;
+  private final Counts counts;
+  private final int blockCount;
   private final List<Flows> allFlows = new ArrayList<>();
   private boolean refuted;
 
-  public Pruning(TwoSided market, Blocking blocking, Effort effort) {
-    this.market = market;
+  public Pruning(Translation translation, Effort effort) {
+    market = translation.market;
     contracts = market.contracts;
-    literals = new Literals(contracts);
+    literals = translation.literals;
     trail = new Trail(effort);
     trail.newVariables(contracts.count + contracts.levels());
     clauses = new Clauses(trail);
     new Seats(trail, contracts, literals);
+    counts = new Counts(trail);
+    boolean isStable = translation.addTheory(trail);
     flows = new Flows(trail, market, literals);
     allFlows.add(flows);
-    for (int contract = 0; contract < contracts.count; contract++) {
-      preventBlocking(contract, blocking);
+    translation.link(this);
+    if (!translation.terms.isExact()) {
+      translation.threaten(this, this::tolerate);
+      blockCount = counts.add(Trail.FALSE, 1, blocks.toArray());
+      limitBlocking(translation.terms.allowance());
+    } else {
+      blockCount = -1;
+      if (!isStable) {
+        translation.threaten(this, (pairs, threat) -> Arrays.stream(threat).forEach(this::require));
+      }
     }
-    effort.spend(60L * contracts.count);
+    effort.spend(60L * trail.variables());
   }
 
-  /** Under strong stability, either member may be the one who gains. */
-  private void preventBlocking(int contract, Blocking blocking) {
-    int first = contracts.members.start[contract];
-    int size = contracts.members.start[contract + 1] - first;
-    for (int gainer = 0; gainer < (blocking == Blocking.STRONG ? size : 1); gainer++) {
-      int[] clause = new int[size + 1];
-      clause[size] = Literals.chosen(contract);
-      for (int member = 0; member < size; member++) {
-        int entry = contracts.members.items[first + member];
-        if (blocking == Blocking.WEAK || (blocking == Blocking.STRONG && member == gainer)) {
-          clause[member] = literals.content(contracts.level[entry]);
-          if (contracts.capacity[contracts.owner[entry]] == 1) {
-            // Choosing the contract would make this member content.
-            clause[size] = Trail.FALSE;
-          }
-        } else {
-          clause[member] = literals.contentBefore(entry);
-        }
-      }
-      require(clause);
+  private void tolerate(int[] pairs, int[]... threat) {
+    blocks.add(Trail.not(and(Arrays.stream(threat).mapToInt(this::or).toArray())));
+  }
+
+  @Override
+  public boolean holds(int literal) {
+    return trail.holds(literal);
+  }
+
+  @Override
+  public int or(int... terms) {
+    int[] open = Arrays.stream(terms).filter(term -> !trail.fails(term)).toArray();
+    if (Arrays.stream(open).anyMatch(trail::holds)) {
+      return Trail.TRUE;
     }
+    if (open.length < 2) {
+      return open.length == 0 ? Trail.FALSE : open[0];
+    }
+    int any = trail.newVariables(1);
+    int[] clause = Arrays.copyOf(open, open.length + 1);
+    clause[open.length] = Trail.not(any);
+    require(clause);
+    for (int term : open) {
+      require(Trail.not(term), any);
+    }
+    return any;
+  }
+
+  @Override
+  public int atLeast(int count, int[] terms) {
+    if (count <= 0 || count > terms.length) {
+      return count <= 0 ? Trail.TRUE : Trail.FALSE;
+    }
+    int result = trail.newVariables(1);
+    counts.add(result, count, terms);
+    return result;
+  }
+
+  /** Limits the groups that block, in a translation that allows some. */
+  public void limitBlocking(int atMost) {
+    counts.need(blockCount, Math.min(atMost, blocks.size()) + 1);
+  }
+
+  /** Returns how many groups surely block, or else possibly, after a propagation. */
+  public int blocking(boolean surely) {
+    return surely ? counts.holding(blockCount) : counts.possible(blockCount);
   }
 
   /** Adds a clause for good. One of a single literal may come at any time that the depth is 0. */
+  @Override
   public void require(int... clause) {
     refuted |= !clauses.add(clause);
   }

@@ -1,6 +1,6 @@
 package dev.stablematching.internal.walk;
 
-import dev.stablematching.internal.contracts.Contracts;
+import dev.stablematching.internal.contracts.TwoSided;
 import dev.stablematching.internal.objective.Measure;
 import java.util.Arrays;
 import java.util.List;
@@ -20,17 +20,17 @@ public record Goal(int enough, List<Measure> measures) {
     return 1 + measures.size();
   }
 
-  public long[] score(Contracts contracts, int[] matching) {
+  public long[] score(TwoSided market, int[] matching) {
     long[] score = new long[aims()];
-    score[0] = -Math.min(enough, matching.length);
+    score[0] = -Math.min(enough, market.size(matching));
     for (int aim = 1; aim < score.length; aim++) {
-      score[aim] = contracts.measure(matching, measures.get(aim - 1));
+      score[aim] = market.contracts.measure(matching, measures.get(aim - 1));
     }
     return score;
   }
 
   /** Returns a negative number if the first matching is the better. */
-  public int compare(Contracts contracts, int[] first, int[] second) {
-    return Arrays.compare(score(contracts, first), score(contracts, second));
+  public int compare(TwoSided market, int[] first, int[] second) {
+    return Arrays.compare(score(market, first), score(market, second));
   }
 }

@@ -3,72 +3,99 @@ package dev.stablematching.internal.propagator;
 import dev.stablematching.internal.Effort;
 import dev.stablematching.internal.allocation.Adviser;
 import dev.stablematching.internal.contracts.Contracts;
-import dev.stablematching.internal.contracts.TiedCandidates;
-import dev.stablematching.internal.contracts.TiedProposals;
 import dev.stablematching.internal.contracts.TwoSided;
-import dev.stablematching.internal.lists.Blocking;
+import dev.stablematching.internal.kinds.Blueprint;
 import dev.stablematching.internal.lists.Candidates;
-import dev.stablematching.internal.lists.Tables;
-import dev.stablematching.internal.lists.Ties;
+import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.pruning.Demands;
+import dev.stablematching.internal.pruning.Opening;
 import dev.stablematching.internal.pruning.Probing;
 import dev.stablematching.internal.pruning.Pruning;
+import dev.stablematching.internal.pruning.Translation;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
-/** A constraint on lists with ties. The unrestricted market is probed here, once. */
-public final class TiedFormulation implements Formulation {
+/**
+ * A constraint on a market of any kind, as contracts. The unrestricted market is probed here, once.
+ */
+public final class ContractFormulation implements Ranked {
   // The most work for probing: so much, and so much more for each contract.
   private static final long PROBING = 50_000_000;
   private static final long PER_CONTRACT = 500;
 
-  final TwoSided market;
-  final Blocking blocking;
-  final TiedCandidates candidates;
+  final Translation translation;
+  final Channel channel;
   final ContractPropagator propagator;
+  private final TwoSided market;
   private final Contracts contracts;
+  private final TiedCandidates candidates;
   private final Pruning pruning;
-  private final IntVar[] variables;
   private final Model model;
   private final Map<Integer, IntVar> loads = new HashMap<>();
   private final Map<Measure, IntVar> costs = new EnumMap<>(Measure.class);
   private @Nullable IntVar size;
+  private @Nullable IntVar blocking;
 
-  // The sizes between which every stable matching lies.
+  // The sizes between which every matching lies that is admitted.
   private int smallest;
   private int largest;
 
-  public TiedFormulation(Scope scope, Tables tables, Ties ties, Blocking blocking) {
-    this.blocking = blocking;
-    market = TwoSided.of(tables, ties);
+  /** The right side has variables only if asked for, which it must be of a plain market. */
+  public ContractFormulation(
+      Scope scope, Blueprint blueprint, Translation translation, boolean bothSides) {
+    this.translation = translation;
+    market = translation.market;
     contracts = market.contracts;
-    candidates = new TiedCandidates(tables, market, blocking);
-    variables = scope.variables(candidates);
     model = scope.model;
+    candidates = new TiedCandidates(blueprint.tables, translation);
     Effort effort = Effort.uninterrupted();
-    pruning = new Pruning(market, blocking, effort);
-    boolean exists = true;
-    if (blocking != Blocking.WEAK) {
-      Optional<int[]> found = TiedProposals.solve(market, blocking, effort);
-      exists = found.isPresent();
-      smallest = found.map(matching -> matching.length).orElse(0);
-      largest = smallest;
+    pruning = new Pruning(translation, effort);
+    channel =
+        blueprint.hasOnePlaceEach()
+            ? new Positions(
+                pruning,
+                candidates,
+                scope.variables(candidates, bothSides ? market.sides : market.left))
+            : new PairFlags(model, translation, pruning.trail);
+    IntVar[] variables = channel.variables();
+    // Choco has no propagator without a variable.
+    variables = variables.length > 0 ? variables.clone() : new IntVar[] {model.intVar(0)};
+    propagator = new ContractPropagator(translation, pruning, channel, variables, prepare(effort));
+  }
+
+  /** Bounds the size, and returns false if nothing is admitted. */
+  private boolean prepare(Effort effort) {
+    Opening opening = translation.open(true, 0, effort);
+    if (translation.terms.isExact() && opening.finding == Opening.Finding.IMPOSSIBLE) {
+      return false;
     }
-    if (exists) {
-      new Probing(pruning).run(effort.after(PROBING + PER_CONTRACT * contracts.count));
-      largest = blocking == Blocking.WEAK ? pruning.flows.largest() : largest;
+    new Probing(pruning).run(effort.after(PROBING + PER_CONTRACT * contracts.count));
+    if (!pruning.settle()) {
+      return false;
     }
-    propagator = new ContractPropagator(variables, pruning, candidates, exists);
+    boolean isFixed = translation.terms.isExact() && opening.fixesSize();
+    smallest = isFixed ? market.size(opening.matching) : 0;
+    largest = isFixed ? smallest : pruning.flows.largest();
+    return true;
+  }
+
+  @Override
+  public People people() {
+    return candidates.people;
+  }
+
+  @Override
+  public Choices choices() {
+    return channel;
   }
 
   @Override
@@ -78,7 +105,18 @@ public final class TiedFormulation implements Formulation {
 
   @Override
   public IntVar[] variables() {
-    return variables;
+    return channel.variables();
+  }
+
+  @Override
+  public IntVar blocking() {
+    if (translation.terms.isExact()) {
+      return Ranked.super.blocking();
+    }
+    int most = Math.min(translation.terms.allowance(), pruning.blocks.size());
+    IntVar variable = model.intVar("blocking", 0, most, true);
+    blocking = propagator.attach(() -> new Gauges.Blockers(variable, pruning, translation));
+    return variable;
   }
 
   @Override
@@ -94,7 +132,7 @@ public final class TiedFormulation implements Formulation {
   @Override
   public IntVar size() {
     IntVar variable = model.intVar("size", smallest, largest, true);
-    size = propagator.attach(() -> new Gauges.Size(variable, pruning));
+    size = propagator.attach(() -> new Gauges.Size(variable, pruning, market.pairs));
     return variable;
   }
 
@@ -133,11 +171,16 @@ public final class TiedFormulation implements Formulation {
   private long dearest(Measure measure) {
     long left = 0;
     long right = 0;
-    for (int person = 0; person < market.left; person++) {
-      int from = contracts.start(person);
-      int to = contracts.start(person + 1);
-      left += Arrays.stream(contracts.leftCost, from, to).max().orElse(0);
-      right += Arrays.stream(contracts.rightCost, from, to).max().orElse(0);
+    for (int person = 0; person < contracts.people; person++) {
+      int end = market.chooses(person) ? contracts.start(person + 1) : 0;
+      int own = 0;
+      int theirs = 0;
+      for (int entry = contracts.start(person); entry < end; entry++) {
+        own = Math.max(own, contracts.leftCost[contracts.contract[entry]]);
+        theirs = Math.max(theirs, contracts.rightCost[contracts.contract[entry]]);
+      }
+      left += (long) own * contracts.capacity[person];
+      right += (long) theirs * contracts.capacity[person];
     }
     return (measure == Measure.SEX_EQUAL ? Measure.BALANCED : measure)
         .of(left, right, Arrays.stream(contracts.regret).max().orElse(0));
@@ -152,7 +195,9 @@ public final class TiedFormulation implements Formulation {
   Demands demands() {
     Demands demands = new Demands(market);
     for (int index = pruning.trail.sizeAt(0); index < pruning.trail.size(); index++) {
-      demands.facts.add(pruning.trail.get(index));
+      if (pruning.trail.get(index) < translation.literals.end()) {
+        demands.facts.add(pruning.trail.get(index));
+      }
     }
     loads.forEach(
         (person, load) -> {
@@ -171,8 +216,9 @@ public final class TiedFormulation implements Formulation {
             ceilings.put(measure, cost.getUB());
           }
         });
+    int most = blocking == null ? translation.terms.allowance() : blocking.getUB();
     return size == null
-        ? new Adviser.Targets(smallest, largest, ceilings)
-        : new Adviser.Targets(size.getLB(), size.getUB(), ceilings);
+        ? new Adviser.Targets(smallest, largest, most, ceilings)
+        : new Adviser.Targets(size.getLB(), size.getUB(), most, ceilings);
   }
 }

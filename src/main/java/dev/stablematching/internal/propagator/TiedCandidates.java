@@ -1,25 +1,27 @@
-package dev.stablematching.internal.contracts;
+package dev.stablematching.internal.propagator;
 
-import dev.stablematching.internal.lists.Blocking;
+import dev.stablematching.internal.contracts.Contracts;
+import dev.stablematching.internal.contracts.TwoSided;
 import dev.stablematching.internal.lists.Candidates;
 import dev.stablematching.internal.lists.Tables;
+import dev.stablematching.internal.pruning.Translation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Every value that a variable has under ties: a contract's position, or the list's length. */
-public final class TiedCandidates extends Candidates {
+/** Every value that a variable has among contracts: a contract's position, or the list's length. */
+final class TiedCandidates extends Candidates {
+  private final Translation translation;
   private final TwoSided market;
   private final Contracts contracts;
-  private final Blocking blocking;
 
-  public TiedCandidates(Tables tables, TwoSided market, Blocking blocking) {
+  TiedCandidates(Tables tables, Translation translation) {
     super(
         tables.people,
         new int[tables.people.count + 1],
-        new int[market.mate.length + tables.people.count],
-        new int[market.mate.length + tables.people.count]);
-    this.market = market;
-    this.blocking = blocking;
+        new int[translation.market.mate.length + tables.people.count],
+        new int[translation.market.mate.length + tables.people.count]);
+    this.translation = translation;
+    market = translation.market;
     contracts = market.contracts;
     for (int entry = 0; entry < market.mate.length; entry++) {
       value[entry + contracts.owner[entry]] = contracts.position[entry];
@@ -33,14 +35,14 @@ public final class TiedCandidates extends Candidates {
   }
 
   /** Returns the length of a person's full list. */
-  public int length(int person) {
+  int length(int person) {
     return value[start[person + 1] - 1];
   }
 
   /** Returns everybody's value in a matching. */
-  public int[] valuesIn(int[] matching) {
+  int[] valuesIn(int[] matching) {
     int[] values = new int[people.count];
-    for (int contract : matching) {
+    for (int contract : IntStream.of(matching).filter(each -> each < market.pairs).toArray()) {
       int receiver = market.partner(contract);
       values[contracts.owner[contract]] = contracts.position[contract];
       values[receiver] = Math.max(values[receiver], contracts.position[market.mate[contract]]);
@@ -57,17 +59,18 @@ public final class TiedCandidates extends Candidates {
     return contracts.position[market.mate[leftEntry - (owner < 0 ? -owner - 2 : owner)]];
   }
 
+  /** The right side's entries may be left out. */
   @Override
   public boolean isStable(int[] entries) {
     int[] matching =
-        IntStream.range(0, people.left)
-            .filter(person -> partner[entries[person]] != NOBODY)
-            .map(person -> entries[person] - person)
-            .toArray();
-    int[] load = contracts.loads(matching);
-    return IntStream.range(0, load.length).allMatch(each -> load[each] <= people.capacity[each])
-        && Arrays.equals(
-            valuesIn(matching), IntStream.of(entries).map(each -> value[each]).toArray())
-        && contracts.isStable(matching, blocking);
+        translation.complete(
+            IntStream.range(0, people.left)
+                .filter(person -> partner[entries[person]] != NOBODY)
+                .map(person -> entries[person] - person)
+                .toArray());
+    int[] values = valuesIn(matching);
+    return IntStream.range(0, entries.length)
+            .allMatch(person -> value[entries[person]] == values[person])
+        && translation.admits(matching);
   }
 }

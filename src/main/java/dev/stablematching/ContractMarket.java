@@ -1,0 +1,371 @@
+package dev.stablematching;
+
+import dev.stablematching.internal.Arguments;
+import dev.stablematching.internal.Groups;
+import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.contracts.Condition;
+import dev.stablematching.internal.contracts.TwoSided;
+import dev.stablematching.internal.kinds.Blueprint;
+import dev.stablematching.internal.kinds.Couples;
+import dev.stablematching.internal.kinds.Register;
+import dev.stablematching.internal.kinds.Roommates;
+import dev.stablematching.internal.kinds.Supervised;
+import dev.stablematching.internal.kinds.ThreeSides;
+import dev.stablematching.internal.lists.Lists;
+import dev.stablematching.internal.market.Directory;
+import dev.stablematching.internal.market.Lottery;
+import dev.stablematching.internal.propagator.ContractFormulation;
+import dev.stablematching.internal.propagator.Scope;
+import dev.stablematching.internal.pruning.Translation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.Model;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A market of any kind: two-sided, many-to-many, roommates, projects under supervisors, couples, or
+ * three-sided. Whatever the kind, a matching is a set of {@link Pair}s of a left and a right id,
+ * and {@link MarketKind} says who those are. Solve it with an {@link Allocator}, or {@link #post}
+ * it. Immutable.
+ *
+ * <p>Every factory throws {@link IllegalArgumentException} for a null, a wrong length, a negative
+ * capacity, or an id that is repeated or out of range.
+ */
+public final class ContractMarket {
+  final Blueprint blueprint;
+  private final MarketKind kind;
+
+  /** Null until it is needed, if nobody has given names. */
+  private volatile @Nullable Register register;
+
+  private ContractMarket(MarketKind kind, Blueprint blueprint, @Nullable Register register) {
+    this.kind = kind;
+    this.blueprint = blueprint;
+    this.register = register;
+  }
+
+  /** Returns a two-sided market, in which blocking pairs can then be allowed. */
+  public static ContractMarket of(Preferences preferences) {
+    return new ContractMarket(
+        MarketKind.TWO_SIDED, Arguments.given(preferences, "preferences").blueprint(), null);
+  }
+
+  /** Returns a two-sided market with its names. */
+  public static ContractMarket of(Market market) {
+    Blueprint blueprint = Arguments.given(market, "market").preferences().blueprint();
+    List<Directory> names = List.of(market.directory(Side.LEFT), market.directory(Side.RIGHT));
+    return new ContractMarket(MarketKind.TWO_SIDED, blueprint, new Register(blueprint, names));
+  }
+
+  /** Returns a market in which the left side has places too. */
+  public static ContractMarket manyToMany(Preferences preferences, int[] leftCapacities) {
+    Arguments.given(preferences, "preferences");
+    Blueprint blueprint =
+        new Blueprint(
+            preferences.tables,
+            preferences.ties,
+            Arguments.given(leftCapacities, "leftCapacities"));
+    return new ContractMarket(MarketKind.MANY_TO_MANY, blueprint, null);
+  }
+
+  /** Returns a market in which people list each other, and pair up. */
+  public static ContractMarket roommates(Rankings people) {
+    return new ContractMarket(MarketKind.ROOMMATES, new Roommates(lists(people, "people")), null);
+  }
+
+  /**
+   * Returns a market in which students list projects, and supervisors list students (Abraham,
+   * Irving and Manlove, 2007).
+   *
+   * @param supervisorOf for each project
+   */
+  public static ContractMarket supervised(
+      Rankings students,
+      Rankings supervisors,
+      int[] supervisorOf,
+      int[] projectCapacities,
+      int[] supervisorCapacities) {
+    Blueprint blueprint =
+        new Supervised(
+            lists(students, "students"),
+            lists(supervisors, "supervisors"),
+            Arguments.given(supervisorOf, "supervisorOf"),
+            Arguments.given(projectCapacities, "projectCapacities"),
+            Arguments.given(supervisorCapacities, "supervisorCapacities"));
+    return new ContractMarket(MarketKind.SUPERVISED, blueprint, null);
+  }
+
+  /**
+   * Returns a market with couples, stable as McDermid and Manlove (2010) define it. With s singles,
+   * the members of couple k are the residents s + 2k and s + 2k + 1.
+   *
+   * @param choices for each couple, best first: a hospital for each member, or {@link
+   *     Matching#UNMATCHED} for one of them
+   * @param choiceRanks the ties among each couple's choices, as in {@link Rankings#withTies}; or
+   *     null
+   */
+  public static ContractMarket couples(
+      Rankings singles,
+      int[][][] choices,
+      int[] @Nullable [] choiceRanks,
+      Rankings hospitals,
+      int[] capacities) {
+    int[][][] copied =
+        Arrays.stream(Arguments.given(choices, "choices"))
+            .map(list -> Lists.copied(list).ids)
+            .toArray(int[][][]::new);
+    Lists joint =
+        Lists.strict(
+            Arrays.stream(copied)
+                .map(list -> IntStream.range(0, list.length).toArray())
+                .toArray(int[][]::new));
+    Blueprint blueprint =
+        new Couples(
+            lists(singles, "singles"),
+            copied,
+            choiceRanks == null ? joint : joint.withTies(choiceRanks),
+            lists(hospitals, "hospitals"),
+            Arguments.given(capacities, "capacities"));
+    return new ContractMarket(MarketKind.COUPLES, blueprint, null);
+  }
+
+  /**
+   * Returns a market in which each of three sides lists the next, and the last the first, by ids
+   * within that side. A triple blocks when all three would gain.
+   */
+  public static ContractMarket threeSided(Rankings first, Rankings second, Rankings third) {
+    List<Lists> sides =
+        List.of(lists(first, "first"), lists(second, "second"), lists(third, "third"));
+    return new ContractMarket(MarketKind.THREE_SIDED, new ThreeSides(sides), null);
+  }
+
+  private static Lists lists(Rankings rankings, String name) {
+    return Arguments.given(rankings, name).lists;
+  }
+
+  /**
+   * Returns this market with names, which are otherwise the ids.
+   *
+   * @param groups the left side and the right, and then the supervisors if there are any; or the
+   *     roommates; or the three sides
+   */
+  public ContractMarket withNames(List<List<String>> groups) {
+    return new ContractMarket(
+        kind, blueprint, Register.of(blueprint, Arguments.given(groups, "groups")));
+  }
+
+  /** Returns the kind. */
+  public MarketKind kind() {
+    return kind;
+  }
+
+  /** Returns the names as {@link #withNames} takes them. */
+  public List<List<String>> groups() {
+    return register().groups();
+  }
+
+  /** Returns a side's names, by id. */
+  public List<String> names(Side side) {
+    return register().side(Arguments.given(side, "side") == Side.LEFT);
+  }
+
+  /** Returns the id of a name on a side, overlooking stray spaces and {@code 1.0} for {@code 1}. */
+  public OptionalInt find(Side side, String name) {
+    return IntStream.of(register().find(Arguments.given(side, "side") == Side.LEFT, name))
+        .filter(id -> id >= 0)
+        .findAny();
+  }
+
+  /** Returns the pair of a left person and somebody of the group that this one chooses from. */
+  public Optional<Pair> find(String left, String right) {
+    int[] ids = register().findPair(left, right);
+    return ids.length == 0 ? Optional.empty() : Optional.of(new Pair(ids[0], ids[1]));
+  }
+
+  /** Returns the number of people on a side. */
+  public int size(Side side) {
+    return Arguments.given(side, "side") == Side.LEFT
+        ? blueprint.people.left
+        : blueprint.people.right();
+  }
+
+  /** Returns a person's places. */
+  public int capacity(Side side, int id) {
+    return blueprint.capacity(person(side, id));
+  }
+
+  /**
+   * Returns which choice one of two people is for the other, from 1, a tie being one choice; 0 if
+   * not listed. For a member of a couple it is the best joint choice that sends them there.
+   *
+   * @param chooser the side whose list is meant
+   */
+  public int choice(Side chooser, int left, int right) {
+    return 1
+        + blueprint.rank(
+            person(chooser, chooser == Side.LEFT ? left : right),
+            chooser == Side.LEFT ? right : left);
+  }
+
+  /** Returns the supervisor of a project, in a market that has supervisors. */
+  public OptionalInt supervisorOf(int project) {
+    person(Side.RIGHT, project);
+    return blueprint instanceof Supervised supervised
+        ? OptionalInt.of(supervised.supervisorOf[project])
+        : OptionalInt.empty();
+  }
+
+  /** Returns the other member of a resident's couple, if the resident is in one. */
+  public OptionalInt otherMember(int resident) {
+    person(Side.LEFT, resident);
+    return blueprint instanceof Couples couples && resident >= couples.singles
+        ? OptionalInt.of(couples.singles + ((resident - couples.singles) ^ 1))
+        : OptionalInt.empty();
+  }
+
+  /** Returns whether any list has a tie. */
+  public boolean hasTies() {
+    return blueprint.hasTies();
+  }
+
+  /** Returns the market in which, of two tied choices, the one listed first wins. */
+  public ContractMarket breakTiesAsListed() {
+    return hasTies() ? new ContractMarket(kind, blueprint.asListed(), register) : this;
+  }
+
+  /** Returns the market with its ties broken by name, as {@link Market#breakTiesByLottery} does. */
+  public ContractMarket breakTiesByLottery(long seed) {
+    return hasTies()
+        ? new ContractMarket(
+            kind, blueprint.broken(group -> Lottery.turns(groups().get(group), seed)), register)
+        : this;
+  }
+
+  /** Returns a sentence for each way in which some pairs fail to be a matching, stable or not. */
+  public List<String> faults(List<Pair> pairs) {
+    List<String> faults = new ArrayList<>();
+    blueprint.findFaults(partners(pairs), register().everybody(), faults);
+    return List.copyOf(faults);
+  }
+
+  /**
+   * Returns the matching that has some pairs.
+   *
+   * @throws IllegalArgumentException if they have {@link #faults}
+   */
+  public Matching matching(List<Pair> pairs) {
+    return new Matching(blueprint.place(positions(pairs)));
+  }
+
+  /**
+   * Returns the groups that block a matching of this market, or of it with its ties broken.
+   *
+   * @throws IllegalArgumentException if it is no such matching, or this kind has no such stability
+   */
+  public List<Coalition> blocking(Matching matching, Stability stability) {
+    IntList positions = positions(Arguments.given(matching, "matching").pairs());
+    Translation whole =
+        blueprint.translateWhole(Arguments.given(stability, "stability").blocking());
+    TwoSided market = whole.market;
+    IntFunction<Pair> pair =
+        each -> new Pair(market.contracts.owner[each], market.partner(each) - market.left);
+    return whole.blockers(whole.at(positions)).stream()
+        .map(pairs -> new Coalition(IntStream.of(pairs).mapToObj(pair).toList()))
+        .toList();
+  }
+
+  /** Posts the constraint that nobody blocks. On strict lists the stability makes no difference. */
+  public ContractConstraint post(Model model, Stability stability) {
+    return post(model, stability, 0);
+  }
+
+  /**
+   * Posts the constraint that at most so many groups block.
+   *
+   * @throws IllegalArgumentException if the lists have ties, the stability is not weak, and the
+   *     market has supervisors, couples or three sides
+   */
+  public ContractConstraint post(Model model, Stability stability, int allowedBlocking) {
+    Scope scope = Scope.in(model, blueprint.people);
+    Translation translation = translate(stability, allowedBlocking);
+    ContractConstraint constraint =
+        new ContractConstraint(this, new ContractFormulation(scope, blueprint, translation, false));
+    constraint.post();
+    return constraint;
+  }
+
+  Translation translate(Stability stability, int allowedBlocking) {
+    return blueprint.translate(
+        Arguments.given(stability, "stability").blocking(), checkAllowance(allowedBlocking));
+  }
+
+  static int checkAllowance(int allowedBlocking) {
+    if (allowedBlocking < 0) {
+      throw new IllegalArgumentException(
+          "allowedBlocking is " + allowedBlocking + ": use 0 or more");
+    }
+    return allowedBlocking;
+  }
+
+  Objective check(Objective objective) {
+    if (!kind.objectives().contains(Arguments.given(objective, "objective"))) {
+      throw new IllegalArgumentException(
+          "the aim %s makes no sense for a %s market: use egalitarian or min-regret"
+              .formatted(Aim.lowest(objective), kind));
+    }
+    return objective;
+  }
+
+  void check(List<Aim> aims) {
+    aims.forEach(aim -> Arguments.given(aim, "an aim").objective().ifPresent(this::check));
+  }
+
+  Condition check(Rule rule) {
+    Condition condition = Arguments.given(rule, "a rule").condition;
+    if (!kind.hasTwoSides() && !condition.isAboutPair()) {
+      throw new IllegalArgumentException(
+          "the rule %s makes no sense for a %s market: force or forbid a pair"
+              .formatted(rule, kind));
+    }
+    condition.check(blueprint.people);
+    return condition;
+  }
+
+  private int[][] partners(List<Pair> pairs) {
+    IntList flat = new IntList();
+    for (Pair pair : new LinkedHashSet<>(Arguments.given(pairs, "pairs"))) {
+      flat.add(person(Side.LEFT, pair.left()));
+      flat.add(person(Side.RIGHT, pair.right()) - blueprint.people.left);
+    }
+    return IntStream.range(0, size(Side.LEFT))
+        .mapToObj(Groups.of(size(Side.LEFT), flat)::get)
+        .toArray(int[][]::new);
+  }
+
+  private IntList positions(List<Pair> pairs) {
+    List<String> faults = faults(pairs);
+    if (!faults.isEmpty()) {
+      throw new IllegalArgumentException("this is not a matching of the market. " + faults.get(0));
+    }
+    return blueprint.positions(partners(pairs));
+  }
+
+  private int person(Side side, int id) {
+    return blueprint.people.person(Arguments.given(side, "side") == Side.LEFT, id);
+  }
+
+  private Register register() {
+    Register known = register;
+    if (known == null) {
+      known = Register.numbered(blueprint);
+      register = known;
+    }
+    return known;
+  }
+}

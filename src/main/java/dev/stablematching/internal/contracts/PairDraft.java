@@ -1,0 +1,70 @@
+package dev.stablematching.internal.contracts;
+
+import dev.stablematching.internal.lists.People;
+import dev.stablematching.internal.lists.Tables;
+import dev.stablematching.internal.lists.Ties;
+import java.util.Arrays;
+
+/** A {@link TwoSided} market whose two sides are listed, and to which people may yet be added. */
+public final class PairDraft {
+  public final Contracts.Builder builder;
+  private final Tables tables;
+  private final Ties ties;
+
+  /** The pair at each entry of the left side's full lists, or -1. */
+  private final int[] pairAt;
+
+  /**
+   * Makes a pair of every two who list each other within their bounds.
+   *
+   * @param capacities of the two sides, and of the people to come
+   * @param bound the last position that each person keeps
+   */
+  public PairDraft(Tables tables, Ties ties, int[] capacities, int[] bound) {
+    this.tables = tables;
+    this.ties = ties;
+    People people = tables.people;
+    pairAt = new int[tables.start[people.left]];
+    Arrays.fill(pairAt, -1);
+    builder = new Contracts.Builder(capacities, 0);
+    for (int person = 0; person < people.count; person++) {
+      int end = capacities[person] == 0 ? 0 : Math.min(bound[person] + 1, tables.length(person));
+      for (int position = tables.nextWithin(person, 0, end, bound);
+          position < end;
+          position = tables.nextWithin(person, position + 1, end, bound)) {
+        int partner = tables.partner(person, position);
+        if (capacities[partner] > 0) {
+          int pair =
+              person < people.left
+                  ? newPair(person, position)
+                  : pairAt(partner, tables.mirror(person, position));
+          builder.list(pair, position, ties.rankAt(person, position));
+        }
+      }
+      builder.endList();
+    }
+  }
+
+  private int newPair(int left, int position) {
+    pairAt[tables.start[left] + position] = builder.newContract();
+    return pairAt(left, position);
+  }
+
+  /** Returns the pair at a position of a left person's list, or -1. */
+  public int pairAt(int left, int position) {
+    return pairAt[tables.start[left] + position];
+  }
+
+  /** Returns the market, in which each side pays its rank of each pair. */
+  public TwoSided finish(int... parents) {
+    Contracts contracts = builder.build();
+    TwoSided market = new TwoSided(contracts, tables.people.left, tables.people.count, parents);
+    for (int entry = 0; entry < market.mate.length; entry++) {
+      int pair = contracts.contract[entry];
+      int cost = ties.rankAt(contracts.owner[entry], contracts.position[entry]) + 1;
+      (entry < market.pairs ? contracts.leftCost : contracts.rightCost)[pair] = cost;
+      contracts.regret[pair] = Math.max(contracts.regret[pair], cost);
+    }
+    return market;
+  }
+}

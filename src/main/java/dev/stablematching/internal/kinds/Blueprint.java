@@ -1,0 +1,232 @@
+package dev.stablematching.internal.kinds;
+
+import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.contracts.PairDraft;
+import dev.stablematching.internal.lists.Blocking;
+import dev.stablematching.internal.lists.ListChecks;
+import dev.stablematching.internal.lists.Lists;
+import dev.stablematching.internal.lists.People;
+import dev.stablematching.internal.lists.Placements;
+import dev.stablematching.internal.lists.Proposals;
+import dev.stablematching.internal.lists.Tables;
+import dev.stablematching.internal.lists.Ties;
+import dev.stablematching.internal.lists.Vocabulary;
+import dev.stablematching.internal.pruning.Terms;
+import dev.stablematching.internal.pruning.Translation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A market of any kind as a two-sided one: the left side chooses and the right side is chosen. Its
+ * people come in <em>groups</em>, such as students, projects and supervisors, which have names of
+ * their own. As it stands this is the market with places on either side. Immutable.
+ */
+public class Blueprint {
+  public final Tables tables;
+  public final People people;
+  final Ties ties;
+
+  /** The places of the two sides. */
+  final int[] capacities;
+
+  /** Takes the places of the left side, or null for one each. */
+  public Blueprint(Tables tables, Ties ties, int @Nullable [] leftCapacities) {
+    this.tables = tables;
+    this.ties = ties;
+    people = tables.people;
+    capacities = people.capacity.clone();
+    if (leftCapacities != null) {
+      ListChecks.checkCapacities(leftCapacities, people.left, Vocabulary.LEFT);
+      System.arraycopy(leftCapacities, 0, capacities, 0, people.left);
+    }
+  }
+
+  Blueprint(
+      Lists left,
+      Lists right,
+      int @Nullable [] rightCapacities,
+      Vocabulary leftWords,
+      Vocabulary rightWords) {
+    this(
+        Tables.of(left.ids, right.ids, rightCapacities, leftWords, rightWords),
+        Ties.of(left, right),
+        null);
+  }
+
+  /** Returns the size of each group. */
+  public int[] groups() {
+    return new int[] {people.left, people.right()};
+  }
+
+  /** Returns the first group of a side, and one past its last. */
+  public int[] groupsOf(boolean ofLeft) {
+    return ofLeft ? new int[] {0, 1} : new int[] {1, 2};
+  }
+
+  /** Returns the group from which a left person chooses. */
+  public int groupChosenBy(int left) {
+    return groupsOf(false)[0];
+  }
+
+  public final int capacity(int person) {
+    return capacities[person];
+  }
+
+  public final boolean hasOnePlaceEach() {
+    return Arrays.stream(capacities, 0, people.left).allMatch(places -> places <= 1);
+  }
+
+  public boolean hasTies() {
+    return ties.any();
+  }
+
+  /** Returns the market with its ties broken by the turns of each group's people. */
+  public Blueprint broken(IntFunction<IntUnaryOperator> turnsOfGroup) {
+    int[][] left = Lists.of(tables, ties, true).broken(turnsOfGroup.apply(1)).ids;
+    int[][] right = Lists.of(tables, ties, false).broken(turnsOfGroup.apply(0)).ids;
+    Tables strict =
+        Tables.of(
+            left, right, places(people.left, people.count), Vocabulary.LEFT, Vocabulary.RIGHT);
+    return new Blueprint(strict, Ties.NONE, places(0, people.left));
+  }
+
+  public Blueprint asListed() {
+    return getClass() == Blueprint.class
+        ? new Blueprint(tables, Ties.NONE, places(0, people.left))
+        : broken(group -> id -> 0);
+  }
+
+  final int[] places(int from, int to) {
+    return Arrays.copyOfRange(capacities, from, to);
+  }
+
+  public final Translation translate(Blocking blocking, int allowance) {
+    return translate(new Terms(blocking, hasTies(), allowance));
+  }
+
+  /** Returns a translation that keeps every acceptable pair, and so can judge any matching. */
+  public final Translation translateWhole(Blocking blocking) {
+    // Taking the lists for tied is enough to keep the proposals from reducing them.
+    return translate(new Terms(hasTies() ? blocking : Blocking.WEAK, true, 0));
+  }
+
+  Translation translate(Terms terms) {
+    return new Translation(draft(terms, capacities).finish(), terms);
+  }
+
+  final PairDraft draft(Terms terms, int[] allCapacities) {
+    int[] bound = terms.isExact() && !terms.tied() ? bounds() : Proposals.initialBounds(tables);
+    return new PairDraft(tables, ties, allCapacities, bound);
+  }
+
+  /** Returns where strict lists can be cut without changing which matchings are stable. */
+  int[] bounds() {
+    boolean isPlain = getClass() == Blueprint.class && Arrays.equals(capacities, people.capacity);
+    return isPlain ? Proposals.bounds(tables, true) : Proposals.initialBounds(tables);
+  }
+
+  final void requireWeak(Terms terms, String kind) {
+    if (terms.blocking() != Blocking.WEAK) {
+      throw new IllegalArgumentException(
+          "%s stability is not defined for %s: keep the ties with weak stability, or break them"
+              .formatted(terms.blocking().name().toLowerCase(Locale.ROOT), kind));
+    }
+  }
+
+  /** Returns where a person's list has an id, or -1. */
+  public final int position(int person, int id) {
+    int[] list = tables.lists[person];
+    for (int position = 0; position < list.length; position++) {
+      if (list[position] == id) {
+        return position;
+      }
+    }
+    return -1;
+  }
+
+  /** Returns the rank that a person gives an id, or -1. */
+  public int rank(int person, int id) {
+    int position = position(person, id);
+    return position < 0 ? -1 : ties.rankAt(person, position);
+  }
+
+  /** Returns the acceptable partners of each left person as {@link #place(IntList)} takes them. */
+  public final IntList positions(int[][] partners) {
+    IntList pairs = new IntList();
+    for (int left = 0; left < partners.length; left++) {
+      int person = left;
+      for (int position :
+          IntStream.of(partners[left]).map(id -> position(person, id)).sorted().toArray()) {
+        pairs.add(left);
+        pairs.add(position);
+      }
+    }
+    return pairs;
+  }
+
+  /** Describes some acceptable pairs, given in order, each as a left person and a position. */
+  public final Placements place(IntList pairs) {
+    Placements placed = new Placements(people.left, groupsOf(false)[0] > 0);
+    int[] partnerOf = new int[people.left];
+    Arrays.fill(partnerOf, -1);
+    for (int index = 0; index < pairs.size(); index += 2) {
+      partnerOf[pairs.get(index)] = tables.lists[pairs.get(index)][pairs.get(index + 1)];
+    }
+    for (int index = 0; index < pairs.size(); index += 2) {
+      place(pairs.get(index), pairs.get(index + 1), partnerOf, placed);
+    }
+    return placed.done();
+  }
+
+  void place(int left, int position, int[] partnerOf, Placements placed) {
+    int mirror = tables.mirror(left, position);
+    placed.add(left, tables.lists[left][position], position, mirror);
+    placed.rankLast(
+        ties.rankAt(left, position), ties.rankAt(tables.partner(left, position), mirror));
+  }
+
+  /**
+   * Adds a sentence for each way in which an assignment is no matching.
+   *
+   * @param partners the ids that each left person is given
+   * @param names of the two sides, and of any further people
+   */
+  public void findFaults(int[][] partners, List<String> names, List<String> faults) {
+    int[] load = new int[people.count];
+    for (int left = 0; left < people.left; left++) {
+      for (int right : partners[left]) {
+        load[left]++;
+        load[people.left + right]++;
+        int position = position(left, right);
+        if (position < 0 || !tables.isReturned(left, position)) {
+          faults.add(unacceptable(names.get(left), names.get(people.left + right)));
+        }
+      }
+    }
+    for (int person = 0; person < people.count; person++) {
+      checkLoad(names.get(person), load[person], capacities[person], faults);
+    }
+  }
+
+  String unacceptable(String left, String right) {
+    return "Unacceptable pair: %s and %s do not both list each other.".formatted(left, right);
+  }
+
+  static void checkLoad(String name, int load, int places, List<String> faults) {
+    if (load > places) {
+      faults.add(
+          "Overfull: %s has %d %s for %d %s."
+              .formatted(
+                  name,
+                  load,
+                  load == 1 ? "person" : "people",
+                  places,
+                  places == 1 ? "place" : "places"));
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package dev.stablematching.internal.kinds;
+
+import dev.stablematching.internal.Dice;
+import dev.stablematching.internal.Effort;
+import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.clauses.Trail;
+import dev.stablematching.internal.contracts.PairNetwork;
+import dev.stablematching.internal.contracts.TwoSided;
+import dev.stablematching.internal.pruning.Logic;
+import dev.stablematching.internal.pruning.Opening;
+import dev.stablematching.internal.pruning.Terms;
+import dev.stablematching.internal.pruning.Translation;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Three sides as contracts. A triple blocks when all three would gain. */
+final class Triples extends Translation {
+  /** Each triple that may block costs a variable and four clauses. */
+  private static final long MOST_TOLERATED = 4_000_000;
+
+  /** For each person and each of the next side, by their id there: their pair, or -1. */
+  private final int[][] pairWith;
+
+  /** Each person's id within their own side. */
+  private final int[] idOf;
+
+  private final int[] firstOfSide;
+
+  Triples(TwoSided market, Terms terms, int[] sizes) {
+    super(market, terms);
+    firstOfSide = new int[] {0, sizes[0], sizes[0] + sizes[1], market.left};
+    Arrays.fill(contracts.rightCost, 0);
+    pairWith = new int[market.left][];
+    idOf = IntStream.of(sizes).flatMap(size -> IntStream.range(0, size)).toArray();
+    for (int side = 0, person = 0; side < 3; side++) {
+      for (int id = 0; id < sizes[side]; id++) {
+        pairWith[person] = new int[sizes[(side + 1) % 3]];
+        Arrays.fill(pairWith[person++], -1);
+      }
+    }
+    long triples = 0;
+    for (int pair = 0; pair < market.pairs; pair++) {
+      pairWith[contracts.owner[pair]][idOf[next(pair)]] = pair;
+      triples += contracts.owner[pair] < sizes[0] ? contracts.length(next(pair)) : 0;
+    }
+    if (!terms.isExact() && triples > MOST_TOLERATED) {
+      throw new IllegalArgumentException(
+          "there are up to %d triples, and blocking can be allowed among %d at most: shorten the lists"
+              .formatted(triples, MOST_TOLERATED));
+    }
+  }
+
+  /** Returns whom a pair leads to, as a left person. */
+  int next(int pair) {
+    return market.partner(pair) - market.left;
+  }
+
+  /** Returns the pair that closes the triple of two in a row, or -1. */
+  int closing(int first, int second) {
+    return pairWith[next(second)][idOf[contracts.owner[first]]];
+  }
+
+  @Override
+  protected void link(Logic logic) {
+    for (int person = 0; person < market.left; person++) {
+      logic.equate(literals.full(person), literals.full(market.left + person));
+    }
+  }
+
+  @Override
+  protected boolean addTheory(Trail trail) {
+    new Triangles(trail, this);
+    return terms.isExact();
+  }
+
+  @Override
+  protected void threaten(Logic logic, Threats threats) {
+    for (int first = 0; first < contracts.start(firstOfSide[1]); first++) {
+      int end = logic.holds(literals.contentAt(first)) ? 0 : contracts.start(next(first) + 1);
+      for (int second = contracts.start(next(first)); second < end; second++) {
+        int third = closing(first, second);
+        if (third >= 0 && !logic.holds(literals.contentAt(second))) {
+          int[] pairs = {first, second, third};
+          threats.add(pairs, IntStream.of(pairs).map(literals::contentAt).toArray());
+        }
+      }
+    }
+  }
+
+  @Override
+  public boolean isMatching(int[] chosen) {
+    int[] pairOf = new int[market.left];
+    for (int pair : chosen) {
+      pairOf[contracts.owner[pair]] = pair;
+    }
+    return super.isMatching(chosen)
+        && IntStream.of(chosen)
+            .allMatch(
+                pair -> closing(pair, pairOf[next(pair)]) == pairOf[next(pairOf[next(pair)])]);
+  }
+
+  @Override
+  public boolean followsFlows() {
+    return false;
+  }
+
+  @Override
+  public boolean isPairwise() {
+    return false;
+  }
+
+  @Override
+  public boolean hasOneSize() {
+    return false;
+  }
+
+  /**
+   * Gives two sides in a row their cheapest assignments, keeps the triples that close, and bets on
+   * the first of the two. Few of the next side are then wanted by anybody, so few triples can
+   * block, and on long lists the rest can nearly always be arranged to suit.
+   */
+  @Override
+  public Opening open(boolean forLeft, long seed, Effort effort) {
+    Dice dice = new Dice(seed);
+    PairNetwork flow = new PairNetwork(market, effort);
+    flow.charge(pair -> 4L * contracts.leftCost[pair] + dice.below(4));
+    flow.network.balance();
+    flow.network.maximise();
+    int[] pairOf = new int[market.left];
+    Arrays.fill(pairOf, -1);
+    for (int pair : flow.matching()) {
+      pairOf[contracts.owner[pair]] = pair;
+    }
+    IntList matching = new IntList();
+    int side = dice.below(3);
+    for (int first : Arrays.copyOfRange(pairOf, firstOfSide[side], firstOfSide[side + 1])) {
+      int second = first < 0 ? -1 : pairOf[next(first)];
+      if (second >= 0 && closing(first, second) >= 0) {
+        matching.add(first);
+        matching.add(second);
+        matching.add(closing(first, second));
+      }
+    }
+    int[] bet =
+        IntStream.range(0, matching.size() / 3).map(triple -> matching.get(3 * triple)).toArray();
+    return new Opening(matching.toArray(), Opening.Finding.NOTHING, bet);
+  }
+
+  @Override
+  public boolean bets() {
+    return true;
+  }
+}

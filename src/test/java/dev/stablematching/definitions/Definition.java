@@ -1,0 +1,140 @@
+package dev.stablematching.definitions;
+
+import dev.stablematching.Aim;
+import dev.stablematching.ContractMarket;
+import dev.stablematching.MarketKind;
+import dev.stablematching.Pair;
+import dev.stablematching.Stability;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * A small random market of some kind, with the definitions of its textbook written out for brute
+ * force. It shares no code with the product.
+ */
+public abstract class Definition {
+  /** Returns a market of a kind; about half have ties. */
+  public static Definition random(MarketKind kind, Random random) {
+    double tied = random.nextBoolean() ? 0 : 0.4;
+    double listed = random.nextBoolean() ? 1 : 0.8;
+    if (kind == MarketKind.ROOMMATES) {
+      return new RoommatesDefinition(listed, tied, random);
+    }
+    if (kind == MarketKind.SUPERVISED) {
+      return new SupervisedDefinition(listed, tied, random);
+    }
+    if (kind == MarketKind.COUPLES) {
+      return new CouplesDefinition(listed, tied, random);
+    }
+    return kind == MarketKind.THREE_SIDED
+        ? new TriplesDefinition(listed, tied, random)
+        : new PlacesDefinition(kind == MarketKind.MANY_TO_MANY, listed, tied, random);
+  }
+
+  public static List<MarketKind> kinds() {
+    return List.of(
+        MarketKind.TWO_SIDED,
+        MarketKind.MANY_TO_MANY,
+        MarketKind.ROOMMATES,
+        MarketKind.SUPERVISED,
+        MarketKind.COUPLES,
+        MarketKind.THREE_SIDED);
+  }
+
+  public abstract ContractMarket market();
+
+  /** Returns the pairs that might be in a matching. */
+  abstract List<Pair> acceptable();
+
+  /** Returns whether no capacity is exceeded, which stays so when pairs are taken away. */
+  abstract boolean fits(List<Pair> pairs);
+
+  boolean isWhole(List<Pair> pairs) {
+    return true;
+  }
+
+  /** Returns what each blocking group would rather have. */
+  public abstract List<Set<Pair>> blocking(List<Pair> pairs, Stability stability);
+
+  /** Returns what the left and the right side pay for one of the pairs. */
+  abstract int[] costs(Pair pair, List<Pair> pairs);
+
+  public List<Stability> stabilities() {
+    return List.of(Stability.WEAK);
+  }
+
+  public final List<List<Pair>> matchings() {
+    List<List<Pair>> found = new ArrayList<>();
+    extend(acceptable(), 0, new ArrayList<>(), found);
+    return found;
+  }
+
+  private void extend(List<Pair> options, int from, List<Pair> chosen, List<List<Pair>> found) {
+    if (isWhole(chosen)) {
+      found.add(List.copyOf(chosen));
+    }
+    for (int index = from; index < options.size(); index++) {
+      chosen.add(options.get(index));
+      if (fits(chosen)) {
+        extend(options, index + 1, chosen, found);
+      }
+      chosen.remove(chosen.size() - 1);
+    }
+  }
+
+  /** Returns the figure that an aim wants low. */
+  public final long figure(List<Pair> pairs, Aim aim, Stability stability) {
+    if (aim.objective().isEmpty()) {
+      return aim == Aim.LARGEST ? -pairs.size() : blocking(pairs, stability).size();
+    }
+    List<int[]> costs = pairs.stream().map(pair -> costs(pair, pairs)).toList();
+    int left = costs.stream().mapToInt(cost -> cost[0]).sum();
+    int right = costs.stream().mapToInt(cost -> cost[1]).sum();
+    return switch (aim.objective().orElseThrow()) {
+      case LEFT -> left;
+      case RIGHT -> right;
+      case EGALITARIAN -> left + right;
+      case MIN_REGRET -> costs.stream().flatMapToInt(IntStream::of).max().orElse(0);
+      case SEX_EQUAL -> Math.abs(left - right);
+      case BALANCED -> Math.max(left, right);
+    };
+  }
+
+  public static List<Integer> partnersOf(int left, List<Pair> pairs) {
+    List<Integer> partners = new ArrayList<>();
+    pairs.stream().filter(pair -> pair.left() == left).forEach(pair -> partners.add(pair.right()));
+    return partners;
+  }
+
+  public static List<Integer> assignedTo(int right, List<Pair> pairs) {
+    return pairs.stream().filter(pair -> pair.right() == right).map(Pair::left).toList();
+  }
+
+  static List<Pair> grid(int left, int right, Predicate<Pair> isAcceptable) {
+    return IntStream.range(0, left * right)
+        .mapToObj(cell -> new Pair(cell / right, cell % right))
+        .filter(isAcceptable)
+        .toList();
+  }
+
+  /** Judges the pair that was added last, as the others have passed. */
+  static boolean lastFits(
+      List<Pair> pairs, IntUnaryOperator leftPlaces, IntUnaryOperator rightPlaces) {
+    Pair last = pairs.get(pairs.size() - 1);
+    return partnersOf(last.left(), pairs).size() <= leftPlaces.applyAsInt(last.left())
+        && assignedTo(last.right(), pairs).size() <= rightPlaces.applyAsInt(last.right());
+  }
+
+  static boolean blocks(int one, int other, Stability stability) {
+    return switch (stability) {
+      case WEAK -> one + other == 2;
+      case STRONG -> one + other >= 1;
+      case SUPER -> one >= 0 && other >= 0;
+    };
+  }
+}
