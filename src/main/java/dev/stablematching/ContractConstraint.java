@@ -3,8 +3,8 @@ package dev.stablematching;
 import dev.stablematching.internal.Arguments;
 import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.propagator.Additions;
-import dev.stablematching.internal.propagator.Choices;
 import dev.stablematching.internal.propagator.Formulation;
+import dev.stablematching.internal.propagator.Partnering;
 import dev.stablematching.internal.propagator.Variables;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -27,14 +27,14 @@ import org.chocosolver.solver.variables.IntVar;
 public final class ContractConstraint extends Constraint implements MatchingVariables {
   private final ContractMarket market;
   private final People people;
-  private final Choices choices;
+  private final Partnering partnering;
   private final Additions additions;
 
   ContractConstraint(ContractMarket market, Formulation formulation) {
     super("ContractConstraint", formulation.propagator());
     this.market = market;
     people = formulation.people();
-    choices = formulation.choices();
+    partnering = formulation.partnering();
     additions = new Additions(formulation);
   }
 
@@ -85,12 +85,13 @@ public final class ContractConstraint extends Constraint implements MatchingVari
 
   @Override
   public Matching matching() {
-    return new Matching(market.blueprint.place(choices.decode(Variables::valueNow)));
+    return new Matching(market.blueprint.place(partnering.decode(Variables::valueNow)));
   }
 
   @Override
   public Matching matching(Solution solution) {
     return new Matching(
-        market.blueprint.place(choices.decode(Arguments.given(solution, "solution")::getIntVal)));
+        market.blueprint.place(
+            partnering.decode(Arguments.given(solution, "solution")::getIntVal)));
   }
 }

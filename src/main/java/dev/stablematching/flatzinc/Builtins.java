@@ -37,7 +37,7 @@ final class Builtins {
     if (constraint == null) {
       throw new InputException(
           call.name().contains("float")
-              ? Translation.NO_FLOATS
+              ? FlatModel.NO_FLOATS
               : "unknown constraint %s: compile the model with minizinc --solver %s"
                   .formatted(call.name(), Installer.SOLVER));
     }

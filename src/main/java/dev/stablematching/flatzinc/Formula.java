@@ -60,8 +60,8 @@ record Formula(IntVar left, Operation operation, IntVar right, IntVar result) {
     result.getModel().table(scope, rows).post();
   }
 
-  Rule rule() {
-    return new Rule(List.of(left, right, result), this::narrow);
+  BoundsRule rule() {
+    return new BoundsRule(List.of(left, right, result), this::narrow);
   }
 
   private void narrow(Interval[] bounds) {

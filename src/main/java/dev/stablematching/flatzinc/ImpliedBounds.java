@@ -13,7 +13,7 @@ import org.chocosolver.util.tools.ArrayUtils;
 final class ImpliedBounds {
   private ImpliedBounds() {}
 
-  static List<Rule> of(Call call) {
+  static List<BoundsRule> of(Call call) {
     Linear linear = Linear.of(call);
     if (linear != null) {
       return List.of(linear.rule());
@@ -22,7 +22,7 @@ final class ImpliedBounds {
     return formula != null ? List.of(formula.rule()) : ofOthers(call);
   }
 
-  private static List<Rule> ofOthers(Call call) {
+  private static List<BoundsRule> ofOthers(Call call) {
     return switch (call.name()) {
       case "int_abs" -> List.of(absolute(call.variable(0), call.variable(1)));
       case "int_max", "int_min" ->
@@ -75,27 +75,27 @@ final class ImpliedBounds {
     return IntStream.of(values).mapToObj(Interval::of).reduce(Interval.EMPTY, Interval::hull);
   }
 
-  private static Rule ranks(IntVar[] variables, int[] table) {
+  private static BoundsRule ranks(IntVar[] variables, int[] table) {
     return upTo(table.length / Math.max(1, variables.length), variables);
   }
 
-  private static Rule upTo(long most, IntVar... variables) {
+  private static BoundsRule upTo(long most, IntVar... variables) {
     return within(new Interval(0, most), variables);
   }
 
-  private static Rule within(Interval range, IntVar... variables) {
-    return new Rule(List.of(variables), bounds -> restrict(bounds, 0, range));
+  private static BoundsRule within(Interval range, IntVar... variables) {
+    return new BoundsRule(List.of(variables), bounds -> restrict(bounds, 0, range));
   }
 
-  private static Rule equal(IntVar[] variables) {
-    return new Rule(
+  private static BoundsRule equal(IntVar[] variables) {
+    return new BoundsRule(
         List.of(variables),
         bounds -> restrict(bounds, 0, Stream.of(bounds).reduce(Interval.ALL, Interval::intersect)));
   }
 
   /** Each of the chosen equals one of the choices. */
-  private static Rule among(IntVar[] choices, IntVar... chosen) {
-    return new Rule(
+  private static BoundsRule among(IntVar[] choices, IntVar... chosen) {
+    return new BoundsRule(
         List.of(ArrayUtils.append(choices, chosen)),
         bounds ->
             restrict(
@@ -104,8 +104,8 @@ final class ImpliedBounds {
                 Stream.of(bounds).limit(choices.length).reduce(Interval.EMPTY, Interval::hull)));
   }
 
-  private static Rule element(IntVar index, int[] entries, IntVar result) {
-    return new Rule(
+  private static BoundsRule element(IntVar index, int[] entries, IntVar result) {
+    return new BoundsRule(
         List.of(index, result),
         bounds -> {
           bounds[0] = bounds[0].intersect(new Interval(1, entries.length));
@@ -117,8 +117,8 @@ final class ImpliedBounds {
         });
   }
 
-  private static Rule absolute(IntVar value, IntVar size) {
-    return new Rule(
+  private static BoundsRule absolute(IntVar value, IntVar size) {
+    return new BoundsRule(
         List.of(value, size),
         bounds -> {
           Interval either = bounds[0].hull(bounds[0].negated());
@@ -128,10 +128,10 @@ final class ImpliedBounds {
   }
 
   /** A minimum is a maximum in the mirror. */
-  private static Rule extreme(Call call, IntVar result, IntVar... variables) {
+  private static BoundsRule extreme(Call call, IntVar result, IntVar... variables) {
     UnaryOperator<Interval> mirror =
         call.name().contains("_min") ? Interval::negated : UnaryOperator.identity();
-    return new Rule(
+    return new BoundsRule(
         List.of(ArrayUtils.concat(variables, result)),
         bounds -> {
           Interval largest =
@@ -146,8 +146,8 @@ final class ImpliedBounds {
         });
   }
 
-  private static Rule ordered(IntVar[] variables, UnaryOperator<Interval> mirror) {
-    return new Rule(
+  private static BoundsRule ordered(IntVar[] variables, UnaryOperator<Interval> mirror) {
+    return new BoundsRule(
         List.of(variables),
         bounds -> {
           for (int next = 1; next < bounds.length; next++) {

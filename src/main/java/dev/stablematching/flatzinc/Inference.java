@@ -19,15 +19,15 @@ final class Inference {
   private static final int MOST_STEPS_OF_A_VARIABLE = 100;
 
   private final Map<IntVar, Interval> known = new HashMap<>();
-  private final Map<IntVar, List<Rule>> rulesOf = new HashMap<>();
-  private final List<Rule> rules = new ArrayList<>();
+  private final Map<IntVar, List<BoundsRule>> rulesOf = new HashMap<>();
+  private final List<BoundsRule> rules = new ArrayList<>();
 
   /** Takes a variable to have no bounds, whatever its domain in Choco is. */
   void addUnbounded(IntVar variable) {
     known.put(variable, Interval.ALL);
   }
 
-  void add(Rule rule) {
+  void add(BoundsRule rule) {
     rules.add(rule);
     for (IntVar variable : rule.scope) {
       known.putIfAbsent(variable, Interval.of(variable));
@@ -71,11 +71,11 @@ final class Inference {
 
   /** Returns the bounds that are tighter than the known ones, or null after a contradiction. */
   private @Nullable Map<IntVar, Interval> consequences(
-      Map<IntVar, Interval> found, Collection<Rule> first) {
+      Map<IntVar, Interval> found, Collection<BoundsRule> first) {
     Map<IntVar, Integer> steps = new HashMap<>();
-    Set<Rule> waiting = new LinkedHashSet<>(first);
+    Set<BoundsRule> waiting = new LinkedHashSet<>(first);
     while (!waiting.isEmpty()) {
-      Rule rule = waiting.iterator().next();
+      BoundsRule rule = waiting.iterator().next();
       waiting.remove(rule);
       Interval[] narrowed =
           rule.scope.stream()

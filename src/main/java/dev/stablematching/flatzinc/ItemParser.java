@@ -28,7 +28,7 @@ final class ItemParser {
   private static final Pattern FLOAT_TYPE = Pattern.compile("[^:(]*(\\bfloat\\b|\\d\\.\\d|\\de)");
   private static final Pattern VARIABLE = Pattern.compile("(array[^:]*\\bof )?var\\b");
 
-  private final Translation translation;
+  private final FlatModel flat;
   private final Flatzinc4Lexer lexer = new Flatzinc4Lexer(CharStreams.fromString(""));
   private final Flatzinc4Parser parser = new Flatzinc4Parser(new CommonTokenStream(lexer));
 
@@ -37,10 +37,10 @@ final class ItemParser {
 
   private @Nullable Runnable goal;
 
-  private ItemParser(Translation translation) {
-    this.translation = translation;
-    parser.mModel = translation.model;
-    parser.datas = translation.names;
+  private ItemParser(FlatModel flat) {
+    this.flat = flat;
+    parser.mModel = flat.model;
+    parser.datas = flat.names;
     parser.setBuildParseTree(false);
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
     parser.setErrorHandler(new BailErrorStrategy());
@@ -61,11 +61,11 @@ final class ItemParser {
         });
   }
 
-  static void parse(List<Item> items, Translation translation) {
-    ItemParser reader = new ItemParser(translation);
+  static void parse(List<Item> items, FlatModel flat) {
+    ItemParser reader = new ItemParser(flat);
     for (Item item : items) {
       if (item instanceof Item.Integers integers) {
-        translation.names.register(integers.name, integers.values);
+        flat.names.register(integers.name, integers.values);
       } else if (item instanceof Item.Text text) {
         reader.explainingFailure(text, () -> reader.parseItem(text));
       }
@@ -73,10 +73,10 @@ final class ItemParser {
     if (reader.goal == null) {
       throw new InputException("there is no solve item: the file is empty or cut short");
     }
-    if (translation.unbounded.chooseRanges()) {
+    if (flat.unbounded.chooseRanges()) {
       reader.waiting.forEach(Runnable::run);
     } else {
-      translation.model.falseConstraint().post();
+      flat.model.falseConstraint().post();
     }
     reader.goal.run();
   }
@@ -122,7 +122,7 @@ final class ItemParser {
     } else if (accept(Flatzinc4Parser.SOLVE)) {
       goal(item);
     } else if (FLOAT_TYPE.matcher(text).lookingAt()) {
-      throw new InputException(Translation.NO_FLOATS);
+      throw new InputException(FlatModel.NO_FLOATS);
     } else if (VARIABLE.matcher(text).lookingAt()) {
       variable();
     } else {
@@ -137,7 +137,7 @@ final class ItemParser {
     List<EAnnotation> annotations = parser.annotations().anns;
     Expression value = accept(Flatzinc4Parser.EQ) ? Call.checked(parser.expr().exp) : null;
     expect(Flatzinc4Parser.SC);
-    translation.declare(type, name, annotations, value);
+    flat.declare(type, name, annotations, value);
   }
 
   private void constraint(Item.Text item) {
@@ -150,12 +150,12 @@ final class ItemParser {
     expect(Flatzinc4Parser.RP);
     List<EAnnotation> annotations = parser.annotations().anns;
     expect(Flatzinc4Parser.SC);
-    Call call = new Call(translation.model, name, arguments, annotations);
-    if (translation.unbounded.exist()) {
-      translation.unbounded.learnFrom(call);
-      waiting.add(() -> explainingFailure(item, () -> translation.post(call)));
+    Call call = new Call(flat.model, name, arguments, annotations);
+    if (flat.unbounded.exist()) {
+      flat.unbounded.learnFrom(call);
+      waiting.add(() -> explainingFailure(item, () -> flat.post(call)));
     } else {
-      translation.post(call);
+      flat.post(call);
     }
   }
 
@@ -163,7 +163,7 @@ final class ItemParser {
     List<EAnnotation> annotations = parser.annotations().anns;
     Flatzinc4Parser.ResolutionContext aim = parser.resolution();
     expect(Flatzinc4Parser.SC);
-    goal = () -> explainingFailure(item, () -> translation.finish(aim.rtype, aim.exp, annotations));
+    goal = () -> explainingFailure(item, () -> flat.finish(aim.rtype, aim.exp, annotations));
   }
 
   private boolean accept(int type) {

@@ -114,11 +114,11 @@ final class Linear {
     RulePropagator.post(rule());
   }
 
-  Rule rule() {
+  BoundsRule rule() {
     long[] weights = terms.values().stream().mapToLong(Long::longValue).toArray();
     List<IntVar> scope = new ArrayList<>(terms.keySet());
     scope.add(truth);
-    return new Rule(scope, bounds -> narrow(weights, bounds));
+    return new BoundsRule(scope, bounds -> narrow(weights, bounds));
   }
 
   private void narrow(long[] weights, Interval[] bounds) {

@@ -11,14 +11,14 @@ import org.chocosolver.util.ESat;
 
 /** Enforces a rule, which must empty an interval of every full assignment that is no solution. */
 final class RulePropagator extends Propagator<IntVar> {
-  private final Rule rule;
+  private final BoundsRule rule;
 
-  private RulePropagator(Rule rule) {
+  private RulePropagator(BoundsRule rule) {
     super(rule.scope.toArray(IntVar[]::new), PropagatorPriority.LINEAR, false);
     this.rule = rule;
   }
 
-  static void post(Rule rule) {
+  static void post(BoundsRule rule) {
     new Constraint("rule", new RulePropagator(rule)).post();
   }
 

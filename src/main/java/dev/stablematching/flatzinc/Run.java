@@ -30,7 +30,7 @@ final class Run {
   private final Log log;
   private final SolutionStream stream;
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
-  private final List<Translation> translations = new CopyOnWriteArrayList<>();
+  private final List<FlatModel> models = new CopyOnWriteArrayList<>();
 
   /** Whether the search was complete. The first to know ends the run. */
   private final CompletableFuture<Boolean> outcome = new CompletableFuture<>();
@@ -78,10 +78,9 @@ final class Run {
     boolean complete = outcome.join();
     log.progress(complete ? "the search is complete" : "the search has stopped");
     double seconds = log.seconds();
-    double init = translations.isEmpty() ? seconds : initSeconds;
+    double init = models.isEmpty() ? seconds : initSeconds;
     stream.finish(
-        complete,
-        flags.statistics ? StatisticsBlock.of(translations, stream, init, seconds - init) : "");
+        complete, flags.statistics ? StatisticsBlock.of(models, stream, init, seconds - init) : "");
   }
 
   private void start(Runnable work) {
@@ -100,52 +99,52 @@ final class Run {
       throw new UncheckedIOException(failure);
     }
     log.progress("read " + items.size() + " items");
-    Translation translation = build(items, 0);
+    FlatModel flat = build(items, 0);
     initSeconds = log.seconds();
     int wanted = Math.min(flags.threads, Math.max(2, Runtime.getRuntime().availableProcessors()));
-    for (int index = 1; index < wanted && !enumerates(translation); index++) {
+    for (int index = 1; index < wanted && !enumerates(flat); index++) {
       int number = index;
       start(() -> search(build(items, number), SearchPlan.Style.RANDOM));
     }
-    search(translation, flags.free ? SearchPlan.Style.FREE : SearchPlan.Style.ANNOTATED);
+    search(flat, flags.free ? SearchPlan.Style.FREE : SearchPlan.Style.ANNOTATED);
   }
 
-  private Translation build(List<Item> items, int number) {
-    Translation translation = new Translation(flags.device, log);
-    translation.model.setSeed(flags.seed + number);
-    ItemParser.parse(items, translation);
+  private FlatModel build(List<Item> items, int number) {
+    FlatModel flat = new FlatModel(flags.device, log);
+    flat.model.setSeed(flags.seed + number);
+    ItemParser.parse(items, flat);
     log.progress(
         "built %d variables and %d constraints"
-            .formatted(translation.model.getNbVars(), translation.model.getNbCstrs()));
-    return translation;
+            .formatted(flat.model.getNbVars(), flat.model.getNbCstrs()));
+    return flat;
   }
 
-  private boolean enumerates(Translation translation) {
-    return translation.objective() == null && flags.solutionLimit() > 1;
+  private boolean enumerates(FlatModel flat) {
+    return flat.objective() == null && flags.solutionLimit() > 1;
   }
 
-  private void search(Translation translation, SearchPlan.Style style) {
-    translations.add(translation);
-    SearchPlan plan = new SearchPlan(translation, style, enumerates(translation), log);
-    Solver solver = translation.model.getSolver();
+  private void search(FlatModel flat, SearchPlan.Style style) {
+    models.add(flat);
+    SearchPlan plan = new SearchPlan(flat, style, enumerates(flat), log);
+    Solver solver = flat.model.getSolver();
     solver.addStopCriterion(outcome::isDone);
     solver.plugMonitor(new Monitor(solver));
     try {
       boolean wanted = true;
       while (wanted && solver.solve()) {
-        wanted = stream.offer(translation);
-        if (enumerates(translation)) {
+        wanted = stream.offer(flat);
+        if (enumerates(flat)) {
           plan.skipEquivalentSolutions();
         }
       }
       // If the stop criterion ended the search, the outcome is settled and this changes nothing.
-      outcome.complete(wanted && !outcome.isDone() && isProof(translation));
+      outcome.complete(wanted && !outcome.isDone() && isProof(flat));
     } finally {
-      translation.matchings.close();
+      flat.matchings.close();
     }
   }
 
-  private boolean isProof(Translation searched) {
+  private boolean isProof(FlatModel searched) {
     String doubt = searched.doubt(stream.best());
     if (doubt != null) {
       log.warn("nothing is proved, because " + doubt);

@@ -38,7 +38,7 @@ final class SearchPlan {
 
   private static final int RESTART_SCALE = 500;
 
-  private final Translation translation;
+  private final FlatModel flat;
   private final Model model;
   private final Style style;
   private final List<AbstractStrategy<?>> parts = new ArrayList<>();
@@ -47,13 +47,13 @@ final class SearchPlan {
   private final BitSet significant = new BitSet();
 
   /** Sets the solver's search. An enumeration never restarts, which could repeat a solution. */
-  SearchPlan(Translation translation, Style style, boolean enumerates, Log log) {
-    this.translation = translation;
+  SearchPlan(FlatModel flat, Style style, boolean enumerates, Log log) {
+    this.flat = flat;
     this.style = style;
-    model = translation.model;
+    model = flat.model;
     SearchAnnotations annotations =
         new SearchAnnotations(
-            model, style == Style.ANNOTATED ? translation.searchAnnotations : List.of(), log);
+            model, style == Style.ANNOTATED ? flat.searchAnnotations : List.of(), log);
     parts.addAll(annotations.strategies);
     if (parts.isEmpty() && style != Style.RANDOM) {
       addMatchings();
@@ -62,7 +62,7 @@ final class SearchPlan {
     if (parts.isEmpty() && restarts == null) {
       restarts = new LubyCutoff(RESTART_SCALE);
     }
-    addGeneral(translation.output.variables());
+    addGeneral(flat.output.variables());
     parts.forEach(
         part -> Arrays.stream(part.getVariables()).forEach(each -> significant.set(each.getId())));
     addGeneral(
@@ -81,15 +81,15 @@ final class SearchPlan {
 
   private void addMatchings() {
     boolean minimises = model.getResolutionPolicy() == ResolutionPolicy.MINIMIZE;
-    parts.addAll(translation.matchings.searches(translation.objective(), minimises));
-    IntVar[] ranks = translation.matchings.ranks();
+    parts.addAll(flat.matchings.searches(flat.objective(), minimises));
+    IntVar[] ranks = flat.matchings.ranks();
     if (ranks.length > 0) {
       parts.add(Search.inputOrderLBSearch(ranks));
     }
   }
 
   private void addGeneral(List<Variable> variables) {
-    IntVar objective = translation.objective();
+    IntVar objective = flat.objective();
     IntVar[] integers =
         variables.stream()
             .filter(each -> each instanceof IntVar && !each.isInstantiated())
@@ -119,7 +119,7 @@ final class SearchPlan {
 
   /** Also keeps the search from being empty, which Choco refuses. */
   private void addObjective() {
-    IntVar objective = translation.objective();
+    IntVar objective = flat.objective();
     IntVar last = objective == null ? model.intVar(0) : objective;
     parts.add(
         model.getResolutionPolicy() == ResolutionPolicy.MAXIMIZE

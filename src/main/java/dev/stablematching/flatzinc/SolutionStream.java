@@ -30,18 +30,16 @@ final class SolutionStream {
     return solutions;
   }
 
-  /**
-   * Takes the solution that a translation's solver stands at, and returns whether more are wanted.
-   */
-  synchronized boolean offer(Translation translation) {
-    IntVar objective = translation.objective();
+  /** Takes the solution that a model's solver stands at, and returns whether more are wanted. */
+  synchronized boolean offer(FlatModel flat) {
+    IntVar objective = flat.objective();
     if (closed || (objective == null && solutions == flags.solutionLimit())) {
       return false;
     }
     if (objective != null) {
       int value = objective.getValue();
       Integer previous = best;
-      boolean maximises = translation.model.getResolutionPolicy() == ResolutionPolicy.MAXIMIZE;
+      boolean maximises = flat.model.getResolutionPolicy() == ResolutionPolicy.MAXIMIZE;
       if (previous != null && (maximises ? value <= previous : value >= previous)) {
         return true;
       }
@@ -49,7 +47,7 @@ final class SolutionStream {
       log.progress("found a solution with objective " + value);
     }
     solutions++;
-    unprinted = translation.output.solution();
+    unprinted = flat.output.solution();
     if (objective == null || flags.all || flags.intermediate) {
       printSolution();
     }

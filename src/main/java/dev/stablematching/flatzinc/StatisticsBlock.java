@@ -16,7 +16,7 @@ final class StatisticsBlock {
   private StatisticsBlock() {}
 
   static String of(
-      List<Translation> translations, SolutionStream stream, double initTime, double solveTime) {
+      List<FlatModel> models, SolutionStream stream, double initTime, double solveTime) {
     StatisticsBlock block = new StatisticsBlock();
     block.add("initTime", String.format(Locale.ROOT, "%.3f", initTime));
     block.add("solveTime", String.format(Locale.ROOT, "%.3f", solveTime));
@@ -25,14 +25,11 @@ final class StatisticsBlock {
     if (best != null) {
       block.add("objective", best);
     }
-    if (!translations.isEmpty()) {
-      block.addSearch(
-          translations.stream().map(translation -> translation.model.getSolver()).toList());
+    if (!models.isEmpty()) {
+      block.addSearch(models.stream().map(flat -> flat.model.getSolver()).toList());
     }
     List<Statistics> matchings =
-        translations.stream()
-            .flatMap(translation -> translation.matchings.statistics().stream())
-            .toList();
+        models.stream().flatMap(flat -> flat.matchings.statistics().stream()).toList();
     if (!matchings.isEmpty()) {
       block.addMatchings(matchings);
     }

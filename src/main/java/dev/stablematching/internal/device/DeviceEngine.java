@@ -28,7 +28,7 @@ public final class DeviceEngine implements Engine {
   private final Session session;
   private final Shortlists lists;
   private final Engine host;
-  private final Effort effort;
+  private final Strides strides;
   private final int[] smallMail = new int[SMALL_MAIL];
   private final IntList patches = new IntList();
   private @Nullable PropagationKernel loaded;
@@ -41,13 +41,13 @@ public final class DeviceEngine implements Engine {
     this.session = session;
     this.lists = lists;
     this.host = host;
-    effort = Effort.of(lists, session.steps);
+    strides = Strides.of(lists, session.steps);
   }
 
   @Override
   public boolean propagate(State state, Losses losses) {
     session.checkOpen();
-    if (!effort.fits(session.steps)) {
+    if (!strides.fits(session.steps)) {
       session.countFinishedOnHost();
       return host.propagate(state, losses);
     }
@@ -85,9 +85,9 @@ public final class DeviceEngine implements Engine {
     PropagationKernel kernel =
         session.acquire(PropagationKernel.class, PropagationKernel::new, arrays);
     kernel.steps = session.steps;
-    kernel.proposalSteps = Math.min(effort.proposalSteps(), session.steps);
-    kernel.otherSteps = effort.otherSteps();
-    kernel.team = effort.team();
+    kernel.proposalSteps = Math.min(strides.proposalSteps(), session.steps);
+    kernel.otherSteps = strides.otherSteps();
+    kernel.team = strides.team();
     kernel.people = people;
     kernel.proposers = lists.proposers;
     kernel.start = lists.start;

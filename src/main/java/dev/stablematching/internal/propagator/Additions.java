@@ -18,14 +18,14 @@ import org.chocosolver.solver.variables.IntVar;
 /** The variables and rules that a posted constraint adds to its model on request, each once. */
 public final class Additions {
   private final Formulation formulation;
-  private final Choices choices;
+  private final Partnering partnering;
   private final People people;
   private final Model model;
   private final Map<List<Object>, IntVar> made = new HashMap<>();
 
   public Additions(Formulation formulation) {
     this.formulation = formulation;
-    choices = formulation.choices();
+    partnering = formulation.partnering();
     people = formulation.people();
     model = formulation.propagator().getModel();
   }
@@ -54,7 +54,7 @@ public final class Additions {
   }
 
   public IntVar partner(int person) {
-    return once(() -> choices.partner(person), "partners", person);
+    return once(() -> partnering.partner(person), "partners", person);
   }
 
   public IntVar blocking() {
@@ -74,7 +74,7 @@ public final class Additions {
   }
 
   public BoolVar pair(int left, int right) {
-    return (BoolVar) once(() -> choices.pair(left, right), "pair", left, right);
+    return (BoolVar) once(() -> partnering.pair(left, right), "pair", left, right);
   }
 
   /** Returns a search, having made the variables of its measures. */
@@ -99,7 +99,7 @@ public final class Additions {
       case TOGETHER, APART -> {
         IntStream options =
             IntStream.concat(
-                IntStream.of(choices.options(first)), IntStream.of(choices.options(second)));
+                IntStream.of(partnering.options(first)), IntStream.of(partnering.options(second)));
         for (int right : options.distinct().toArray()) {
           BoolVar one = pair(first, right);
           BoolVar other = pair(second, right);

@@ -7,7 +7,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
 
 /** Translates between some variables, which have numbers, and the literals of a pruning. */
-interface Channel extends Choices {
+interface Channel extends Partnering {
   IntVar[] variables();
 
   /** Returns the number of leading variables that decide the matching. */

@@ -94,7 +94,7 @@ public final class ContractFormulation implements Ranked {
   }
 
   @Override
-  public Choices choices() {
+  public Partnering partnering() {
     return channel;
   }
 

@@ -11,7 +11,7 @@ import org.chocosolver.solver.variables.IntVar;
 public interface Formulation {
   People people();
 
-  Choices choices();
+  Partnering partnering();
 
   Propagator<IntVar> propagator();
 

@@ -13,7 +13,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
 
 /** Each pair's variable is its literal. */
-final class PairFlags extends FlagChoices implements Channel {
+final class PairFlags extends FlagPartnering implements Channel {
   private final Translation translation;
   private final Trail trail;
 

@@ -16,7 +16,7 @@ import org.chocosolver.util.ESat;
  * A variable for each person, whose value is the position of the last contract when the person is
  * full, and otherwise the length of the list.
  */
-final class Positions extends RankChoices implements Channel {
+final class Positions extends RankPartnering implements Channel {
   private final Contracts contracts;
   private final Literals literals;
   private final Trail trail;

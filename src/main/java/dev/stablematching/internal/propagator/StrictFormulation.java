@@ -53,8 +53,8 @@ public final class StrictFormulation implements Ranked {
   }
 
   @Override
-  public Choices choices() {
-    return new RankChoices(candidates, variables);
+  public Partnering partnering() {
+    return new RankPartnering(candidates, variables);
   }
 
   @Override

@@ -9,7 +9,7 @@ import dev.stablematching.internal.lists.Shortlists;
  * @param sweepSteps the most steps of one of them, which cover a pass over the list's words too
  * @param admissionSteps the longest list of a hospital, which one thread counts through
  */
-record Effort(int team, int sweepSteps, int admissionSteps) {
+record Strides(int team, int sweepSteps, int admissionSteps) {
   /** A warp. */
   private static final int LARGEST_TEAM = 32;
 
@@ -19,7 +19,7 @@ record Effort(int team, int sweepSteps, int admissionSteps) {
   /** A longer chain of proposals goes on in the next round. */
   private static final int CHAIN_STEPS = 64;
 
-  static Effort of(Shortlists lists, int steps) {
+  static Strides of(Shortlists lists, int steps) {
     int people = lists.people.count;
     int longest = 1;
     int longestHospital = 0;
@@ -32,7 +32,7 @@ record Effort(int team, int sweepSteps, int admissionSteps) {
     int largestTeam = Math.min(LARGEST_TEAM, Integer.MAX_VALUE / 2 / people);
     int share = Math.min(SHARE, steps);
     int team = Math.max(1, Math.min((longest + share - 1) / share, largestTeam));
-    return new Effort(team, (longest + team - 1) / team, longestHospital);
+    return new Strides(team, (longest + team - 1) / team, longestHospital);
   }
 
   /** Returns whether every pass over a list, which cannot be broken off, fits in these steps. */

@@ -9,11 +9,11 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 
 /** A variable for each left person, and perhaps each right one, over positions in their lists. */
-class RankChoices implements Choices {
+class RankPartnering implements Partnering {
   final Candidates candidates;
   final IntVar[] variables;
 
-  RankChoices(Candidates candidates, IntVar[] variables) {
+  RankPartnering(Candidates candidates, IntVar[] variables) {
     this.candidates = candidates;
     this.variables = variables;
   }

@@ -20,7 +20,7 @@ import org.chocosolver.solver.variables.SetVar;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's Choco model of a FlatZinc file. */
-final class Translation {
+final class FlatModel {
   static final String NO_FLOATS =
       "floats are not supported: scale them to integers, or use another solver with the"
           + " decomposition";
@@ -32,7 +32,7 @@ final class Translation {
   final List<EAnnotation> searchAnnotations = new ArrayList<>();
   final UnboundedIntegers unbounded = new UnboundedIntegers();
 
-  Translation(@Nullable String device, Log log) {
+  FlatModel(@Nullable String device, Log log) {
     matchings = new Matchings(device, log);
     model.getSolver().log().remove(System.out);
     // choco-parsers reads here how to post cumulative: as the global constraint.

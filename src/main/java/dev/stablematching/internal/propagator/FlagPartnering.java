@@ -10,12 +10,12 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 
 /** A Boolean variable for each pair, which serves where both sides have several places. */
-class FlagChoices implements Choices {
+class FlagPartnering implements Partnering {
   final TwoSided market;
   final BoolVar[] flags;
   private final Model model;
 
-  FlagChoices(Model model, TwoSided market) {
+  FlagPartnering(Model model, TwoSided market) {
     this.model = model;
     this.market = market;
     flags = new BoolVar[market.pairs];

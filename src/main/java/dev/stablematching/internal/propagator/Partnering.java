@@ -9,7 +9,7 @@ import org.chocosolver.solver.variables.IntVar;
  * The variables that say who is with whom, however they say it. People are numbered over both
  * sides.
  */
-public interface Choices {
+public interface Partnering {
   /** Returns the right people whom a left person might be with. */
   int[] options(int left);
 
