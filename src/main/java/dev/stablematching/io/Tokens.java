@@ -7,17 +7,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import dev.stablematching.internal.market.Place;
 import java.io.IOException;
 import java.io.Reader;
-import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Streams a JSON or YAML file that holds one map, and words the parsers' complaints. */
 final class Tokens {
-  private static final int MAX_DEPTH = 50;
+  static final int MAX_DEPTH = 50;
 
   /** Reads the map's entries, from just after its start to its end. */
   interface Body<T> {
@@ -27,7 +24,7 @@ final class Tokens {
   private Tokens() {}
 
   static <T> T readMap(Source source, Format format, Body<T> body) throws IOException {
-    JsonFactory factory = format == Format.YAML ? Yaml.factory() : json();
+    JsonFactory factory = format == Format.YAML ? Yaml.factory(source) : json();
     factory.setStreamReadConstraints(
         StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build());
     try (Reader reader = source.open();
@@ -75,11 +72,8 @@ final class Tokens {
 
   /** A class apart, so that JSON needs neither the YAML libraries nor the time to load them. */
   private static final class Yaml {
-    static JsonFactory factory() {
-      LoaderOptions options = new LoaderOptions();
-      options.setCodePointLimit(Source.MAX_BYTES);
-      return new YAMLAnchorReplayingFactory(
-          YAMLFactory.builder().loaderOptions(options).build(), null);
+    static JsonFactory factory(Source source) {
+      return new YamlAliases(source);
     }
 
     static IllegalArgumentException fault(
