@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the textbook and Glasgow formats. They open with the sides' sizes, as {@code n}, as {@code
- * left right}, or as {@code 0}, {@code left} and {@code right} on three lines. A line for each
- * person follows, and then any text.
+ * Reads the textbook and Glasgow formats. They open with the sides' sizes, as {@code n}, or as
+ * {@code left} and {@code right} on one line or two, perhaps after a line with {@code 0}. A line
+ * for each person follows, and then any text.
  */
 final class NumberedReader {
   private static final Pattern SIZES = Pattern.compile("\\d{1,9}( \\d{1,9})?");
@@ -84,6 +84,8 @@ final class NumberedReader {
       if (sizes.size() == 1) {
         sizes.addAll(sizes());
       }
+    } else if (sizes.size() == 1 && isSecondSize(sizes.get(0))) {
+      sizes.addAll(sizes());
     }
     boolean textbook = sizes.size() == 1;
     List<Line> left = people(Integer.parseInt(sizes.get(0)), textbook);
@@ -104,6 +106,17 @@ final class NumberedReader {
     left.forEach(line -> add(line, false, draft.first));
     right.forEach(line -> add(line, capacities, draft.second));
     return new Layout("", "", false, true);
+  }
+
+  /** A lone 1 may instead be the first person, with an empty list. Then the second one follows. */
+  private boolean isSecondSize(String firstSize) {
+    if (next + 2 >= lines.size() || !lines.get(next).text.matches("\\d{1,9}")) {
+      return false;
+    }
+    return !lines.get(next).text.equals("1")
+        || (lines.get(next + 1).id().equals("1")
+            && (!firstSize.equals("1")
+                || NUMBERS_ONLY.matcher(lines.get(next + 2).text).matches()));
   }
 
   private List<String> sizes() {
