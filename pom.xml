@@ -22,6 +22,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <choco.version>4.10.17</choco.version>
     <jackson.version>2.22.4</jackson.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <!-- true: a test that lacks OpenCL, MiniZinc or another tool fails instead of being skipped. -->
     <strict>false</strict>
     <!-- The folder of public test files; the tests that read it run only when it is given. -->
@@ -140,6 +141,18 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>${fastexcel.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>

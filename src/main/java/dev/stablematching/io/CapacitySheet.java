@@ -1,68 +1,52 @@
 package dev.stablematching.io;
 
-import dev.stablematching.internal.market.Draft;
 import dev.stablematching.io.Sheet.Row;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Predicate;
 
-/** A sheet of names and capacities, beside the two sheets of preferences. */
+/** A sheet beside those of the two sides, which may give one side's capacities. */
 final class CapacitySheet {
   private CapacitySheet() {}
 
-  /** Returns how surely a sheet is one, from 0 for not at all. */
-  static int likelihood(Sheet sheet) {
-    int header = header(sheet);
-    boolean narrow = sheet.below(header).stream().allMatch(row -> row.cells().size() <= 2);
-    boolean named = Words.meansCapacity(sheet.source.stem());
-    if (header >= 0) {
-      boolean choices = sheet.rows.get(header).cells().stream().anyMatch(Words::headsChoice);
-      return choices ? 0 : narrow || named ? 3 : 2;
-    }
-    if (named) {
-      return 3;
-    }
-    long numbers = sheet.rows.stream().filter(row -> Draft.isWholeNumber(row.cell(1))).count();
-    return narrow && 2 * numbers >= sheet.rows.size() ? 1 : 0;
+  /** Returns its reading, with no roles yet, if it is about people who are {@code known}. */
+  static Optional<SheetReading> of(List<Frame> frames, Predicate<String> known, Hints hints) {
+    // Numbers are often somebody's name by chance, so the likeliest frame need only be half right.
+    Frame frame =
+        frames.stream().filter(each -> share(each, known) >= 0.5).findFirst().orElse(frames.get(0));
+    int above = hints.headerRows(frame.sheet).orElseGet(() -> rowsAbove(frame, known));
+    SheetReading reading = Table.read(frame, above, row -> known.test(frame.name(row)), hints);
+    boolean said =
+        Words.meansCapacity(frame.sheet.label)
+            || reading.has(ColumnRole.CAPACITY)
+            || (!reading.hasHeader() && isBare(frame.sheet))
+            || reading.header.filled().stream().anyMatch(Words::meansOnlyCapacity);
+    boolean related = reading.cells(frame.column()).stream().anyMatch(known);
+    return said || related ? Optional.of(reading) : Optional.empty();
   }
 
-  static void read(Sheet sheet, Draft draft) {
-    int header = header(sheet);
-    int column = header < 0 ? 1 : column(sheet.rows.get(header));
-    List<Row> rows = sheet.below(header);
-    // Under a header in other words, the capacities begin at the first number.
-    int first = 0;
-    while (header < 0
-        && first < rows.size() - 1
-        && !Draft.isWholeNumber(rows.get(first).cell(1))
-        && !draft.first.names().contains(rows.get(first).name())
-        && !draft.second.names().contains(rows.get(first).name())) {
-      first++;
-    }
-    for (Row row : rows.subList(first, rows.size())) {
-      if (!Footer.skips(row, sheet, draft.warnings)) {
-        draft.capacity(row.name(), row.cell(column), row.place());
+  /** Whether a sheet is a name and a number in each row. */
+  static boolean isBare(Sheet sheet) {
+    return sheet.width <= 2 && Columns.mostly(Columns.cells(sheet.rows, 1), Numbers::isNumber);
+  }
+
+  /** Under a header in other words, the capacities begin at the first number or known name. */
+  private static int rowsAbove(Frame frame, Predicate<String> known) {
+    List<Row> top = frame.sheet.top();
+    int above = 0;
+    for (int index = 0; index < top.size() - 1; index++) {
+      Row row = top.get(index);
+      List<String> rest = frame.rest(row);
+      boolean header = rest.stream().anyMatch(Words::meansPlaces) && frame.standsOut(row);
+      boolean wordy = !known.test(frame.name(row)) && rest.stream().noneMatch(Numbers::isNumber);
+      if (header || (wordy && index == above)) {
+        above = index + 1;
       }
     }
+    return above;
   }
 
-  /** Returns the column that a header gives to capacities, or -1. */
-  static int column(Row header) {
-    return IntStream.range(0, header.cells().size())
-        .filter(column -> Words.meansCapacity(header.cell(column)))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  /** Returns the row with a word for capacity above a number, or -1. */
-  private static int header(Sheet sheet) {
-    for (int index = 0; index < Math.min(Sheet.TOP, sheet.rows.size() - 1); index++) {
-      Row row = sheet.rows.get(index);
-      int column = column(row);
-      if (column > 0
-          && sheet.below(index).stream().anyMatch(next -> Numbers.isNumber(next.cell(column)))) {
-        return index;
-      }
-    }
-    return -1;
+  private static double share(Frame frame, Predicate<String> known) {
+    return Columns.share(Columns.cells(frame.sheet.rows, frame.column()), known);
   }
 }

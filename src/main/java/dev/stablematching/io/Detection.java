@@ -11,15 +11,18 @@ import java.util.regex.Pattern;
 final class Detection {
   private Detection() {}
 
-  static boolean isSheet(Path file) {
+  static boolean isCsv(Path file) {
     return Set.of("csv", "tsv").contains(Source.extension(file));
   }
 
   static Format of(Source source) throws IOException {
+    if (source.isWorkbook) {
+      return Format.CSV;
+    }
     return switch (Source.extension(source.path)) {
       case "json" -> Format.JSON;
       case "yaml", "yml" -> Format.YAML;
-      default -> isSheet(source.path) ? Format.CSV : byContent(source);
+      default -> isCsv(source.path) ? Format.CSV : byContent(source);
     };
   }
 

@@ -1,6 +1,5 @@
 package dev.stablematching.io;
 
-import dev.stablematching.internal.market.Names;
 import dev.stablematching.io.Sheet.Row;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,14 +13,10 @@ final class Footer {
 
   private Footer() {}
 
-  /** Returns whether a row is one of them, and if so warns that it is left out. */
-  static boolean skips(Row row, Sheet sheet, List<String> warnings) {
-    Row earliest = sheet.rows.get(Math.max(0, sheet.rows.size() - ROWS));
-    boolean skipped =
-        row.place().line() >= earliest.place().line() && OPENING.matcher(row.name()).matches();
-    if (skipped) {
-      warnings.add(row.place().say("skipped as a footer: %s", Names.quote(row.name())));
-    }
-    return skipped;
+  /** Returns those of the last rows that open as footers do. They may yet be people. */
+  static List<Row> of(List<Row> rows) {
+    return rows.subList(Math.max(0, rows.size() - ROWS), rows.size()).stream()
+        .filter(row -> !row.filled().isEmpty() && OPENING.matcher(row.filled().get(0)).matches())
+        .toList();
   }
 }

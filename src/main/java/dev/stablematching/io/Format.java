@@ -12,7 +12,10 @@ public enum Format {
   TEXTBOOK,
   /** The two sides' sizes, then {@code id choices}; the right side may have capacities. */
   GLASGOW,
-  /** Sheets, each of whichever of the following three kinds it proves to be. */
+  /**
+   * CSV files or the tabs of a workbook, each of whichever of the following three kinds it proves
+   * to be.
+   */
   CSV,
   /** A sheet with a row for each person: the name, then the choices. */
   LISTS,
@@ -23,5 +26,9 @@ public enum Format {
 
   boolean isSheet() {
     return compareTo(CSV) >= 0;
+  }
+
+  boolean hasNumbers() {
+    return this == RANKS || this == SCORES;
   }
 }

@@ -43,7 +43,8 @@ final class MapsReader {
         parser.skipChildren();
       }
     }
-    if (sides.size() < 2) {
+    boolean oneSideRanks = sides.size() == 1 && !draft.namesWithCapacities().isEmpty();
+    if (sides.size() < 2 && !oneSideRanks) {
       throw source
           .at(0)
           .fault(
@@ -54,7 +55,15 @@ final class MapsReader {
     if (!ignored.isEmpty()) {
       draft.warnings.add(source.at(0).say("ignored %s", String.join(", ", ignored)));
     }
-    return Layout.of(sides.get(0), sides.get(1), draft);
+    if (!oneSideRanks) {
+      return Layout.of(sides.get(0), sides.get(1), draft);
+    }
+    draft.second.follow(() -> source.at(0));
+    for (String name : draft.namesWithCapacities()) {
+      draft.second.begin(name);
+      draft.second.end();
+    }
+    return new Layout(sides.get(0), "", false, true).withIndifferentRight();
   }
 
   private void readCapacities(String key) throws IOException {

@@ -1,7 +1,11 @@
 package dev.stablematching.io;
 
 import dev.stablematching.Market;
+import dev.stablematching.Side;
 import dev.stablematching.internal.market.Draft;
+import dev.stablematching.internal.market.Leniency;
+import dev.stablematching.io.Settings.Column;
+import dev.stablematching.io.Settings.Hint;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
@@ -11,8 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
 /**
  * Reads markets and matchings from files. It detects what it is not told, and where two readings
@@ -25,19 +28,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class MarketReader {
-  private static final MarketReader DEFAULTS = new MarketReader(List.of(), null, null);
+  private static final MarketReader DEFAULTS = new MarketReader(new Settings());
 
-  /** Empty, or one for each side. */
-  private final List<Format> formats;
+  private final Settings settings;
 
-  private final @Nullable Boolean capacityColumn;
-  private final @Nullable Charset encoding;
-
-  private MarketReader(
-      List<Format> formats, @Nullable Boolean capacityColumn, @Nullable Charset encoding) {
-    this.formats = formats;
-    this.capacityColumn = capacityColumn;
-    this.encoding = encoding;
+  private MarketReader(Settings settings) {
+    this.settings = settings;
   }
 
   /** Returns a reader that detects everything. */
@@ -47,7 +43,7 @@ public final class MarketReader {
 
   /** Sets the format, as {@code --format} does. */
   public MarketReader withFormat(Format format) {
-    return new MarketReader(List.of(format, format), capacityColumn, encoding);
+    return with(changed -> changed.formats = List.of(format));
   }
 
   /** Sets the formats of two sheets of preferences that differ in kind, in the sheets' order. */
@@ -55,83 +51,137 @@ public final class MarketReader {
     if (!first.isSheet() || !second.isSheet()) {
       throw new IllegalArgumentException("two formats must both be csv, lists, ranks or scores");
     }
-    return new MarketReader(List.of(first, second), capacityColumn, encoding);
+    return with(changed -> changed.formats = List.of(first, second));
   }
 
   /** Says whether a capacity follows each name of the right side, where no header does. */
   public MarketReader withCapacityColumn(boolean present) {
-    return new MarketReader(formats, present, encoding);
+    return with(changed -> changed.capacityColumn = present);
   }
 
   /** Sets the encoding of files that are not Unicode, in place of windows-1252. */
   public MarketReader withEncoding(Charset encoding) {
-    return new MarketReader(formats, capacityColumn, Objects.requireNonNull(encoding, "encoding"));
+    return with(changed -> changed.encoding = Objects.requireNonNull(encoding, "encoding"));
+  }
+
+  /**
+   * Gives a column its role, as {@code --column} does.
+   *
+   * @param sheet the name of a file, with or without its extension, or of a tab; empty for any
+   * @param column its heading; or, if the sheet is named, its letters
+   */
+  public MarketReader withColumn(String sheet, String column, ColumnRole role) {
+    return with(changed -> changed.columns.add(new Hint<>(sheet, new Column(column, role))));
+  }
+
+  /** Says how a sheet is laid out, as {@code --layout} does; every sheet, if its name is empty. */
+  public MarketReader withLayout(String sheet, SheetLayout layout) {
+    return with(changed -> changed.layouts.add(new Hint<>(sheet, layout)));
+  }
+
+  /** Says how many rows with anything in them stand above a sheet's first person. */
+  public MarketReader withHeaderRows(String sheet, int rows) {
+    if (rows < 0) {
+      throw new IllegalArgumentException("the number of header rows must be 0 or more");
+    }
+    return with(changed -> changed.headerRows.add(new Hint<>(sheet, rows)));
+  }
+
+  /** Leaves out, with a warning, whoever is listed but has no entry: {@code --drop-unknown}. */
+  public MarketReader withUnknownDropped() {
+    return with(changed -> changed.dropsUnknown = true);
+  }
+
+  /** Takes the later of a person's two entries, with a warning: {@code --keep-last}. */
+  public MarketReader withLastAnswerKept() {
+    return with(changed -> changed.keepsLast = true);
+  }
+
+  /** Has a side's people accept all whom they do not list, tied in last place. Call it for each. */
+  public MarketReader withUnrankedLast(Side side) {
+    return with(changed -> changed.unrankedLast.add(side));
+  }
+
+  private MarketReader with(Consumer<Settings> change) {
+    Settings changed = settings.copy();
+    change.accept(changed);
+    return new MarketReader(changed);
   }
 
   /**
    * Reads a market.
    *
-   * @param files one file; or CSV files for the two sides and perhaps the capacities; or their
-   *     folder
+   * @param files one file, which may be a workbook; or CSV files or workbooks for the two sides and
+   *     perhaps the capacities; or their folder
    */
   public MarketFile read(Path... files) throws MarketFileException {
     if (files.length == 0) {
       throw new IllegalArgumentException("name at least one file");
     }
     try {
-      Draft draft = new Draft(true);
+      Draft draft = new Draft(new Leniency(true, settings.dropsUnknown, settings.keepsLast));
       boolean folder = files.length == 1 && Files.isDirectory(files[0]);
       List<Source> sources = new ArrayList<>();
-      for (Path file : folder ? sheetsIn(files[0]) : List.of(files)) {
-        sources.add(new Source(file, encoding, draft.warnings));
+      for (Path file : folder ? Folder.sheets(files[0], draft.warnings) : List.of(files)) {
+        sources.add(new Source(file, settings.encoding, draft.warnings));
       }
-      return new MarketFile(draft, read(sources, draft, !folder), sources.get(0).at(0));
+      Layout layout = read(sources, draft, !folder);
+      return new MarketFile(draft, layout, sources.get(0).at(0), settings.unrankedLast);
     } catch (IOException | IllegalArgumentException failure) {
       throw explain(failure);
     }
   }
 
-  /** Reads a matching of a market, in the CSV or JSON that the command line writes. */
+  /** Reads a matching of a market, in the CSV, JSON or workbook that the command line writes. */
   public MatchingFile readMatching(Market market, Path file) throws MarketFileException {
     try {
-      return new MatchingReader(market, file, encoding).read();
+      return new MatchingReader(market, file, settings.encoding).read();
     } catch (IOException | IllegalArgumentException failure) {
       throw explain(failure);
     }
   }
 
-  private Layout read(List<Source> sources, Draft draft, boolean ordered) throws IOException {
+  private Layout read(List<Source> sources, Draft draft, boolean named) throws IOException {
     Source source = sources.get(0);
     boolean alone = sources.size() == 1;
-    Format format = !formats.isEmpty() ? formats.get(0) : alone ? Detection.of(source) : Format.CSV;
+    Format format =
+        settings.formats.isEmpty() && alone ? Detection.of(source) : settings.sheetFormat(0);
     for (Source each : alone ? List.<Source>of() : sources) {
       if (!format.isSheet() || Source.extension(each.path).matches("json|ya?ml")) {
-        throw each.at(0).fault("only CSV comes in several files; give this one alone");
+        throw each.at(0).fault("only sheets come in several files; give this one alone");
       }
     }
-    return switch (format) {
-      case JSON, YAML -> MapsReader.read(source, format, draft);
-      case TEXT -> TextReader.read(source, draft);
-      case TEXTBOOK, GLASGOW -> new NumberedReader(source, draft).read(capacityColumn);
-      case CSV, LISTS, RANKS, SCORES ->
-          new SheetsReader(sources, format, formats.isEmpty() ? format : formats.get(1), draft)
-              .read(capacityColumn, ordered);
-    };
-  }
-
-  private static List<Path> sheetsIn(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      List<Path> sheets =
-          files
-              .filter(Detection::isSheet)
-              .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
-              .sorted()
-              .toList();
-      if (sheets.isEmpty()) {
-        throw new IllegalArgumentException(folder + ": the folder has no CSV files; name a file");
+    if (format.isSheet()) {
+      List<Sheet> sheets = new ArrayList<>();
+      for (Source each : sources) {
+        List<Sheet> tabs = each.sheets(draft.warnings);
+        // A result is known by its first tab, and its others go with it.
+        sheets.addAll(SheetRoles.isResult(tabs.get(0)) ? tabs.subList(0, 1) : tabs);
       }
-      return sheets;
+      boolean ordered = named && sheets.size() == sources.size();
+      MarketReading reading = new MarketReading(sheets, ordered, settings, draft.warnings);
+      return new SheetsReader(reading, draft, settings).read();
     }
+    if (source.isWorkbook || !settings.hints().isEmpty()) {
+      throw source
+          .at(0)
+          .fault(
+              source.isWorkbook
+                  ? "this is a workbook, not %s; leave out --format"
+                  : "this is %s, which has no sheets; leave out --column, --layout and --header-rows",
+              Hints.word(format));
+    }
+    Layout layout =
+        switch (format) {
+          case JSON, YAML -> MapsReader.read(source, format, draft);
+          case TEXT -> TextReader.read(source, draft);
+          default -> new NumberedReader(source, draft).read(settings.capacityColumn);
+        };
+    return layout.describedAs(
+        List.of(
+            source
+                .at(0)
+                .say("%s", format == Format.GLASGOW ? "textbook or glasgow" : Hints.word(format))));
   }
 
   private static MarketFileException explain(Exception failure) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.stablematching.Market;
 import dev.stablematching.Matching;
 import dev.stablematching.Side;
+import dev.stablematching.internal.market.NameIndex;
 import dev.stablematching.internal.market.Names;
 import dev.stablematching.internal.market.Place;
 import dev.stablematching.io.Sheet.Row;
@@ -16,17 +17,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads rows of {@code name,partner}, or a JSON map from name to partner. */
+/** Reads rows of {@code name,partner} from a sheet, or a JSON map from name to partner. */
 final class MatchingReader {
   private final Market market;
   private final Source source;
   private final List<String> warnings = new ArrayList<>();
   private final int[] partners;
   private final BitSet given = new BitSet();
+  private final Map<Side, NameIndex> anyCase = new EnumMap<>(Side.class);
+  private boolean overlookedCase;
 
   MatchingReader(Market market, Path file, @Nullable Charset encoding) throws IOException {
     this.market = market;
@@ -36,11 +41,13 @@ final class MatchingReader {
   }
 
   MatchingFile read() throws IOException {
-    if (Source.extension(source.path).equals("json")
-        || String.join("", source.opening()).strip().startsWith("{")) {
+    if (!source.isWorkbook
+        && (Source.extension(source.path).equals("json")
+            || String.join("", source.opening()).strip().startsWith("{"))) {
       new Json().read();
     } else {
-      readRows(new Sheet(source));
+      List<Sheet> tabs = source.sheets(warnings);
+      readRows(tabs.stream().filter(SheetRoles::isResult).findFirst().orElse(tabs.get(0)));
     }
     if (given.isEmpty()) {
       throw source
@@ -61,34 +68,50 @@ final class MatchingReader {
   }
 
   private void readRows(Sheet sheet) {
-    List<Row> top = sheet.top();
-    int header = -1;
-    int nameColumn = 0;
-    int partnerColumn = 1;
-    for (int index = 0; index < top.size() && header < 0; index++) {
-      Row row = top.get(index);
-      if (column(row, "name") >= 0 && column(row, "partner") >= 0) {
-        header = index;
-        nameColumn = column(row, "name");
-        partnerColumn = column(row, "partner");
+    Row first = sheet.rows.get(0);
+    List<Row> rows = sheet.rows;
+    int nameColumn = firstWithNames(sheet);
+    int partnerColumn = nameColumn + 1;
+    Row header =
+        sheet.top().stream()
+            .filter(row -> column(row, "name") >= 0 && column(row, "partner") >= 0)
+            .findFirst()
+            .orElse(null);
+    if (header != null) {
+      rows = sheet.below(header);
+      nameColumn = column(header, "name");
+      partnerColumn = column(header, "partner");
+    } else if (!isName(Side.LEFT, first.cell(nameColumn))) {
+      if (Words.headsNames(first.cell(nameColumn))) {
+        rows = sheet.below(first);
+      } else if (first.cells().size() == 1) {
+        return;
       }
     }
-    if (header < 0
-        && Words.headsNames(top.get(0).name())
-        && !isName(Side.LEFT, top.get(0).name())) {
-      header = 0;
-    }
-    if (header < 0 && top.get(0).rest().isEmpty() && !isName(Side.LEFT, top.get(0).name())) {
-      return;
-    }
-    for (Row row : sheet.below(header)) {
-      if (isName(Side.LEFT, row.name()) || !Footer.skips(row, sheet, warnings)) {
+    List<Row> footers = Footer.of(rows);
+    for (Row row : rows) {
+      if (footers.contains(row) && !isName(Side.LEFT, row.cell(nameColumn))) {
+        warnings.add(row.place().say("skipped as a footer: %s", quote(row.filled().get(0))));
+      } else {
         match(
             unguarded(Side.LEFT, row.cell(nameColumn)),
             unguarded(Side.RIGHT, row.cell(partnerColumn)),
             row.place());
       }
     }
+  }
+
+  /** Passes over empty columns, time stamps and a data frame's row numbers. */
+  private static int firstWithNames(Sheet sheet) {
+    Row first = sheet.firstWideRow();
+    boolean padded = first.cell(0).isEmpty() && Words.headsNames(first.cell(1));
+    int column = padded || first.cell(0).equalsIgnoreCase("timestamp") ? 1 : 0;
+    while (column < sheet.width
+        && Columns.cells(sheet.below(sheet.rows.get(0)), column).isEmpty()
+        && first.cell(column).isEmpty()) {
+      column++;
+    }
+    return column;
   }
 
   private static int column(Row row, String heading) {
@@ -100,7 +123,10 @@ final class MatchingReader {
 
   /** Drops the apostrophe that keeps a name from being a formula. */
   private String unguarded(Side side, String cell) {
-    return cell.startsWith("'") && cell.matches("'+[-+=@].*") && isName(side, cell.substring(1))
+    return cell.startsWith("'")
+            && cell.matches("'+[-+=@].*")
+            && !source.isWorkbook
+            && isName(side, cell.substring(1))
         ? cell.substring(1)
         : cell;
   }
@@ -121,8 +147,16 @@ final class MatchingReader {
   }
 
   private int id(Side side, String name, Place place) {
+    String meant =
+        isName(side, name)
+            ? null
+            : anyCase.computeIfAbsent(side, key -> new NameIndex(market.names(key))).find(name);
+    if (meant != null && !overlookedCase) {
+      overlookedCase = true;
+      warnings.add(place.say("letter case is overlooked: %s is %s", quote(name), quote(meant)));
+    }
     try {
-      return market.id(side, name);
+      return market.id(side, meant == null ? name : meant);
     } catch (IllegalArgumentException unknown) {
       throw place.fault("%s", String.valueOf(unknown.getMessage()));
     }

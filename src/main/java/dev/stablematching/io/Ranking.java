@@ -26,6 +26,21 @@ final class Ranking {
             .toList();
   }
 
+  /** Returns NaN for 0 or less, which is how people refuse. */
+  static double acceptable(double number) {
+    return number > 0 ? number : Double.NaN;
+  }
+
+  /** Returns the first names, for a message. */
+  String opening() {
+    return opening(order.stream().map(names::get).toList());
+  }
+
+  static String opening(List<String> list) {
+    List<String> first = list.stream().filter(name -> !name.isEmpty()).limit(4).toList();
+    return first.isEmpty() ? "nobody" : String.join(", ", first) + (list.size() > 4 ? "..." : "");
+  }
+
   void addPerson(SideDraft side, Place place, String name) {
     side.follow(() -> place);
     side.begin(name);

@@ -2,180 +2,192 @@ package dev.stablematching.io;
 
 import dev.stablematching.internal.market.Names;
 import dev.stablematching.internal.market.Place;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The cells of a CSV file, cleaned, without empty rows, trailing blanks or columns of padding. */
+/** The cleaned cells of a CSV file or a tab, without empty rows. It knows nothing of markets. */
 final class Sheet {
-  /** Titles and the header are looked for in this many rows. */
+  /** Titles and headers are looked for in this many rows. */
   static final int TOP = 10;
 
-  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
+  /** Evidence is taken from this many rows and columns, so that it costs little at any size. */
+  static final int SAMPLE = 100;
 
-  record Row(Place place, List<String> cells) {
+  /** Equal only to itself, since two rows may have the same cells and, once turned, one place. */
+  static final class Row {
+    private final Place place;
+    private final List<String> cells;
+
+    Row(Place place, List<String> cells) {
+      this.place = place;
+      this.cells = cells;
+    }
+
+    Place place() {
+      return place;
+    }
+
+    List<String> cells() {
+      return cells;
+    }
+
+    List<String> cells(Collection<Integer> columns) {
+      return columns.stream().map(this::cell).toList();
+    }
+
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
 
-    String name() {
-      return cell(0);
-    }
-
-    Row withFirst(int column) {
-      List<String> moved = new ArrayList<>(cells);
-      moved.add(0, moved.remove(column));
-      return new Row(place, moved);
-    }
-
-    List<String> rest() {
-      return cells.subList(1, cells.size());
+    /** Returns the cells that hold something, among the first ones. */
+    List<String> filled() {
+      return cells.stream().limit(SAMPLE).filter(cell -> !cell.isEmpty()).toList();
     }
   }
 
-  final Source source;
+  /** The name of the file without its extension, of the tab, or of the side that it holds. */
+  final String label;
+
+  final Place place;
+
+  /** A workbook counts as having commas. */
   final char delimiter;
-  final List<Row> rows = new ArrayList<>();
 
-  /** The first column, titles and header included. */
-  final Set<String> names = new HashSet<>();
+  final List<Row> rows;
+  final int width;
 
-  /** Everything in the other columns. */
-  final Set<String> mentions = new HashSet<>();
+  /** Each text of the file once, which is quicker to search than the cells. */
+  final List<String> texts;
 
-  Sheet(Source source) throws IOException {
-    this.source = source;
-    delimiter = delimiter(source.opening());
-    parse();
-    if (rows.isEmpty()) {
-      throw source.at(0).fault("the file is empty");
-    }
-    while (startsWithPadding()) {
-      rows.replaceAll(row -> row.cells.size() == 1 ? row : new Row(row.place, row.rest()));
-    }
-    bringNamesToTheFront();
-    for (Row row : rows) {
-      names.add(row.name());
-      mentions.addAll(row.rest());
-    }
-    names.remove("");
-    mentions.remove("");
+  /** The sheet that this one was made from, or else itself. */
+  final Sheet original;
+
+  /** If this sheet is another one turned on its side, the rows that are now its columns. */
+  private final @Nullable List<Row> turned;
+
+  /** The titles and footers that were left out of the turn. */
+  final List<Row> omitted = new ArrayList<>();
+
+  private @Nullable Row firstWideRow;
+
+  Sheet(String label, Place place, char delimiter, List<Row> rows, List<String> texts) {
+    this.label = label;
+    this.place = place;
+    this.delimiter = delimiter;
+    this.rows = rows;
+    this.texts = texts;
+    original = this;
+    turned = null;
+    width = widest(rows);
+  }
+
+  private Sheet(Sheet from, String label, List<Row> rows, @Nullable List<Row> turned) {
+    this.label = label;
+    this.rows = rows;
+    this.turned = turned;
+    place = from.place;
+    delimiter = from.delimiter;
+    texts = from.texts;
+    original = from.original;
+    width = widest(rows);
+  }
+
+  private static int widest(List<Row> rows) {
+    return rows.stream().mapToInt(row -> row.cells.size()).max().orElse(0);
+  }
+
+  Sheet with(String newLabel, List<Row> newRows) {
+    return new Sheet(this, newLabel, newRows, turned);
+  }
+
+  /** Returns a view in which the rows from {@code first} to before {@code end} are columns. */
+  Sheet turn(int first, int end) {
+    List<Row> kept = rows.subList(first, end);
+    List<Row> columns =
+        IntStream.range(0, width)
+            .filter(column -> kept.stream().anyMatch(row -> !row.cell(column).isEmpty()))
+            .mapToObj(column -> new Row(kept.get(0).place, column(kept, column)))
+            .toList();
+    Sheet view = new Sheet(this, label, columns, kept);
+    view.omitted.addAll(rows.subList(0, first));
+    view.omitted.addAll(rows.subList(end, rows.size()));
+    return view;
+  }
+
+  static List<String> column(List<Row> rows, int column) {
+    return new AbstractList<>() {
+      @Override
+      public String get(int row) {
+        return rows.get(row).cell(column);
+      }
+
+      @Override
+      public int size() {
+        return rows.size();
+      }
+    };
+  }
+
+  boolean isTurned() {
+    return turned != null;
   }
 
   List<Row> top() {
     return rows.subList(0, Math.min(TOP, rows.size()));
   }
 
-  List<Row> below(int row) {
-    return rows.subList(row + 1, rows.size());
+  List<Row> below(Row row) {
+    return rows.subList(rows.indexOf(row) + 1, rows.size());
   }
 
-  /** The delimiter is the one on most lines; of equals, the one that is rarer in names. */
-  private static char delimiter(List<String> lines) {
-    if (!lines.isEmpty() && lines.get(0).matches("\"?sep=.\"?")) {
-      return lines.get(0).charAt(lines.get(0).indexOf('=') + 1);
-    }
-    String candidates = "\t;,|";
-    int[] counts = new int[candidates.length()];
-    for (String line : lines) {
-      String bare = QUOTED.matcher(line).replaceAll("");
-      if (bare.contains(";") || bare.contains("\t")) {
-        bare = DECIMAL_COMMA.matcher(bare).replaceAll("");
-      }
-      // A tab beside a comma or a semicolon is only a stray blank.
-      bare = bare.replaceAll("\t?([,;])\t?", "$1");
-      for (int index = 0; index < counts.length; index++) {
-        counts[index] += bare.indexOf(candidates.charAt(index)) >= 0 ? 1 : 0;
-      }
-    }
-    int best = 0;
-    for (int index = 1; index < counts.length; index++) {
-      best = counts[index] > counts[best] ? index : best;
-    }
-    return counts[best] == 0 ? ',' : candidates.charAt(best);
+  static List<Row> sample(List<Row> rows) {
+    return rows.subList(0, Math.min(SAMPLE, rows.size()));
   }
 
-  private void parse() throws IOException {
-    CSVFormat format =
-        CSVFormat.RFC4180
-            .builder()
-            .setDelimiter(delimiter)
-            .setIgnoreSurroundingSpaces(true)
-            .setTrailingData(true)
-            .get();
-    // Also makes equal cells one string.
-    Map<String, String> cleaned = new HashMap<>();
-    int line = 1;
-    try (Reader reader = source.open();
-        CSVParser parser = format.parse(reader)) {
-      for (CSVRecord record : parser) {
-        List<String> cells = new ArrayList<>(record.size());
-        for (String cell : record.values()) {
-          cells.add(cleaned.computeIfAbsent(cell, Names::clean));
-        }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-          cells.remove(cells.size() - 1);
-        }
-        if (!cells.isEmpty() && !isRemark(cells, line)) {
-          rows.add(new Row(source.at(line), cells));
-        }
-        line = (int) parser.getCurrentLineNumber() + 1;
-      }
-    } catch (UncheckedIOException failure) {
-      if (failure.getCause() instanceof CSVException) {
-        throw source.at(line).fault("a quotation mark is never closed; close it or remove it");
-      }
-      throw new IOException(failure.getMessage(), failure);
+  /** Returns the first row that is too long to be a title. */
+  Row firstWideRow() {
+    if (firstWideRow == null) {
+      int widest = sample(rows).stream().mapToInt(row -> row.filled().size()).max().orElse(0);
+      // A header may be narrower than the lists below it, or lack its first cell.
+      firstWideRow =
+          top().stream()
+              .filter(row -> row.filled().size() > 1 || widest == 1 || row.cell(0).isEmpty())
+              .filter(
+                  row ->
+                      3 * (row.filled().size() + (row.cell(0).isEmpty() ? 1 : 0)) > 2 * widest
+                          || row.filled().stream().anyMatch(Words::headsChoice))
+              .findFirst()
+              .orElse(rows.get(0));
     }
+    return firstWideRow;
   }
 
-  private boolean isRemark(List<String> cells, int line) {
-    return (cells.get(0).startsWith("# ") && (rows.isEmpty() || cells.size() == 1))
-        || (cells.size() == 1 && cells.get(0).startsWith("```"))
-        || (line == 1 && cells.get(0).startsWith("sep="));
+  Place at(Row row, int column) {
+    return turned != null && column < turned.size() ? turned.get(column).place : row.place;
   }
 
-  /** Where the header puts choices or numbers before the one column of names. */
-  private void bringNamesToTheFront() {
-    Row header = top().stream().filter(row -> row.cells.size() > 1).findFirst().orElse(rows.get(0));
-    List<String> headings = header.cells.stream().filter(Words::headsNames).toList();
-    int column = headings.size() == 1 ? header.cells.indexOf(headings.get(0)) : 0;
-    List<Row> below = below(rows.indexOf(header));
-    boolean otherThingsFirst =
-        Words.headsChoice(header.name())
-            || Words.meansCapacity(header.name())
-            || (!below.isEmpty()
-                && !Numbers.isNumber(header.name())
-                && below.stream().allMatch(row -> Numbers.isNumber(row.name())));
-    if (column > 0 && otherThingsFirst && !header.name().isEmpty()) {
-      rows.replaceAll(row -> row.cells.size() > column ? row.withFirst(column) : row);
+  /** Returns a column's letters, or the number of the line that it was before the turn. */
+  String key(int column) {
+    if (turned != null) {
+      return String.valueOf(column < turned.size() ? turned.get(column).place.line() : column + 1);
     }
+    return (column < 26 ? "" : key(column / 26 - 1)) + (char) ('A' + column % 26);
   }
 
-  /** Whether the first column is empty, a survey's time stamps, or a data frame's row numbers. */
-  private boolean startsWithPadding() {
-    List<Row> wide = rows.stream().filter(row -> row.cells.size() > 1).toList();
-    if (wide.isEmpty()) {
-      return false;
-    }
-    Row header = wide.get(0);
-    return wide.stream().allMatch(row -> row.name().isEmpty())
-        || header.name().equalsIgnoreCase("timestamp")
-        || (wide.size() > 1
-            && header.name().isEmpty()
-            && Words.headsNames(header.cell(1))
-            && wide.get(1).name().matches("[01]"));
+  /** Returns, say, {@code column C "room"}. */
+  String describe(int column, String heading) {
+    return (turned == null ? "column " : "row ")
+        + key(column)
+        + (heading.isEmpty() ? "" : " " + Names.quote(heading));
+  }
+
+  String describe(Row row) {
+    return (turned == null ? "row " + row.place.line() : "column")
+        + " "
+        + Names.quote(row.filled().isEmpty() ? "" : row.filled().get(0));
   }
 }

@@ -1,68 +1,161 @@
 package dev.stablematching.io;
 
+import dev.stablematching.io.Frame.Standing;
+import dev.stablematching.io.SharedSheet.Split;
 import dev.stablematching.io.Sheet.Row;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** Picks, from the sheets given, the two with preferences and the one with capacities. */
-record SheetRoles(Sheet first, Sheet second, @Nullable Sheet capacities) {
-  static SheetRoles of(List<Sheet> given, List<String> warnings) {
+/** Picks, from the sheets given, the two that hold the sides: those that best fit each other. */
+final class SheetRoles {
+  /**
+   * Two sheets, or the parts of one, that might be the sides.
+   *
+   * @param sideColumn the column that tells the parts of one sheet apart, or -1
+   */
+  record Sides(Sheet first, Sheet second, Pairing pairing, int sideColumn) {}
+
+  private static final Comparator<Sides> BETTER =
+      Comparator.comparingInt((Sides sides) -> sides.pairing.ranking())
+          .thenComparingDouble(sides -> sides.pairing.score())
+          .thenComparing(sides -> hasPlaces(sides.pairing))
+          .thenComparing(sides -> sides.pairing.isUpright())
+          .thenComparing(sides -> Words.side(sides.first.label) != Words.side(sides.second.label));
+
+  private final Frames frames;
+  private final Hints hints;
+
+  SheetRoles(Frames frames, Hints hints) {
+    this.frames = frames;
+    this.hints = hints;
+  }
+
+  /** Removes the sheets that are no part of the market, whatever the others hold. */
+  List<Sheet> relevant(List<Sheet> given, List<String> warnings) {
     List<Sheet> sheets = new ArrayList<>(given);
-    if (sheets.size() == 1) {
-      throw sheets
-          .get(0)
-          .source
-          .at(0)
-          .fault("a sheet holds one side; give the other side's sheet too, or their folder");
-    }
-    setAside(sheets, SheetRoles::isResult, "a matching", warnings);
-    Sheet capacities = null;
-    if (sheets.size() > 2) {
-      // Of equals the last, as in: students, projects, capacities.
-      for (Sheet sheet : sheets) {
-        int best = capacities == null ? 1 : CapacitySheet.likelihood(capacities);
-        capacities = CapacitySheet.likelihood(sheet) >= best ? sheet : capacities;
-      }
-      sheets.remove(capacities);
-    }
-    List<Sheet> candidates = List.copyOf(sheets);
-    setAside(sheets, sheet -> isUnrelated(sheet, candidates), "no choices or scores", warnings);
-    if (sheets.size() != 2) {
-      throw new IllegalArgumentException(
-          "cannot tell which two of these hold the preferences; name just those, and any sheet of"
-              + " capacities: "
-              + sheets.stream()
-                  .map(sheet -> sheet.source.path.toString())
-                  .collect(Collectors.joining(", ")));
-    }
-    return new SheetRoles(sheets.get(0), sheets.get(1), capacities);
-  }
-
-  private static void setAside(
-      List<Sheet> sheets, Predicate<Sheet> unwanted, String contents, List<String> warnings) {
+    sheets.removeIf(sheet -> hints.has(sheet, SheetLayout.IGNORE));
     for (Sheet sheet : List.copyOf(sheets)) {
-      if (sheets.size() > 2 && unwanted.test(sheet)) {
+      // With only the columns "name" and "partner", it may be a side's sheet.
+      if (opensWith(sheet, "name", "partner") && sheets.size() > (isResult(sheet) ? 1 : 2)) {
         sheets.remove(sheet);
-        warnings.add(sheet.source.at(0).say("ignored, as it holds %s", contents));
+        warnings.add(sheet.place.say("ignored, as it holds a matching"));
       }
     }
+    if (sheets.isEmpty()) {
+      throw new IllegalArgumentException("--layout leaves no sheet to read; ignore fewer");
+    }
+    return sheets;
   }
 
-  private static boolean isResult(Sheet sheet) {
+  static boolean isResult(Sheet sheet) {
+    return opensWith(sheet, "name", "partner", "choice");
+  }
+
+  private static boolean opensWith(Sheet sheet, String... headings) {
     Row header = sheet.rows.get(0);
-    return header.name().equals("name") && header.cell(1).equals("partner");
+    return Collections.indexOfSubList(header.cells(), List.of(headings)) == 0;
   }
 
-  private static boolean isUnrelated(Sheet sheet, List<Sheet> sheets) {
-    Grid grid = new Grid(sheet);
-    return sheets.stream()
-        .filter(other -> !other.equals(sheet))
-        .noneMatch(
-            other ->
-                grid.isLabelledBy(new Grid(other))
-                    || sheet.mentions.stream().anyMatch(other.names::contains));
+  Sides sides(List<Sheet> sheets) {
+    List<Sides> all = new ArrayList<>();
+    for (int second = 1; second < sheets.size(); second++) {
+      for (Sheet first : sheets.subList(0, second)) {
+        all.add(pair(first, sheets.get(second), -1));
+      }
+    }
+    Optional<Sides> apart = all.stream().max(BETTER);
+    Optional<Sides> shared =
+        apart.filter(each -> each.pairing.ranking() == 2).isPresent()
+            ? Optional.empty()
+            : shared(sheets)
+                .filter(
+                    each -> apart.isEmpty() || each.pairing.score() > apart.get().pairing.score());
+    if (shared.isPresent() || apart.isEmpty()) {
+      return shared.orElseThrow(
+          () ->
+              sheets
+                  .get(0)
+                  .place
+                  .fault(
+                      "a sheet holds one side; give the other side's sheet too, or their folder; if"
+                          + " it holds both, it needs a column with one word for each side"));
+    }
+    Sides best = apart.get();
+    for (Sides rival : all) {
+      Optional<Sheet> unread = unread(rival, best);
+      if (rival.pairing.ranking() == best.pairing.ranking()
+          && rival.pairing.isUpright()
+          && unread.isPresent()) {
+        throw new IllegalArgumentException(
+            "cannot tell which two of these hold the preferences; name just those and any sheet of"
+                + " capacities, or pass a flag such as %s: %s"
+                    .formatted(
+                        Hints.flag(unread.get(), SheetLayout.IGNORE),
+                        sheets.stream()
+                            .map(each -> each.place.source())
+                            .collect(Collectors.joining(", "))));
+      }
+    }
+    return best;
+  }
+
+  private Sides pair(Sheet first, Sheet second, int sideColumn) {
+    return new Sides(first, second, Pairing.best(first, second, frames, hints), sideColumn);
+  }
+
+  /** Returns a sheet that has choices in the rival's reading, and that the best leaves unread. */
+  private static Optional<Sheet> unread(Sides rival, Sides best) {
+    Pairing pairing = rival.pairing;
+    return pairing
+        .both()
+        .filter(
+            each ->
+                pairing.ranking() == 0
+                    || (each.equals(pairing.first()) ? pairing.forth() : pairing.back()).firm())
+        .filter(
+            each ->
+                each.frame.standing != Standing.POSSIBLE
+                    && !Words.meansCapacity(each.sheet.label)
+                    && !CapacitySheet.isBare(each.sheet))
+        .map(each -> each.sheet.original)
+        .filter(sheet -> !sheet.equals(best.first.original) && !sheet.equals(best.second.original))
+        .findFirst();
+  }
+
+  private static boolean hasPlaces(Pairing pairing) {
+    return pairing
+        .both()
+        .anyMatch(each -> each.header.filled().stream().anyMatch(Words::meansPlaces));
+  }
+
+  private Optional<Sides> shared(List<Sheet> sheets) {
+    List<Sides> found = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      for (Split split : SharedSheet.splits(frames.likeliest(sheet), hints)) {
+        Sides sides = pair(split.first(), split.second(), split.column());
+        SheetReading first = sides.pairing.first();
+        SheetReading second = sides.pairing.second();
+        boolean apart =
+            sides.pairing.isUpright()
+                && Collections.disjoint(Sheet.sample(first.people), Sheet.sample(second.people))
+                && (split.column() < 0 || first.frame.columns.equals(second.frame.columns));
+        // People who are numbers seem to list each other however they are split.
+        boolean alone = sheets.size() == 1;
+        boolean firm =
+            alone
+                ? sides.pairing.ranking() > 0
+                : sides.pairing.forth().flawless()
+                    && sides.pairing.back().flawless()
+                    && !Columns.mostly(first.cells(first.frame.column()), Numbers::isNumber);
+        if (apart && firm) {
+          found.add(sides);
+        }
+      }
+    }
+    return found.stream().max(BETTER);
   }
 }

@@ -21,13 +21,14 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A file as text, whatever its encoding. It can be read many times, even if it was a pipe. */
+/** A workbook, or text in whatever encoding. It can be read many times, even if it was a pipe. */
 final class Source {
   static final int MAX_BYTES = 1 << 30;
   private static final int OPENING = 1 << 13;
   private static final char BROKEN = '\uFFFD';
 
   final Path path;
+  final boolean isWorkbook;
   private final byte @Nullable [] piped;
   private final Charset charset;
 
@@ -41,12 +42,15 @@ final class Source {
     try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(path), OPENING)) {
       opening = in.readNBytes(OPENING);
       requireSize(regular ? Files.size(path) : 0);
-      requireText(opening, given);
+      isWorkbook = startsWith(opening, 'P', 'K', 3, 4);
+      if (!isWorkbook) {
+        requireText(opening, given);
+      }
       in.unread(opening);
       piped = regular ? null : in.readNBytes(MAX_BYTES + 1);
     }
     requireSize(piped == null ? 0 : piped.length);
-    charset = detect(opening, given, warnings);
+    charset = isWorkbook ? UTF_8 : detect(opening, given, warnings);
   }
 
   Place at(int line) {
@@ -61,6 +65,11 @@ final class Source {
   static String extension(Path path) {
     String name = String.valueOf(path.getFileName());
     return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the cells of a CSV file, or of each tab of a workbook. */
+  List<Sheet> sheets(List<String> warnings) throws IOException {
+    return isWorkbook ? WorkbookFile.read(this, warnings) : List.of(CsvFile.read(this));
   }
 
   /** Opens the text, after any byte-order marks. */
@@ -91,7 +100,7 @@ final class Source {
     }
   }
 
-  private InputStream bytes() throws IOException {
+  InputStream bytes() throws IOException {
     return piped == null ? Files.newInputStream(path) : new ByteArrayInputStream(piped);
   }
 
@@ -102,13 +111,15 @@ final class Source {
   }
 
   private void requireText(byte[] opening, @Nullable Charset given) {
-    if (startsWith(opening, 'P', 'K', 3, 4) || startsWith(opening, 0xD0, 0xCF, 0x11, 0xE0)) {
-      throw at(0).fault("this is a workbook or an archive; save each sheet as a CSV file");
+    if (startsWith(opening, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw at(0)
+          .fault(
+              "this workbook is in the old .xls format, or has a password; save it as a plain .xlsx file");
     }
     Charset charset = unicodeOf(opening);
     if (new String(opening, charset != null ? charset : given != null ? given : UTF_8)
         .contains("\0")) {
-      throw at(0).fault("this is not a text file; give JSON, YAML, CSV or plain text");
+      throw at(0).fault("this is not a text file; give JSON, YAML, CSV, .xlsx or plain text");
     }
   }
 

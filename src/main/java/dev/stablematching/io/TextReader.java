@@ -1,6 +1,7 @@
 package dev.stablematching.io;
 
 import dev.stablematching.internal.market.Draft;
+import dev.stablematching.internal.market.NameIndex;
 import dev.stablematching.internal.market.Names;
 import dev.stablematching.internal.market.Place;
 import dev.stablematching.internal.market.SideDraft;
@@ -9,10 +10,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lines of {@code name [capacity]: a, (b, c)}, with a blank line between the sides. */
@@ -56,7 +55,9 @@ final class TextReader {
     String firstLabel = skipped == 0 ? "" : first.get(0).name;
     String secondLabel = skipped == 0 ? "" : second.get(0).name;
     boolean reversed =
-        draft.hasCapacities() ? !secondHasPlaces : Words.areReversed(firstLabel, secondLabel);
+        draft.namesWithCapacities().isEmpty()
+            ? Words.areReversed(firstLabel, secondLabel)
+            : !secondHasPlaces;
     return new Layout(firstLabel, secondLabel, reversed, false);
   }
 
@@ -139,8 +140,7 @@ final class TextReader {
   }
 
   private static void add(List<Person> people, List<Person> others, SideDraft side, Draft draft) {
-    Set<String> known = others.stream().map(Person::name).collect(Collectors.toSet());
-    Choices choices = new Choices(known);
+    Choices choices = new Choices(new NameIndex(others.stream().map(Person::name).toList()));
     for (Person person : people) {
       choices.addPerson(side, person.place, person.name, person.choices());
       if (person.capacity != null) {

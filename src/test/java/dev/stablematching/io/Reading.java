@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class Reading {
   @TempDir Path folder;
   MarketReader reader = MarketReader.defaults();
+  MarketFile file;
   List<String> warnings;
 
   /** Takes each file's name and then its text, in which a slash ends a line. */
@@ -29,7 +30,7 @@ abstract class Reading {
 
   /** Returns, say, {@code a>x=y b>y | x*2>a y>b>a}: {@code =} is a tie, {@code *} a capacity. */
   String readFiles(Path... files) throws IOException {
-    MarketFile file = reader.read(files);
+    file = reader.read(files);
     warnings = file.warnings();
     Market market = file.market();
     List<String> people = new ArrayList<>();

@@ -107,8 +107,7 @@ class SheetsTest extends Reading {
   void letsOneRankingServeAWholeSide() throws IOException {
     assertThat(read("students.csv", "name,rank,0,1/a,1,x,y/b,0,y,", "projects.csv", CAPACITIES))
         .isEqualTo("a>x>y b>y | x*2>b>a y>b>a");
-    refuses(
-        "projects.csv: nobody here lists", "students.csv", STUDENTS, "projects.csv", CAPACITIES);
+    refuses("projects.csv: nobody here lists", "students.csv", STUDENTS, "projects.csv", "x/y");
   }
 
   @Test
@@ -126,7 +125,7 @@ class SheetsTest extends Reading {
 
   @Test
   void givesTheFileTheLineAndTheRemedy() {
-    refuses("nearest name is \"[xX]\"", "1.csv", WISHES, "2.csv", "s,X,y/a,.1,.2/b,1,1/c,1,1");
+    refuses("nearest name is \"xx?\"", "1.csv", WISHES, "2.csv", "s,xx,y/a,.1,.2/b,1,1/c,1,1");
     refuses("other side's sheet", "1.csv", STUDENTS);
     refuses("1.csv:3: \"b\" lists \"yy\".*\"y\"", "1.csv", "a,x//b,yy", "2.csv", PROJECTS);
     refuses("1.csv:1: \"a\" lists \"xx\"", "1.csv", "a,xx/b,y", "2.csv", PROJECTS);

@@ -28,7 +28,10 @@ class SingleFilesTest extends Reading {
         "# places first/1 [2]: 2; 1,/2: ( 1 2 )///1.0 : (1,2)/2:\t2 1/3:\u00a0/",
         "Men:/1: (1, 2)/2: 2, 1/3://Women:/1 [2]: 2, 1/2: (1, 2)",
         "0/3/2/1 (1 2)/2 (2)(1)/3/1 2 2 1/2 1 (1 2)",
-        "Spring round/3 2/1: (1 2)/2.0: 2.0 1/3://1: 2: 2 1/2: 1: (1 2)//From a book, page 3"
+        "Spring round/3 2/1: (1 2)/2.0: 2.0 1/3://1: 2: 2 1/2: 1: (1 2)//From a book, page 3",
+        "3/2/1 (1 2)/2 2 1/3/1 2 2 1/2 1 (1 2)",
+        "1: [(1, 2)]/2: 2, 1, 0, 0/3: 0//1 [2]: [2, 1]/2: [[1, 2]]",
+        "a:/  1: &outer [&tie [1, &two 2]]/  <<: {2: [*two, 1], 3: }/b: {1: &again [*two, 1], 2: [*tie]}/capacities: {1: *two, 2: 1}"
       })
   void readsOneMarketInEveryFormatAndEncoding(String text) throws IOException {
     for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")) {
@@ -102,7 +105,7 @@ class SingleFilesTest extends Reading {
     refuses(
         "m.json:3: .*nearest name is \"City\"",
         "m.json",
-        "{'a': {'Ann':/['City',/'city']}, 'b': {'City': []}}");
+        "{'a': {'Ann':/['City',/'Cty']}, 'b': {'City': []}}");
     refuses("m.txt:2: \"a\" is defined twice, here and on line 1", "m.txt", "a: x/a: x//x: a");
     refuses("m.yaml:3: \"1\" is defined twice", "m.yaml", "a:/  1: []/  1.0: []/b: {x: []}");
     refuses("m.txt:3: the capacity of \"x\" is \"-1\"", "m.txt", "a: x//x [-1]: a");
@@ -140,6 +143,24 @@ class SingleFilesTest extends Reading {
     assertThatExceptionOfType(MarketFileException.class)
         .isThrownBy(() -> reader.read(huge))
         .withMessageContaining("1 GiB");
+  }
+
+  @Test
+  void expandsAliasesWithinAnchorsUpToTheLimit() throws IOException {
+    assertThat(read("m.yaml", "a:/  p: [&t [x, y], z]/  q: &l [*t, z]/  r: *l/b: {x: , y: , z: }"))
+        .startsWith("p>x=y>z q>x=y>z r>x=y>z |");
+    StringBuilder doubling = new StringBuilder("a: {p: [x]}/b: {x: [p]}/k0: &k0 [x, x]");
+    for (int level = 1; level < 80; level++) {
+      doubling.append("/k%d: &k%1$d [*k%d, *k%2$d]".formatted(level, level - 1));
+    }
+    refuses("m.yaml:\\d+: .*limit of 20 million", "m.yaml", doubling.toString());
+    refuses("m.yaml:1: .*\\*p has no whole anchor", "m.yaml", "a: &p {q: *p}/b: {}");
+  }
+
+  @Test
+  void tellsASecondSizeFromAnEmptyList() throws IOException {
+    assertThat(read("m.txt", "2/1/2 1/1 2/2")).isEqualTo("1 2>1 | 1>2 2");
+    assertThat(read("m.txt", "2/1/1 1/2 1/1 2 1 2")).isEqualTo("1>1 2>1 | 1*2>1>2");
   }
 
   @Test

@@ -2,16 +2,13 @@ package dev.stablematching.internal.market;
 
 import static dev.stablematching.internal.market.Names.quote;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A market while it is being read. Its sides are in the order of the input: which is the left one
@@ -20,90 +17,97 @@ import java.util.regex.Pattern;
 public final class Draft {
   private static final Pattern WHOLE_NUMBER = Pattern.compile("[-+]?\\d{1,30}");
 
-  private record Capacity(int places, Place place) {}
-
   public final SideDraft first;
   public final SideDraft second;
   public final List<String> warnings = new ArrayList<>();
-  private final boolean cleans;
-  private final Map<String, Capacity> capacities = new LinkedHashMap<>();
+  private final Leniency leniency;
+  private final Quotas capacities = new Quotas("capacity");
+  private final Quotas minimums = new Quotas("minimum");
+  private boolean identified;
 
-  /** Names are taken as they are, unless it {@code cleans} them with {@link Names#clean}. */
-  public Draft(boolean cleans) {
-    this.cleans = cleans;
-    Symbols firstNames = new Symbols(cleans);
-    Symbols secondNames = new Symbols(cleans);
-    first = new SideDraft(firstNames, secondNames);
-    second = new SideDraft(secondNames, firstNames);
+  public Draft(Leniency leniency) {
+    this.leniency = leniency;
+    Symbols firstNames = new Symbols(leniency.typed());
+    Symbols secondNames = new Symbols(leniency.typed());
+    first = new SideDraft(firstNames, secondNames, leniency);
+    second = new SideDraft(secondNames, firstNames, leniency);
   }
 
   public static boolean isWholeNumber(String text) {
     return WHOLE_NUMBER.matcher(text).matches();
   }
 
-  public void capacity(String spelling, String text, Place place) {
-    String name = cleans ? Names.clean(spelling) : spelling;
-    String number = Names.clean(text);
-    if (name.isEmpty()) {
-      throw place.fault("a name is empty");
-    }
-    if (!isWholeNumber(number) || new BigInteger(number).signum() < 0) {
-      throw place.fault(
-          "the capacity of %s is %s; write a whole number, 0 or more, in plain digits",
-          quote(name), number.isEmpty() ? "missing" : quote(number));
-    }
-    int places = new BigInteger(number).min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
-    Capacity earlier = capacities.putIfAbsent(name, new Capacity(places, place));
-    if (earlier != null) {
-      throw new IllegalArgumentException(
-          place.say("%s has two capacities; remove one (", quote(name))
-              + earlier.place.say("the other)"));
-    }
+  public void capacity(String name, String text, Place place) {
+    capacities.put(leniency.typed() ? Names.clean(name) : name, text, place, leniency.keepsLast());
   }
 
-  public boolean hasCapacities() {
-    return !capacities.isEmpty();
+  public void minimum(String name, String text, Place place) {
+    minimums.put(name, text, place, leniency.keepsLast());
   }
 
-  /** Returns how many of the capacities name somebody on a side. */
-  public long capacitiesNaming(SideDraft side) {
-    Set<String> named = new HashSet<>(capacities.keySet());
-    return named.isEmpty() ? 0 : side.names().stream().filter(named::contains).count();
+  /** Returns the names that have a capacity, in the order of the input. */
+  public List<String> namesWithCapacities() {
+    return List.copyOf(capacities.byName.keySet());
   }
 
+  /** Returns above 0 if more of the capacities name the first side, and below 0 for the second. */
+  public long leadInCapacities() {
+    Set<String> named = capacities.byName.keySet();
+    long lead = count(first, named::contains) - count(second, named::contains);
+    if (lead != 0 || named.isEmpty()) {
+      return lead;
+    }
+    NameIndex anyCase = new NameIndex(named);
+    return count(first, anyCase::contains) - count(second, anyCase::contains);
+  }
+
+  private static long count(SideDraft side, Predicate<String> wanted) {
+    return side.names().stream().filter(wanted).count();
+  }
+
+  /** Uses up a side's lists. Nothing more may be added to either side. */
   public Roster resolve(SideDraft side) {
-    return side.resolve(side.equals(first) ? second : first, warnings);
+    if (!identified) {
+      identified = true;
+      Slips slips = new Slips(leniency);
+      slips.identify(first, second);
+      slips.identify(second, first);
+      slips.identify(capacities, first, second);
+      slips.identify(minimums, first, second);
+      slips.report(warnings);
+    }
+    return side.resolve(warnings);
   }
 
   /** Returns each person's places: 1 unless given, which is worth a warning if {@code expected}. */
   public int[] capacities(SideDraft side, boolean expected) {
-    List<String> names = side.names();
-    int[] places = new int[names.size()];
-    Arrays.fill(places, 1);
-    if (capacities.isEmpty()) {
-      return places;
-    }
-    Map<String, Integer> waiting = new HashMap<>();
-    for (int id = 0; id < names.size(); id++) {
-      waiting.put(names.get(id), id);
-    }
-    capacities.forEach(
-        (name, capacity) -> {
-          Integer id = waiting.remove(name);
-          if (id == null) {
-            throw capacity.place.fault(
-                "%s has a capacity but is not on the side that has places; %s",
-                quote(name), Names.suggest(name, names));
-          }
-          places[id] = capacity.places;
-        });
-    if (expected && !waiting.isEmpty()) {
+    int[] places = capacities.of(side.names());
+    int[] missing =
+        IntStream.range(0, places.length).filter(id -> places[id] == Quotas.NOT_GIVEN).toArray();
+    if (expected && missing.length > 0 && !capacities.byName.isEmpty()) {
       warnings.add(
           "no capacity is given for %s%s, so it is 1"
-              .formatted(
-                  quote(names.stream().filter(waiting::containsKey).findFirst().orElseThrow()),
-                  waiting.size() > 1 ? " and " + (waiting.size() - 1) + " more" : ""));
+              .formatted(quote(side.names().get(missing[0])), Names.andMore(missing.length)));
     }
+    Arrays.stream(missing).forEach(id -> places[id] = 1);
     return places;
+  }
+
+  /** Returns the fewest people whom each person should get: 0 unless given. */
+  public int[] minimums(SideDraft side, int[] places) {
+    int[] fewest = minimums.of(side.names());
+    for (int id = 0; id < fewest.length; id++) {
+      fewest[id] = Math.max(0, fewest[id]);
+      Quotas.Quota given =
+          fewest[id] > places[id] ? minimums.byName.get(side.names().get(id)) : null;
+      if (given != null) {
+        throw given
+            .place()
+            .fault(
+                "the minimum of %s is %d, above its capacity of %d; mend one of them, or set the columns' roles with --column",
+                quote(side.names().get(id)), fewest[id], places[id]);
+      }
+    }
+    return fewest;
   }
 }

@@ -17,7 +17,7 @@ public final class MarketMaps {
       Map<?, ? extends List<?>> leftLists,
       Map<?, ? extends List<?>> rightLists,
       Map<?, Integer> capacities) {
-    Draft draft = new Draft(false);
+    Draft draft = new Draft(Leniency.NONE);
     readSide(Arguments.given(leftLists, "left"), new Place("the left map", 0), draft.first);
     readSide(Arguments.given(rightLists, "right"), new Place("the right map", 0), draft.second);
     Place place = new Place("the capacities", 0);

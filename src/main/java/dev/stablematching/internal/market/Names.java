@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** When two spellings are one name, and which name a misspelling was meant to be. */
 public final class Names {
@@ -57,26 +58,48 @@ public final class Names {
         + '"';
   }
 
+  /** Returns what follows the first of so many things in a message. */
+  public static String andMore(int count) {
+    return count > 1 ? " and " + (count - 1) + " more" : "";
+  }
+
+  /** Returns one spelling for all that differ only in letter case. */
+  public static String fold(String text) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    // Some letters, such as the German sharp s, meet their equals only as capitals.
+    return isPlain(lower) ? lower : lower.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+  }
+
   /** Returns the end of a message about an unknown name. */
   public static String suggest(String unknown, Collection<String> names) {
+    String nearest = nearest(unknown, names);
+    return nearest == null ? "no name there is like it" : "the nearest name is " + quote(nearest);
+  }
+
+  /** A name is near if at most a third of the letters differ, or if one begins the other. */
+  static @Nullable String nearest(String unknown, Collection<String> names) {
     String wanted = comparable(unknown);
     String nearest = null;
     int least = Integer.MAX_VALUE;
     for (String name : names) {
       String candidate = comparable(name);
-      if (Math.abs(candidate.length() - wanted.length()) < least) {
+      int longer = Math.max(candidate.length(), wanted.length());
+      int gap = Math.abs(candidate.length() - wanted.length());
+      boolean begins = candidate.startsWith(wanted) || wanted.startsWith(candidate);
+      int allowed = begins && (longer - gap >= 3 || 2 * gap <= longer) ? gap : longer / 3;
+      if (gap <= allowed && gap < least) {
         int distance = distance(wanted, candidate);
-        if (distance < least) {
+        if (distance <= allowed && distance < least) {
           least = distance;
           nearest = name;
         }
       }
     }
-    return nearest == null ? "that side is empty" : "the nearest name is " + quote(nearest);
+    return nearest;
   }
 
   private static String comparable(String name) {
-    return name.substring(0, Math.min(name.length(), COMPARED_LENGTH)).toLowerCase(Locale.ROOT);
+    return fold(name.substring(0, Math.min(name.length(), COMPARED_LENGTH)));
   }
 
   /** The edit distance, with an exchange of neighbours as one edit. */

@@ -1,6 +1,10 @@
 package dev.stablematching.internal.market;
 
+import dev.stablematching.internal.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One side of a market, its choices resolved to ids. */
@@ -15,5 +19,44 @@ public final class Roster {
     this.names = names;
     lists = new int[names.size()][];
     ranks = new int[names.size()][];
+  }
+
+  /**
+   * Adds to each list, tied in last place, the people whom it lacks. Unless it takes {@code
+   * everybody}, it takes only those who list the person: the rest could never be partners, and
+   * would make the lists as large as the product of the sides.
+   */
+  public void acceptUnranked(Roster other, boolean everybody) {
+    IntList[] suitors = new IntList[names.size()];
+    Arrays.setAll(suitors, person -> new IntList());
+    for (int suitor = 0; suitor < other.lists.length && !everybody; suitor++) {
+      for (int person : other.lists[suitor]) {
+        suitors[person].add(suitor);
+      }
+    }
+    int[] all = IntStream.range(0, other.names.size()).toArray();
+    BitSet listed = new BitSet();
+    for (int person = 0; person < lists.length; person++) {
+      listed.clear();
+      Arrays.stream(lists[person]).forEach(listed::set);
+      append(
+          person,
+          Arrays.stream(everybody ? all : suitors[person].toArray())
+              .filter(id -> !listed.get(id))
+              .toArray());
+    }
+  }
+
+  private void append(int person, int[] tie) {
+    int length = lists[person].length;
+    lists[person] = Arrays.copyOf(lists[person], length + tie.length);
+    System.arraycopy(tie, 0, lists[person], length, tie.length);
+    int[] earlier = ranks[person];
+    if (earlier != null || tie.length > 1) {
+      int[] longer = earlier != null ? earlier : IntStream.range(0, length).toArray();
+      longer = Arrays.copyOf(longer, length + tie.length);
+      Arrays.fill(longer, length, longer.length, length == 0 ? 0 : longer[length - 1] + 1);
+      ranks[person] = longer;
+    }
   }
 }

@@ -1,0 +1,91 @@
+package dev.stablematching.internal.market;
+
+import dev.stablematching.internal.IntList;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The distinct cells of a file, each cleaned once and numbered. A large market has millions of
+ * cells in no order, and a number spares the cache miss that every look at a string costs.
+ */
+public final class Texts {
+  /** The cells of a row, without the empty ones at its end. */
+  public final class Line extends AbstractList<String> {
+    private final int[] numbers;
+
+    private Line(int[] numbers) {
+      this.numbers = numbers;
+    }
+
+    /** Returns the position of a cell's text in {@link Texts#all}, or 0 if it is empty. */
+    public int number(int column) {
+      return column < numbers.length ? numbers[column] : 0;
+    }
+
+    @Override
+    public String get(int column) {
+      return texts.get(numbers[column]);
+    }
+
+    @Override
+    public int size() {
+      return numbers.length;
+    }
+  }
+
+  private final Spellings spellings = new Spellings();
+  private final List<String> texts = new ArrayList<>(List.of(""));
+  private final IntList numbers = new IntList();
+
+  public Line line(String[] cells) {
+    for (String cell : cells) {
+      numbers.add(number(cell.toCharArray(), 0, cell.length()));
+    }
+    return endLine();
+  }
+
+  /** Splits at every delimiter. */
+  public Line line(char[] text, char delimiter) {
+    int start = 0;
+    for (int at = 0; at <= text.length; at++) {
+      if (at == text.length || text[at] == delimiter) {
+        numbers.add(number(text, start, at - start));
+        start = at + 1;
+      }
+    }
+    return endLine();
+  }
+
+  private Line endLine() {
+    while (!numbers.isEmpty() && numbers.last() == 0) {
+      numbers.pop();
+    }
+    Line line = new Line(numbers.toArray());
+    numbers.clear();
+    return line;
+  }
+
+  public String clean(String cell) {
+    return texts.get(number(cell.toCharArray(), 0, cell.length()));
+  }
+
+  public List<String> all() {
+    return texts;
+  }
+
+  private int number(char[] letters, int from, int length) {
+    int number = length == 0 ? 0 : spellings.get(letters, from, length);
+    if (number == Spellings.ABSENT) {
+      String text = Names.clean(new String(letters, from, length));
+      number = text.isEmpty() ? 0 : texts.size();
+      if (number > 0) {
+        texts.add(text);
+      }
+      if (length <= Names.MAX_LENGTH) {
+        spellings.put(letters, from, length, number);
+      }
+    }
+    return number;
+  }
+}

@@ -1,0 +1,142 @@
+package dev.stablematching.io;
+
+import dev.stablematching.internal.market.NameIndex;
+import dev.stablematching.io.Sheet.Row;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A way to look at a sheet: upright or turned, with its own people's names in certain columns. */
+final class Frame {
+  /** What the sheet says for a frame, before the other sheet is heard. */
+  enum Standing {
+    POSSIBLE,
+    LIKELIEST,
+    CONFIRMED
+  }
+
+  final Sheet sheet;
+  final List<Integer> columns;
+  final Standing standing;
+  private final Map<String, Integer> mentions = new HashMap<>();
+  private final Map<Row, Boolean> headers = new HashMap<>();
+  private @Nullable NameIndex names;
+
+  Frame(Sheet sheet, List<Integer> columns, Standing standing) {
+    this.sheet = sheet;
+    this.columns = columns;
+    this.standing = standing;
+  }
+
+  int column() {
+    return columns.get(0);
+  }
+
+  String name(Row row) {
+    return columns.size() == 1
+        ? row.cell(column())
+        : columns.stream().map(row::cell).collect(Collectors.joining(" ")).strip();
+  }
+
+  /** A heading may be among them, as only the other sheet can tell some from a first person. */
+  NameIndex names() {
+    if (names == null) {
+      Row first = sheet.firstWideRow();
+      List<Row> above =
+          sheet.rows.subList(0, sheet.rows.indexOf(first) + 1).stream()
+              .filter(row -> row.equals(first) ? standsOut(row) : isTitle(row))
+              .toList();
+      names =
+          new NameIndex(
+              sheet.rows.stream().filter(row -> !above.contains(row)).map(this::name).toList());
+    }
+    return names;
+  }
+
+  /** A name alone, of one word or two, is a person with an empty list. */
+  boolean isTitle(Row row) {
+    return row.filled().size() == 1 && name(row).split(" ", -1).length > 2;
+  }
+
+  IntStream otherColumns() {
+    return IntStream.range(0, sheet.width).filter(column -> !columns.contains(column));
+  }
+
+  /** Returns the cells of a row that hold something, apart from the name. */
+  List<String> rest(Row row) {
+    return otherColumns()
+        .limit(row.cells().size())
+        .mapToObj(row::cell)
+        .filter(cell -> !cell.isEmpty())
+        .limit(Sheet.SAMPLE)
+        .toList();
+  }
+
+  /**
+   * Whether the other sheet speaks of a row's name. Two headers may share a word, so a header
+   * counts only if it has several of this side's names, as that of a grid does.
+   */
+  boolean isListed(Row row, Frame other) {
+    int index = other.mentions.computeIfAbsent(name(row), other::lastMention);
+    if (index < 0 || index >= Sheet.TOP || !other.looksLikeHeader(other.sheet.rows.get(index))) {
+      return index >= 0;
+    }
+    Row header = other.sheet.rows.get(index);
+    return !headsNames(row)
+        && other.rest(header).stream()
+                .filter(cell -> Choices.pieces(cell).stream().anyMatch(names()::contains))
+                .count()
+            > 1;
+  }
+
+  /** Returns the last of the top rows with a name, or else a later one, or -1. */
+  private int lastMention(String name) {
+    int found = -1;
+    boolean anywhere = sheet.texts.stream().anyMatch(name::equalsIgnoreCase);
+    int end = name.isEmpty() ? 0 : anywhere ? sheet.rows.size() : Sheet.sample(sheet.rows).size();
+    for (int index = 0; index < end && found < Sheet.TOP; index++) {
+      List<String> cells = sheet.rows.get(index).cells();
+      for (int column = 0; column < cells.size(); column++) {
+        String cell = cells.get(column);
+        boolean within =
+            index < Sheet.SAMPLE && cell.contains(name) && Choices.pieces(cell).contains(name);
+        if ((within || cell.equalsIgnoreCase(name)) && !columns.contains(column)) {
+          found = index;
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
+  boolean looksLikeHeader(Row row) {
+    return headers.computeIfAbsent(row, key -> headsNames(row) || standsOut(row));
+  }
+
+  /** Whether a row has, in place of a name, nothing or a word for names. */
+  boolean headsNames(Row row) {
+    String name = name(row);
+    return !rest(row).isEmpty()
+        && (name.isEmpty() || Words.headsNames(name) || Words.isLabel(name, sheet.label));
+  }
+
+  /** Whether a row has a word over a column of numbers, times or email addresses. */
+  boolean standsOut(Row row) {
+    List<Row> below = Sheet.sample(sheet.below(row));
+    return row.filled().size() > 1
+        && IntStream.range(0, Math.min(row.cells().size(), Sheet.SAMPLE))
+            .filter(column -> !Words.isBlank(row.cell(column)) && !isData(row.cell(column)))
+            .mapToObj(column -> Columns.cells(below, column))
+            .map(cells -> cells.stream().filter(cell -> !cell.equals("0")).toList())
+            // The rows below may be further headers, of which survey tools write two.
+            .map(cells -> cells.subList(Math.min(2, Math.max(0, cells.size() - 2)), cells.size()))
+            .anyMatch(cells -> !cells.isEmpty() && cells.stream().allMatch(Frame::isData));
+  }
+
+  private static boolean isData(String cell) {
+    return Numbers.isNumber(cell) || cell.contains("@") || Numbers.isTime(cell);
+  }
+}

@@ -1,0 +1,111 @@
+package dev.stablematching.io;
+
+import dev.stablematching.internal.market.Draft;
+import dev.stablematching.io.Sheet.Row;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Sorts the rows and the remaining columns of a grid, once its header is known. */
+final class GridRows {
+  private final GridHeader header;
+  private final Frame own;
+  private final Frame other;
+  private final List<Row> people = new ArrayList<>();
+
+  GridRows(GridHeader header, Frame own, Frame other) {
+    this.header = header;
+    this.own = own;
+    this.other = other;
+  }
+
+  SheetReading read(Hints hints) {
+    Sheet sheet = own.sheet;
+    List<Row> skipped =
+        new ArrayList<>(
+            sheet.rows.subList(0, sheet.isTurned() ? 0 : sheet.rows.indexOf(header.row)));
+    SheetReading reading = new SheetReading(own, header.row, people, skipped, hints);
+    List<Row> footers = Footer.of(header.body);
+    int headerRows = sheet.isTurned() ? 0 : hints.headerRows(sheet).orElse(0);
+    for (Row row : header.body) {
+      String name = own.name(row);
+      if (skipped.size() + 1 < headerRows) {
+        skipped.add(row);
+      } else if (Words.isQuota(name) && !own.isListed(row, other)) {
+        reading.quotaRows.put(
+            row, Words.meansMinimum(name) ? ColumnRole.MINIMUM : ColumnRole.CAPACITY);
+      } else if ((footers.contains(row) || isAside(row)) && !own.isListed(row, other)) {
+        skipped.add(row);
+      } else {
+        people.add(row);
+      }
+    }
+    reading.shape = SheetReading.Shape.GRID;
+    reading.options.putAll(header.options);
+    for (int column : reading.free()) {
+      if (header.asksTheSame(column) && isStranger(column)) {
+        reading.options.put(column, header.heading.nameIn(header.row.cell(column)).orElseThrow());
+      }
+    }
+    // A merged cell above the names may ask the question.
+    int above = sheet.isTurned() ? -1 : sheet.rows.indexOf(header.row) - 1;
+    int first = header.options.keySet().iterator().next();
+    String question =
+        header.heading.question() + (above < 0 ? "" : sheet.rows.get(above).cell(first));
+    reading.scale =
+        new Scale(
+            reading,
+            reading.options.keySet(),
+            question,
+            new NumberedGrid(header, own, other).mayHoldNames());
+    return reading;
+  }
+
+  /** A further header; or, in a turned sheet, what was a column of remarks. */
+  private boolean isAside(Row row) {
+    if (!people.isEmpty() && !own.sheet.isTurned()) {
+      return false;
+    }
+    List<String> cells =
+        header.options.keySet().stream()
+            .map(row::cell)
+            .filter(cell -> !Words.isBlank(cell))
+            .toList();
+    return !cells.isEmpty()
+        && cells.stream().noneMatch(cell -> GridHeader.isValue(cell, other.names()))
+        && (own.sheet.isTurned() || cells.stream().distinct().count() == header.options.size());
+  }
+
+  /**
+   * A column like the others is a person whom the other sheet lacks, and must not be passed over.
+   */
+  private boolean isStranger(int column) {
+    String text = header.row.cell(column);
+    if (!header.heading.isPlain() || (other.names().resembles(text) && !Words.meansPlaces(text))) {
+      return true;
+    }
+    if (column < own.column()
+        || Words.meansPlaces(text)
+        || Words.meansRank(text)
+        || !Columns.mostly(
+            Columns.cells(people, column), cell -> GridHeader.isValue(cell, other.names()))) {
+      return false;
+    }
+    List<Integer> wider = new ArrayList<>(header.options.keySet());
+    wider.add(column);
+    List<double[]> without = Columns.byRow(people, header.options.keySet());
+    List<double[]> with = Columns.byRow(people, wider);
+    // Among numbered people, a word is no name.
+    boolean alike =
+        Words.hasDigit(text) || !header.options.values().stream().allMatch(Words::hasDigit);
+    boolean wholeAmongFractions =
+        Columns.cells(people, column).stream().allMatch(Draft::isWholeNumber)
+            && Columns.share(
+                    without, list -> Arrays.stream(list).allMatch(number -> number % 1 != 0))
+                > 0.5;
+    return alike
+        && !wholeAmongFractions
+        && Columns.rankings(with) >= Columns.rankings(without)
+        && Columns.largest(with) <= 2 * Columns.largest(without);
+  }
+}

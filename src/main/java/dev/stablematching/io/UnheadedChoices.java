@@ -1,0 +1,62 @@
+package dev.stablematching.io;
+
+import dev.stablematching.io.Sheet.Row;
+import java.util.List;
+
+/** Checks columns that were taken for choices only because they name the other side. */
+final class UnheadedChoices {
+  private final SheetReading reading;
+  private final SheetReading other;
+  private final List<Integer> columns;
+
+  UnheadedChoices(SheetReading reading, SheetReading other) {
+    this.reading = reading;
+    this.other = other;
+    columns = reading.headed(reading.columns(ColumnRole.CHOICE), text -> !text.isEmpty());
+  }
+
+  /** They are trusted, with a warning, only if they stand together and read plainly as lists. */
+  void confirm(List<String> warnings) {
+    if (!reading.unheadedChoices || columns.size() < 2) {
+      return;
+    }
+    int last = columns.get(columns.size() - 1);
+    List<Row> rows = Sheet.sample(reading.people);
+    if (columns.size() == 2 && rows.stream().allMatch(this::isRange)) {
+      throw reading
+          .place()
+          .fault(
+              "cannot tell whether %s hold names or numbers of places; pass %s, or %s %s",
+              reading.describe(columns),
+              Hints.flags(reading.sheet, columns, ColumnRole.CHOICE),
+              Hints.flag(reading.sheet, columns.get(0), ColumnRole.MINIMUM),
+              Hints.flag(reading.sheet, last, ColumnRole.CAPACITY));
+    }
+    if (last - columns.get(0) >= columns.size() || !rows.stream().allMatch(this::isList)) {
+      new Series(reading).doubt(columns.subList(0, 1), columns.subList(1, columns.size()));
+      reading.raiseDoubt();
+    }
+    warnings.add(
+        reading
+            .place()
+            .say(
+                "taken as choices, best first, as they name the other side: %s; to leave one out,"
+                    + " pass %s",
+                reading.describe(columns), Hints.flag(reading.sheet, last, ColumnRole.IGNORE)));
+  }
+
+  private boolean isRange(Row row) {
+    return columns.stream().map(row::cell).allMatch(Numbers::isNumber)
+        && Numbers.estimate(row.cell(columns.get(0))) <= Numbers.estimate(row.cell(columns.get(1)));
+  }
+
+  /** Ties and unknown names are for the reader to judge. */
+  private boolean isList(Row row) {
+    List<String> cells = row.cells(columns);
+    Choices choices = new Choices(other.frame.names());
+    return Choices.isList(cells, other.frame.names())
+        || cells.stream()
+            .filter(cell -> !Words.isBlank(cell) && !cell.equals("0"))
+            .anyMatch(cell -> cell.startsWith("(") || choices.count(cell) == 0);
+  }
+}
