@@ -1,23 +1,44 @@
 package dev.stablematching.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 
-/** Writes a UTF-8 file whole or not at all, so that a failure never costs the old contents. */
+/** Writes a file whole or not at all, so that a failure never costs the old contents. */
 public final class AtomicFile {
   /** What goes in the file. */
   public interface Contents {
     void writeTo(Writer writer) throws IOException;
   }
 
+  /** What goes in a file that is not text. */
+  public interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private AtomicFile() {}
 
-  /** Follows a link and keeps the permissions. A device or a pipe is written in place. */
+  /** Writes text in UTF-8. */
   public static void write(Path file, Contents contents) throws IOException {
+    writeBytes(
+        file,
+        out -> {
+          Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8.newEncoder()));
+          contents.writeTo(writer);
+          writer.flush();
+        });
+  }
+
+  /** Follows a link and keeps the permissions. A device or a pipe is written in place. */
+  public static void writeBytes(Path file, Bytes contents) throws IOException {
     boolean exists = Files.exists(file);
     if (exists && !Files.isRegularFile(file)) {
       writeInPlace(file, contents);
@@ -37,9 +58,9 @@ public final class AtomicFile {
     }
   }
 
-  private static void writeInPlace(Path file, Contents contents) throws IOException {
-    try (Writer writer = Files.newBufferedWriter(file)) {
-      contents.writeTo(writer);
+  private static void writeInPlace(Path file, Bytes contents) throws IOException {
+    try (OutputStream out = Files.newOutputStream(file)) {
+      contents.writeTo(out);
     }
   }
 }
