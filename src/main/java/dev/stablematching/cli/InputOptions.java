@@ -1,21 +1,26 @@
 package dev.stablematching.cli;
 
+import dev.stablematching.Side;
 import dev.stablematching.internal.Progress;
+import dev.stablematching.io.ColumnRole;
 import dev.stablematching.io.Format;
 import dev.stablematching.io.MarketFile;
 import dev.stablematching.io.MarketReader;
+import dev.stablematching.io.SheetLayout;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options of every command that reads a market. */
 final class InputOptions {
   static final String FILES =
-      "The market: one file, or - for standard input; or a CSV file for each side and perhaps one"
-          + " of capacities; or their folder.";
+      "The market: one file or workbook, or - for standard input; or a sheet for each side and"
+          + " perhaps one of capacities; or their folder.";
 
   enum Answer {
     YES,
@@ -37,6 +42,44 @@ final class InputOptions {
       paramLabel = "yes|no",
       description = "Whether a capacity follows each name of the right side. Default: detected.")
   private @Nullable Answer capacityColumn;
+
+  @Option(
+      names = "--column",
+      paramLabel = "[SHEET:]COLUMN=ROLE",
+      description =
+          "The role of a column, by its heading or letter: name, choice, rank, score, capacity,"
+              + " minimum, side or ignore. May be repeated. Default: detected; see inspect.")
+  private String[] columns = {};
+
+  @Option(
+      names = "--layout",
+      paramLabel = "[SHEET=]LAYOUT",
+      description =
+          "rows or columns (one for each person), pairs (a row for each choice), matrix (no names)"
+              + " or ignore. May be repeated. Default: detected.")
+  private String[] layouts = {};
+
+  @Option(
+      names = "--header-rows",
+      paramLabel = "[SHEET=]N",
+      description = "How many rows stand above the first person. Default: detected.")
+  private String[] headerRows = {};
+
+  @Option(
+      names = "--drop-unknown",
+      description = "Leave out people who are listed but never answered.")
+  private boolean dropUnknown;
+
+  @Option(names = "--keep-last", description = "Of a person's answers, take the last in the file.")
+  private boolean keepLast;
+
+  @Option(
+      names = "--unranked",
+      paramLabel = "last[:left|:right]",
+      description =
+          "Make everybody unlisted acceptable, tied in last place, in the lists of both sides or of"
+              + " one. Default: unacceptable.")
+  private @Nullable String unranked;
 
   @Option(
       names = "--encoding",
@@ -67,7 +110,68 @@ final class InputOptions {
     if (capacityColumn != null) {
       reader = reader.withCapacityColumn(capacityColumn == Answer.YES);
     }
-    return encoding == null ? reader : reader.withEncoding(charset(encoding));
+    reader = dropUnknown ? reader.withUnknownDropped() : reader;
+    reader = keepLast ? reader.withLastAnswerKept() : reader;
+    for (Side side : unrankedSides()) {
+      reader = reader.withUnrankedLast(side);
+    }
+    return withSheetOptions(encoding == null ? reader : reader.withEncoding(charset(encoding)));
+  }
+
+  private List<Side> unrankedSides() {
+    return switch (unranked == null ? "" : unranked.toLowerCase(Locale.ROOT)) {
+      case "" -> List.of();
+      case "last" -> List.of(Side.values());
+      case "last:left" -> List.of(Side.LEFT);
+      case "last:right" -> List.of(Side.RIGHT);
+      default ->
+          throw new IllegalArgumentException("--unranked takes last, last:left or last:right");
+    };
+  }
+
+  private MarketReader withSheetOptions(MarketReader plain) {
+    MarketReader reader = plain;
+    for (String text : columns) {
+      String column = subject(text);
+      if (column.isEmpty()) {
+        throw new IllegalArgumentException(
+            "--column takes COLUMN=ROLE, as in --column Seats=capacity");
+      }
+      // A heading may hold a colon, but the name of a tab cannot.
+      int colon = column.indexOf(':');
+      reader =
+          reader.withColumn(
+              column.substring(0, Math.max(0, colon)),
+              column.substring(colon + 1),
+              constant("--column", ColumnRole.class, value(text)));
+    }
+    for (String text : layouts) {
+      reader =
+          reader.withLayout(subject(text), constant("--layout", SheetLayout.class, value(text)));
+    }
+    for (String text : headerRows) {
+      if (!value(text).matches("\\d{1,9}")) {
+        throw new IllegalArgumentException("--header-rows takes a number, as in students=2");
+      }
+      reader = reader.withHeaderRows(subject(text), Integer.parseInt(value(text)));
+    }
+    return reader;
+  }
+
+  private static String subject(String text) {
+    return text.substring(0, Math.max(0, text.lastIndexOf('=')));
+  }
+
+  private static String value(String text) {
+    return text.substring(text.lastIndexOf('=') + 1);
+  }
+
+  private static <E extends Enum<?>> E constant(String option, Class<E> type, String text) {
+    try {
+      return Spelling.parse(type, text);
+    } catch (TypeConversionException unknown) {
+      throw new IllegalArgumentException(option + ": " + unknown.getMessage(), unknown);
+    }
   }
 
   private static Charset charset(String name) {

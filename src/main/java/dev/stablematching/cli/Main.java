@@ -52,6 +52,7 @@ public final class Main {
           "all",
           "check",
           "explain",
+          "inspect",
           "rotations",
           "generate",
           "devices",
@@ -133,6 +134,7 @@ public final class Main {
       case "all" -> new AllCommand(terminal);
       case "check" -> new CheckCommand(terminal);
       case "explain" -> new ExplainCommand(terminal);
+      case "inspect" -> new InspectCommand(terminal);
       case "rotations" -> new RotationsCommand(terminal);
       case "generate" -> new GenerateCommand(terminal);
       case "devices" -> new DevicesCommand(terminal);
