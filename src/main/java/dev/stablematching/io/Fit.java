@@ -49,7 +49,11 @@ record Fit(double score, boolean firm, boolean flawless) {
     // "Project 1" is surer as a name than as a question about somebody called 1.
     trust *= named.stream().allMatch(at -> own.heading(at).equals(own.options.get(at))) ? 1 : 0.95;
     return new Fit(
-        (cells + named.size()) * (1 + covered) * trust,
+        (cells + Math.min(Sheet.SAMPLE, named.size()))
+            * (1 + covered)
+            * trust
+            * named.size()
+            / own.options.size(),
         true,
         covered == 1 && named.size() == own.options.size());
   }
@@ -76,8 +80,9 @@ record Fit(double score, boolean firm, boolean flawless) {
         boolean excused =
             Words.isBlank(cell) || cell.equals("0") || (column == columns.get(0) && capacities);
         if (count > 0 && seen.add(List.of(own.frame.name(row), cell))) {
-          hits += count;
-          words = words || cell.chars().anyMatch(Character::isLetter);
+          // Turned, a column of whole lists would be one person with all of them.
+          hits += own.sheet.isTurned() ? 1 : count;
+          words |= !Numbers.isNumber(cell);
         } else if (!excused) {
           misses++;
         }
@@ -94,9 +99,10 @@ record Fit(double score, boolean firm, boolean flawless) {
         || (unlikely && (doubtfulPairs || (lone && !words)))) {
       return new Fit(0, false, false);
     }
+    boolean numbered = Columns.mostly(other.cells(other.frame.column()), Numbers::isNumber);
     boolean sure = words || !own.unheadedChoices || (!own.hasHeader() && !lone);
     // Any table of numbers can be turned, so that must fit clearly better.
-    double weight = !sure ? 0.5 : own.sheet.isTurned() && !words ? 1.7 : 2;
+    double weight = !sure ? 0.5 : own.sheet.isTurned() && numbered ? 1.7 : 2;
     return new Fit(hits * weight, hits > 0 && sure, hits > 0 && sure && misses == 0);
   }
 }

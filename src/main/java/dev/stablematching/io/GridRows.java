@@ -81,30 +81,33 @@ final class GridRows {
    */
   private boolean isStranger(int column) {
     String text = header.row.cell(column);
-    if (!header.heading.isPlain() || (other.names().resembles(text) && !Words.meansPlaces(text))) {
+    if (!header.heading.isPlain()
+        || Numbers.isNumber(text)
+        || (!Words.meansPlaces(text) && other.names().resembles(text))) {
       return true;
     }
-    if (column < own.column()
+    List<String> cells = Columns.cells(people, column);
+    // Among numbered people, a word is no name.
+    boolean unlike =
+        !Words.hasDigit(text) && header.options.values().stream().allMatch(Words::hasDigit);
+    if (unlike
+        || column < own.column()
         || Words.meansPlaces(text)
         || Words.meansRank(text)
-        || !Columns.mostly(
-            Columns.cells(people, column), cell -> GridHeader.isValue(cell, other.names()))) {
+        || !Columns.mostly(cells, cell -> GridHeader.isValue(cell, other.names()))) {
       return false;
     }
+    List<Row> rows = people.subList(0, Math.min(Sheet.TOP, people.size()));
     List<Integer> wider = new ArrayList<>(header.options.keySet());
     wider.add(column);
-    List<double[]> without = Columns.byRow(people, header.options.keySet());
-    List<double[]> with = Columns.byRow(people, wider);
-    // Among numbered people, a word is no name.
-    boolean alike =
-        Words.hasDigit(text) || !header.options.values().stream().allMatch(Words::hasDigit);
+    List<double[]> without = Columns.byRow(rows, header.options.keySet());
+    List<double[]> with = Columns.byRow(rows, wider);
     boolean wholeAmongFractions =
-        Columns.cells(people, column).stream().allMatch(Draft::isWholeNumber)
+        cells.stream().allMatch(Draft::isWholeNumber)
             && Columns.share(
                     without, list -> Arrays.stream(list).allMatch(number -> number % 1 != 0))
                 > 0.5;
-    return alike
-        && !wholeAmongFractions
+    return !wholeAmongFractions
         && Columns.rankings(with) >= Columns.rankings(without)
         && Columns.largest(with) <= 2 * Columns.largest(without);
   }

@@ -5,6 +5,7 @@ import dev.stablematching.io.Frame.Standing;
 import dev.stablematching.io.Sheet.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ final class NameColumns {
   private final List<Row> body;
   private final List<List<String>> cells;
   private final boolean isForm;
+  private final Map<Integer, Boolean> repeating = new HashMap<>();
 
   private NameColumns(Sheet sheet) {
     this.sheet = sheet;
@@ -151,7 +153,16 @@ final class NameColumns {
   }
 
   private boolean repeats(int column) {
-    return Columns.repeats(cells.get(column));
+    // Sorted pairs may begin with hundreds of rows of one person.
+    List<Row> rows = body.size() < Sheet.SAMPLE ? body : sheet.below(header);
+    return repeating.computeIfAbsent(
+        column,
+        key ->
+            Columns.repeats(
+                Sheet.column(rows, column).stream()
+                    .limit(20L * Sheet.SAMPLE)
+                    .filter(cell -> !Words.isBlank(cell))
+                    .toList()));
   }
 
   private boolean holdsTimes(int column) {

@@ -32,7 +32,20 @@ final class Numbers {
   }
 
   static boolean isNumber(String cell) {
-    return !cell.isEmpty() && cell.charAt(0) <= '9' && NUMBER.matcher(cell).matches();
+    return !cell.isEmpty()
+        && cell.charAt(0) <= '9'
+        && (isPlainNumber(cell) || NUMBER.matcher(cell).matches());
+  }
+
+  /** Spares most cells of a grid the pattern. */
+  private static boolean isPlainNumber(String cell) {
+    int point = cell.indexOf('.');
+    for (int at = 0; at < cell.length(); at++) {
+      if ((cell.charAt(at) < '0' || cell.charAt(at) > '9') && (at != point || at == 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether a cell is words around one number, as "2nd choice" and "2. Wahl" are. */

@@ -60,15 +60,18 @@ final class Orientation {
 
   /** Returns the reading with these sheets turned, if it fits about as well. */
   private Optional<Pairing> turning(boolean firstTurned, boolean secondTurned) {
-    return Pairing.best(
-            frames.shortlist(sides.first(), sides.second()).stream()
-                .filter(each -> each.sheet.isTurned() == firstTurned)
-                .toList(),
-            frames.shortlist(sides.second(), sides.first()).stream()
-                .filter(each -> each.sheet.isTurned() == secondTurned)
-                .toList(),
-            hints)
+    List<Frame> firsts = framesLike(first, sides.first(), firstTurned);
+    return Pairing.best(firsts, framesLike(second, sides.second(), secondTurned), hints)
         .filter(each -> each.areGrids() && each.score() > 0.75 * sides.pairing().score());
+  }
+
+  private List<Frame> framesLike(SheetReading found, Sheet sheet, boolean turned) {
+    return found.sheet.isTurned() == turned
+        ? List.of(found.frame)
+        : frames.all(sheet).stream()
+            .filter(each -> each.sheet.isTurned() == turned)
+            .limit(sides.pairing().isBeyondDoubt() ? 1 : 4)
+            .toList();
   }
 
   /** Where both sides have the same names, only the corners can tell. */

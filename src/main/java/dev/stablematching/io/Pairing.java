@@ -26,12 +26,24 @@ record Pairing(SheetReading first, SheetReading second, Fit forth, Fit back) {
     return new Pairing(first, second, Fit.of(first, second), Fit.of(second, first));
   }
 
+  /** Tries only the frames that the sheets suggest, and for twins one of them turned. */
+  static Pairing plain(Sheet first, Sheet second, Frames frames, Hints hints) {
+    Pairing upright = of(frames.likeliest(first), frames.likeliest(second), hints);
+    if (!upright.hasTwinHeaders()) {
+      return upright;
+    }
+    return frames.all(second).stream()
+        .filter(frame -> frame.sheet.isTurned())
+        .findFirst()
+        .map(turned -> of(frames.likeliest(first), turned, hints))
+        .filter(turned -> turned.areFullGrids() && BETTER.compare(turned, upright) > 0)
+        .orElse(upright);
+  }
+
+  /** Tries all the frames that are worth it. */
   static Pairing best(Sheet first, Sheet second, Frames frames, Hints hints) {
-    Pairing likeliest = of(frames.likeliest(first), frames.likeliest(second), hints);
-    return likeliest.forth.flawless() && likeliest.back.flawless() && !likeliest.hasTwinHeaders()
-        ? likeliest
-        : best(frames.shortlist(first, second), frames.shortlist(second, first), hints)
-            .orElse(likeliest);
+    return best(frames.shortlist(first, second), frames.shortlist(second, first), hints)
+        .orElseGet(() -> plain(first, second, frames, hints));
   }
 
   static Optional<Pairing> best(List<Frame> firsts, List<Frame> seconds, Hints hints) {
@@ -44,6 +56,11 @@ record Pairing(SheetReading first, SheetReading second, Fit forth, Fit back) {
                     || each.both()
                         .anyMatch(side -> !side.sheet.isTurned() || hints.fixesFrame(side.sheet)))
         .reduce((best, next) -> BETTER.compare(next, best) > 0 ? next : best);
+  }
+
+  /** Whether no other frames could fit better. */
+  boolean isBeyondDoubt() {
+    return forth.flawless() && back.flawless() && (areGrids() || !hasTwinHeaders());
   }
 
   double score() {

@@ -64,8 +64,12 @@ final class SheetRoles {
     List<Sides> all = new ArrayList<>();
     for (int second = 1; second < sheets.size(); second++) {
       for (Sheet first : sheets.subList(0, second)) {
-        all.add(pair(first, sheets.get(second), -1));
+        Pairing plain = Pairing.plain(first, sheets.get(second), frames, hints);
+        all.add(new Sides(first, sheets.get(second), plain, -1));
       }
+    }
+    if (all.stream().noneMatch(each -> each.pairing.isBeyondDoubt())) {
+      all.replaceAll(each -> pair(each.first, each.second, -1));
     }
     Optional<Sides> apart = all.stream().max(BETTER);
     Optional<Sides> shared =
