@@ -32,7 +32,10 @@ final class UnheadedChoices {
               Hints.flag(reading.sheet, columns.get(0), ColumnRole.MINIMUM),
               Hints.flag(reading.sheet, last, ColumnRole.CAPACITY));
     }
-    if (last - columns.get(0) >= columns.size() || !rows.stream().allMatch(this::isList)) {
+    // Where everybody makes one choice, a sheet of pairs has a column of nothing but first ranks.
+    boolean ranks =
+        columns.stream().anyMatch(at -> rows.stream().allMatch(row -> row.cell(at).equals("1")));
+    if (ranks || last - columns.get(0) >= columns.size() || !rows.stream().allMatch(this::isList)) {
       new Series(reading).doubt(columns.subList(0, 1), columns.subList(1, columns.size()));
       reading.raiseDoubt();
     }

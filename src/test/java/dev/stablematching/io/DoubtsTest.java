@@ -113,6 +113,7 @@ class DoubtsTest extends Reading {
       "1.csv", "Wer,Liste,Ausschluss/Ann,Oak;Elm/Bob,Elm;Oak/Cy,Oak,Elm", "2.csv", PROJECTS
     };
     refuses("--column 1:B=choice .*--column 1:C=choice", files);
+    refuses("--column 1:B=choice", "1.csv", "Wer,Thema,Rang/a,2,1/b,2,1", "2.csv", "1,a/2,a,b");
     String[] grids = {
       "1.csv",
       "Wer,Mag [Oak],Mag [Elm],Kann [Oak],Kann [Elm]/Ann,2,1,1,2/Bob,1,2,1,2/Cy,1,,1,2",
