@@ -2,6 +2,8 @@ package dev.stablematching.cli;
 
 import dev.stablematching.Market;
 import dev.stablematching.Side;
+import dev.stablematching.internal.Exit;
+import dev.stablematching.internal.Printable;
 import dev.stablematching.io.MarketFile;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -45,7 +47,7 @@ final class InspectCommand implements Callable<Integer> {
       }
     }
     for (String line : lines) {
-      terminal.out().write(line + "\n");
+      terminal.out().write(Printable.of(line) + "\n");
     }
     return Exit.SUCCESS;
   }

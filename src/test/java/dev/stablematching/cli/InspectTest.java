@@ -27,7 +27,7 @@ class InspectTest {
         Files.writeString(
             folder.resolve("m.json"),
             "{'a': {%s}, 'capacities': {'x': 3}}"
-                .formatted("abcdefghijkl".replaceAll(".", "'$0': ['x'],")));
+                .formatted("abcdefghijkl".replaceAll("[a-z]", "'$0': ['x'],")));
     assertThat(Run.of("inspect", market).success())
         .contains(
             "  and 7 more\n",

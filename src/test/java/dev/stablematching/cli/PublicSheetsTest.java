@@ -2,6 +2,7 @@ package dev.stablematching.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stablematching.internal.Exit;
 import dev.stablematching.testing.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Files;

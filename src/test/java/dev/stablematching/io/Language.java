@@ -46,6 +46,6 @@ record Language(List<String> words) {
   }
 
   String say(Word word, Object... arguments) {
-    return words.get(word.ordinal()).formatted(arguments);
+    return words.get(List.of(Word.values()).indexOf(word)).formatted(arguments);
   }
 }

@@ -3,6 +3,7 @@ package dev.stablematching.io;
 import dev.stablematching.io.Language.Word;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ final class RandomSheets {
     boolean hasPlaces = !chance(4);
     places.forEach(name -> capacities.put(name, hasPlaces ? 1 + random.nextInt(3) : 1));
     indifferent = hasPlaces && chance(6);
-    List<Style> styles = List.of(Style.values()).subList(0, Style.NO_CHOICES.ordinal());
+    List<Style> styles = List.copyOf(EnumSet.range(Style.LISTS, Style.COLUMNS));
     if (people.get(0).equals(places.get(0))) {
       // With the same numbers as names on both sides, only a header can say what a table is.
       styles =
