@@ -32,14 +32,14 @@ final class MarketReading {
     SheetRoles roles = new SheetRoles(frames, hints);
     List<Sheet> sheets = Matrices.named(roles.relevant(given, warnings), hints);
     Sides sides = roles.sides(sheets);
-    Pairing pairing = new Orientation(sides, frames, hints, warnings).settle(ordered);
-    first = pairing.first();
-    second = pairing.second();
+    JointReading joint = new Orientation(sides, frames, hints, warnings).settle(ordered);
+    first = joint.first();
+    second = joint.second();
     List<Sheet> rest = sheets.stream().filter(sheet -> !isRead(sheet)).toList();
     if (!rest.isEmpty()) {
       NameIndex known =
           new NameIndex(
-              pairing.both().flatMap(side -> side.people.stream().map(side.frame::name)).toList());
+              joint.both().flatMap(side -> side.people.stream().map(side.frame::name)).toList());
       rest.forEach(
           sheet ->
               CapacitySheet.of(frames.all(sheet), known::contains, hints).ifPresent(further::add));
@@ -52,7 +52,7 @@ final class MarketReading {
         side.roles.put(sides.sideColumn(), ColumnRole.SIDE);
       }
     }
-    settleScales(pairing.hasTwinHeaders());
+    settleScales(joint.hasTwinHeaders());
     new Capacities(first, second, further, warnings).settle(settings.capacityColumn);
     further.stream()
         .filter(each -> !each.has(ColumnRole.CAPACITY) && !each.has(ColumnRole.MINIMUM))

@@ -28,13 +28,13 @@ final class Orientation {
     this.frames = frames;
     this.hints = hints;
     this.warnings = warnings;
-    first = sides.pairing().first();
-    second = sides.pairing().second();
+    first = sides.joint().first();
+    second = sides.joint().second();
   }
 
   /** The order of the sheets means something only if they were {@code ordered} by the user. */
-  Pairing settle(boolean ordered) {
-    Pairing found = sides.pairing();
+  JointReading settle(boolean ordered) {
+    JointReading found = sides.joint();
     if (found.both().anyMatch(each -> hints.fixesFrame(each.sheet))) {
       return found;
     }
@@ -48,8 +48,8 @@ final class Orientation {
       checkCrossed();
       return found;
     }
-    Optional<Pairing> firstDown = turning(false, true);
-    Optional<Pairing> secondDown = turning(true, false);
+    Optional<JointReading> firstDown = turning(false, true);
+    Optional<JointReading> secondDown = turning(true, false);
     if (firstDown.isEmpty() || secondDown.isEmpty()) {
       return firstDown.or(() -> secondDown).orElse(found);
     }
@@ -59,10 +59,10 @@ final class Orientation {
   }
 
   /** Returns the reading with these sheets turned, if it fits about as well. */
-  private Optional<Pairing> turning(boolean firstTurned, boolean secondTurned) {
+  private Optional<JointReading> turning(boolean firstTurned, boolean secondTurned) {
     List<Frame> firsts = framesLike(first, sides.first(), firstTurned);
-    return Pairing.best(firsts, framesLike(second, sides.second(), secondTurned), hints)
-        .filter(each -> each.areGrids() && each.score() > 0.75 * sides.pairing().score());
+    return JointReading.best(firsts, framesLike(second, sides.second(), secondTurned), hints)
+        .filter(each -> each.areGrids() && each.score() > 0.75 * sides.joint().score());
   }
 
   private List<Frame> framesLike(SheetReading found, Sheet sheet, boolean turned) {
@@ -70,7 +70,7 @@ final class Orientation {
         ? List.of(found.frame)
         : frames.all(sheet).stream()
             .filter(each -> each.sheet.isTurned() == turned)
-            .limit(sides.pairing().isBeyondDoubt() ? 1 : 4)
+            .limit(sides.joint().isBeyondDoubt() ? 1 : 4)
             .toList();
   }
 
@@ -86,7 +86,7 @@ final class Orientation {
         && Columns.mostly(first.cells(first.frame.column()), second.frame.names()::contains);
   }
 
-  private boolean isSecondDown(Pairing firstDown, Pairing secondDown, boolean ordered) {
+  private boolean isSecondDown(JointReading firstDown, JointReading secondDown, boolean ordered) {
     SheetReading one = firstDown.first();
     SheetReading other = secondDown.second();
     if (Words.side(one.sheet.label) != Words.side(other.sheet.label)) {

@@ -17,13 +17,13 @@ final class SheetRoles {
    *
    * @param sideColumn the column that tells the parts of one sheet apart, or -1
    */
-  record Sides(Sheet first, Sheet second, Pairing pairing, int sideColumn) {}
+  record Sides(Sheet first, Sheet second, JointReading joint, int sideColumn) {}
 
   private static final Comparator<Sides> BETTER =
-      Comparator.comparingInt((Sides sides) -> sides.pairing.ranking())
-          .thenComparingDouble(sides -> sides.pairing.score())
-          .thenComparing(sides -> hasPlaces(sides.pairing))
-          .thenComparing(sides -> sides.pairing.isUpright())
+      Comparator.comparingInt((Sides sides) -> sides.joint.ranking())
+          .thenComparingDouble(sides -> sides.joint.score())
+          .thenComparing(sides -> hasPlaces(sides.joint))
+          .thenComparing(sides -> sides.joint.isUpright())
           .thenComparing(sides -> Words.side(sides.first.label) != Words.side(sides.second.label));
 
   private final Frames frames;
@@ -64,20 +64,19 @@ final class SheetRoles {
     List<Sides> all = new ArrayList<>();
     for (int second = 1; second < sheets.size(); second++) {
       for (Sheet first : sheets.subList(0, second)) {
-        Pairing plain = Pairing.plain(first, sheets.get(second), frames, hints);
+        JointReading plain = JointReading.plain(first, sheets.get(second), frames, hints);
         all.add(new Sides(first, sheets.get(second), plain, -1));
       }
     }
-    if (all.stream().noneMatch(each -> each.pairing.isBeyondDoubt())) {
+    if (all.stream().noneMatch(each -> each.joint.isBeyondDoubt())) {
       all.replaceAll(each -> pair(each.first, each.second, -1));
     }
     Optional<Sides> apart = all.stream().max(BETTER);
     Optional<Sides> shared =
-        apart.filter(each -> each.pairing.ranking() == 2).isPresent()
+        apart.filter(each -> each.joint.ranking() == 2).isPresent()
             ? Optional.empty()
             : shared(sheets)
-                .filter(
-                    each -> apart.isEmpty() || each.pairing.score() > apart.get().pairing.score());
+                .filter(each -> apart.isEmpty() || each.joint.score() > apart.get().joint.score());
     if (shared.isPresent() || apart.isEmpty()) {
       return shared.orElseThrow(
           () ->
@@ -91,8 +90,8 @@ final class SheetRoles {
     Sides best = apart.get();
     for (Sides rival : all) {
       Optional<Sheet> unread = unread(rival, best);
-      if (rival.pairing.ranking() == best.pairing.ranking()
-          && rival.pairing.isUpright()
+      if (rival.joint.ranking() == best.joint.ranking()
+          && rival.joint.isUpright()
           && unread.isPresent()) {
         throw new IllegalArgumentException(
             "cannot tell which two of these hold the preferences; name just those and any sheet of"
@@ -108,18 +107,18 @@ final class SheetRoles {
   }
 
   private Sides pair(Sheet first, Sheet second, int sideColumn) {
-    return new Sides(first, second, Pairing.best(first, second, frames, hints), sideColumn);
+    return new Sides(first, second, JointReading.best(first, second, frames, hints), sideColumn);
   }
 
   /** Returns a sheet that has choices in the rival's reading, and that the best leaves unread. */
   private static Optional<Sheet> unread(Sides rival, Sides best) {
-    Pairing pairing = rival.pairing;
-    return pairing
+    JointReading joint = rival.joint;
+    return joint
         .both()
         .filter(
             each ->
-                pairing.ranking() == 0
-                    || (each.equals(pairing.first()) ? pairing.forth() : pairing.back()).firm())
+                joint.ranking() == 0
+                    || (each.equals(joint.first()) ? joint.forth() : joint.back()).firm())
         .filter(
             each ->
                 each.frame.standing != Standing.POSSIBLE
@@ -130,8 +129,8 @@ final class SheetRoles {
         .findFirst();
   }
 
-  private static boolean hasPlaces(Pairing pairing) {
-    return pairing
+  private static boolean hasPlaces(JointReading joint) {
+    return joint
         .both()
         .anyMatch(each -> each.header.filled().stream().anyMatch(Words::meansPlaces));
   }
@@ -141,19 +140,19 @@ final class SheetRoles {
     for (Sheet sheet : sheets) {
       for (Split split : SharedSheet.splits(frames.likeliest(sheet), hints)) {
         Sides sides = pair(split.first(), split.second(), split.column());
-        SheetReading first = sides.pairing.first();
-        SheetReading second = sides.pairing.second();
+        SheetReading first = sides.joint.first();
+        SheetReading second = sides.joint.second();
         boolean apart =
-            sides.pairing.isUpright()
+            sides.joint.isUpright()
                 && Collections.disjoint(Sheet.sample(first.people), Sheet.sample(second.people))
                 && (split.column() < 0 || first.frame.columns.equals(second.frame.columns));
         // People who are numbers seem to list each other however they are split.
         boolean alone = sheets.size() == 1;
         boolean firm =
             alone
-                ? sides.pairing.ranking() > 0
-                : sides.pairing.forth().flawless()
-                    && sides.pairing.back().flawless()
+                ? sides.joint.ranking() > 0
+                : sides.joint.forth().flawless()
+                    && sides.joint.back().flawless()
                     && !Columns.mostly(first.cells(first.frame.column()), Numbers::isNumber);
         if (apart && firm) {
           found.add(sides);

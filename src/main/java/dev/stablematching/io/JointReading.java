@@ -9,26 +9,26 @@ import java.util.stream.Stream;
 
 /**
  * Two sheets, each read in the light of the other's names. Which cells are the names is not known
- * beforehand, so several frames are tried, and the pairing in which most choices name somebody
- * wins. Of equals the likeliest does.
+ * beforehand, so several frames are tried, and the pair in which most choices name somebody wins.
+ * Of equals the likeliest does.
  */
-record Pairing(SheetReading first, SheetReading second, Fit forth, Fit back) {
-  private static final Comparator<Pairing> BETTER =
-      Comparator.comparing(Pairing::areFullGrids)
-          .thenComparingDouble(Pairing::score)
+record JointReading(SheetReading first, SheetReading second, Fit forth, Fit back) {
+  private static final Comparator<JointReading> BETTER =
+      Comparator.comparing(JointReading::areFullGrids)
+          .thenComparingDouble(JointReading::score)
           .thenComparingLong(
-              pairing ->
-                  pairing.both().filter(each -> each.frame.standing == Standing.CONFIRMED).count());
+              joint ->
+                  joint.both().filter(each -> each.frame.standing == Standing.CONFIRMED).count());
 
-  static Pairing of(Frame one, Frame other, Hints hints) {
+  static JointReading of(Frame one, Frame other, Hints hints) {
     SheetReading first = Shapes.read(one, other, hints.settings.sheetFormat(0), hints);
     SheetReading second = Shapes.read(other, one, hints.settings.sheetFormat(1), hints);
-    return new Pairing(first, second, Fit.of(first, second), Fit.of(second, first));
+    return new JointReading(first, second, Fit.of(first, second), Fit.of(second, first));
   }
 
   /** Tries only the frames that the sheets suggest, and for twins one of them turned. */
-  static Pairing plain(Sheet first, Sheet second, Frames frames, Hints hints) {
-    Pairing upright = of(frames.likeliest(first), frames.likeliest(second), hints);
+  static JointReading plain(Sheet first, Sheet second, Frames frames, Hints hints) {
+    JointReading upright = of(frames.likeliest(first), frames.likeliest(second), hints);
     if (!upright.hasTwinHeaders()) {
       return upright;
     }
@@ -41,12 +41,12 @@ record Pairing(SheetReading first, SheetReading second, Fit forth, Fit back) {
   }
 
   /** Tries all the frames that are worth it. */
-  static Pairing best(Sheet first, Sheet second, Frames frames, Hints hints) {
+  static JointReading best(Sheet first, Sheet second, Frames frames, Hints hints) {
     return best(frames.shortlist(first, second), frames.shortlist(second, first), hints)
         .orElseGet(() -> plain(first, second, frames, hints));
   }
 
-  static Optional<Pairing> best(List<Frame> firsts, List<Frame> seconds, Hints hints) {
+  static Optional<JointReading> best(List<Frame> firsts, List<Frame> seconds, Hints hints) {
     return firsts.stream()
         .flatMap(one -> seconds.stream().map(other -> of(one, other, hints)))
         // Two turned grids are the mirror image of two upright ones, and for Orientation to judge.
