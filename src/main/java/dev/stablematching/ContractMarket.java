@@ -175,11 +175,18 @@ public final class ContractMarket {
     return register().side(Arguments.given(side, "side") == Side.LEFT);
   }
 
-  /** Returns the id of a name on a side, overlooking stray spaces and {@code 1.0} for {@code 1}. */
-  public OptionalInt find(Side side, String name) {
-    return IntStream.of(register().find(Arguments.given(side, "side") == Side.LEFT, name))
-        .filter(id -> id >= 0)
-        .findAny();
+  /** Returns whether {@link #id} knows a name. */
+  public boolean contains(Side side, String name) {
+    return register().find(Arguments.given(side, "side") == Side.LEFT, name) >= 0;
+  }
+
+  /**
+   * Returns the id of the first on a side who has a name, as {@link Market#id} does.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public int id(Side side, String name) {
+    return register().id(Arguments.given(side, "side") == Side.LEFT, name);
   }
 
   /** Returns the pair of a left person and somebody of the group that this one chooses from. */

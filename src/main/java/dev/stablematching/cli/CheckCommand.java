@@ -1,14 +1,22 @@
 package dev.stablematching.cli;
 
+import dev.stablematching.Coalition;
+import dev.stablematching.ContractMarket;
+import dev.stablematching.MarketKind;
 import dev.stablematching.Matching;
 import dev.stablematching.Pair;
+import dev.stablematching.Preferences;
 import dev.stablematching.Side;
 import dev.stablematching.internal.Exit;
 import dev.stablematching.io.MatchingFile;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -26,12 +34,13 @@ final class CheckCommand implements Callable<Integer> {
       paramLabel = "FILE... MATCHING",
       hideParamSyntax = true,
       arity = "1..*",
-      description = {InputOptions.FILES, "Then the matching, in the CSV or JSON of solve."})
+      description = {
+        InputOptions.FILES,
+        "Then the matching, in the CSV, JSON or workbook of solve."
+      })
   private List<String> files;
 
-  @Mixin private InputOptions input;
-  @Mixin private TieOptions ties;
-  @Mixin private RuleOptions rules;
+  @Mixin private ProblemOptions options;
 
   private final Terminal terminal;
 
@@ -45,90 +54,104 @@ final class CheckCommand implements Callable<Integer> {
     if (last == 0) {
       throw new IllegalArgumentException("check needs the market, and then the matching's file");
     }
-    ties.check();
-    Problem problem = ties.apply(input.read(files.subList(0, last), terminal));
+    ProblemOptions.Setting setting = options.read(files.subList(0, last), terminal);
+    Problem problem = setting.problem();
+    Rules rules = setting.rules();
     MatchingFile file =
-        input.reader().readMatching(problem.market, InputOptions.path(files.get(last)));
+        options.input.reader().readMatching(problem.given, InputOptions.path(files.get(last)));
     file.warnings().forEach(terminal::warn);
-    int[] partners = file.partners();
-    List<String> faults = misplacements(problem, partners);
-    int misplaced = faults.size();
-    for (Rules.Given rule : rules.rules(problem.market).given()) {
-      if (!rule.isKeptBy(partners)) {
-        faults.add("Broken rule: %s %s.".formatted(rule.kind().flag(), rule.text()));
-      }
+    Map<Integer, Integer> byHand = problem.placed.partners();
+    List<Pair> pairs =
+        file.pairs().stream().filter(pair -> !byHand.containsKey(pair.left())).toList();
+    ContractMarket judge = problem.real();
+    List<String> faults = judge.faults(pairs);
+    List<String> blocking = blocking(problem, pairs, faults.isEmpty());
+    List<String> broken = brokenRules(problem, rules, file.pairs(), pairs);
+    int unstable = faults.size() + (blocking.size() > rules.allowance() ? blocking.size() : 0);
+    int count = unstable + broken.size();
+    String word = "blocking " + Blockers.word(problem);
+    String verdict =
+        count > 0
+            ? (unstable > 0 ? "Not " + problem.stable() : "Against the rules")
+                + ": "
+                + Spelling.count(count, "fault", "faults")
+                + "."
+            : "%s: %d of %d placed, with %s and no overfull place."
+                .formatted(
+                    blocking.isEmpty() ? Spelling.capital(problem.stable()) : "Nearly stable",
+                    file.pairs().size(),
+                    problem.leftPlaces(),
+                    blocking.isEmpty()
+                        ? "no " + word
+                        : Spelling.count(blocking.size(), word, word + "s"));
+    for (String line :
+        Stream.of(faults, broken, blocking, List.of(verdict)).flatMap(List::stream).toList()) {
+      terminal.out().write(line + "\n");
     }
-    int placed = 0;
-    for (int right : partners) {
-      placed += right == Matching.UNMATCHED ? 0 : 1;
-    }
-    List<Pair> blocking =
-        problem.market.preferences().blockingPairs(problem.ties.stability(), partners);
-    for (String fault : faults) {
-      terminal.out().write(fault + "\n");
-    }
-    for (Pair pair : blocking) {
-      terminal.out().write(describe(problem, pair, partners[pair.left()]) + "\n");
-    }
-    int broken = faults.size() - misplaced;
-    int count = faults.size() + blocking.size();
-    terminal
-        .out()
-        .write(
-            count == 0
-                ? "%s: %d of %d placed, with no blocking pair and no overfull place.\n"
-                    .formatted(Spelling.capital(problem.stable()), placed, partners.length)
-                : (count == broken ? "Against the rules: " : "Not " + problem.stable() + ": ")
-                    + Spelling.count(count, "fault", "faults")
-                    + ".\n");
     return count == 0 ? Exit.SUCCESS : Exit.NEGATIVE;
   }
 
-  private static List<String> misplacements(Problem problem, int[] partners) {
-    List<String> faults = new ArrayList<>();
-    int[] taken = new int[problem.size(Side.RIGHT)];
-    boolean[] listed = new boolean[partners.length];
-    for (int right = 0; right < taken.length; right++) {
-      for (int left : problem.preferences.list(Side.RIGHT, right)) {
-        listed[left] |= partners[left] == right;
-      }
-    }
-    for (int left = 0; left < partners.length; left++) {
-      int right = partners[left];
-      if (right != Matching.UNMATCHED) {
-        taken[right]++;
-        if (!listed[left] || problem.position(Side.LEFT, left, right) < 0) {
-          faults.add(
-              "Unacceptable pair: %s and %s do not both list each other."
-                  .formatted(problem.name(Side.LEFT, left), problem.name(Side.RIGHT, right)));
-        }
-      }
-    }
-    for (int right = 0; right < taken.length; right++) {
-      if (taken[right] > problem.market.capacity(right)) {
-        faults.add(
-            "Overfull: %s has %s for %s."
-                .formatted(
-                    problem.name(Side.RIGHT, right),
-                    Spelling.count(taken[right], "person", "people"),
-                    Spelling.count(problem.market.capacity(right), "place", "places")));
-      }
-    }
-    return faults;
+  private static List<String> brokenRules(
+      Problem problem, Rules rules, List<Pair> all, List<Pair> rest) {
+    List<String> broken = new ArrayList<>();
+    problem
+        .placed
+        .partners()
+        .forEach(
+            (left, right) -> {
+              if (!all.contains(new Pair(left, right))) {
+                broken.add(
+                    "Broken rule: --place %s:%s."
+                        .formatted(problem.name(Side.LEFT, left), problem.name(Side.RIGHT, right)));
+              }
+            });
+    rules.given().stream()
+        .filter(rule -> !rule.isKeptBy(rest))
+        .forEach(
+            rule -> broken.add("Broken rule: %s %s.".formatted(rule.kind().flag(), rule.text())));
+    return broken;
   }
 
-  private static String describe(Problem problem, Pair pair, int partner) {
-    return "Blocking pair: %s (%s) and %s %s."
-        .formatted(
-            problem.name(Side.LEFT, pair.left()),
-            partner == Matching.UNMATCHED
-                ? "unmatched"
-                : "with " + problem.name(Side.RIGHT, partner),
-            problem.name(Side.RIGHT, pair.right()),
-            switch (problem.ties.stability()) {
-              case WEAK -> "would both rather be together";
-              case STRONG -> "could be together, with a gain for one and no loss for the other";
-              case SUPER -> "could be together with no loss for either";
-            });
+  /** With two sides any assignment can be judged; in the other kinds, only a matching. */
+  private static List<String> blocking(Problem problem, List<Pair> pairs, boolean isMatching) {
+    String wish =
+        switch (problem.stability()) {
+          case WEAK ->
+              "would %s rather be together"
+                  .formatted(
+                      problem.is(MarketKind.THREE_SIDED) || problem.is(MarketKind.COUPLES)
+                          ? "all"
+                          : "both");
+          case STRONG -> "could be together, with a gain for one and no loss for the other";
+          case SUPER -> "could be together with no loss for either";
+        };
+    Optional<Preferences> lists = problem.realLists();
+    if (lists.isEmpty()) {
+      List<Coalition> groups =
+          isMatching
+              ? problem.given.blocking(problem.given.matching(pairs), problem.stability())
+              : List.of();
+      return groups.stream()
+          .map(
+              group ->
+                  "Blocking %s: %s %s."
+                      .formatted(Blockers.word(problem), Blockers.describe(problem, group), wish))
+          .toList();
+    }
+    int[] partners = new int[problem.size(Side.LEFT)];
+    Arrays.fill(partners, Matching.UNMATCHED);
+    pairs.forEach(pair -> partners[pair.left()] = pair.right());
+    return lists.get().blockingPairs(problem.stability(), partners).stream()
+        .map(
+            pair ->
+                "Blocking pair: %s (%s) and %s %s."
+                    .formatted(
+                        problem.name(Side.LEFT, pair.left()),
+                        partners[pair.left()] == Matching.UNMATCHED
+                            ? "unmatched"
+                            : "with " + problem.name(Side.RIGHT, partners[pair.left()]),
+                        problem.name(Side.RIGHT, pair.right()),
+                        wish))
+        .toList();
   }
 }

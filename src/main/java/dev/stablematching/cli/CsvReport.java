@@ -2,27 +2,22 @@ package dev.stablematching.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.stablematching.Matching;
-import dev.stablematching.Side;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A header, then a row for each person of the left side. */
+/** A header, then a row for each pair, and for each left person who has none. */
 final class CsvReport implements Report {
   private static final String HEADER = "name,partner,choice,partner_choice";
 
   private final Problem problem;
   private final Writer out;
-  private final String[] partnerCells;
 
   CsvReport(Problem problem, Writer out) {
     this.problem = problem;
     this.out = out;
-    partnerCells =
-        problem.market.names(Side.RIGHT).stream().map(CsvReport::cell).toArray(String[]::new);
   }
 
   /** Returns whether a file begins as this class writes them. */
@@ -33,38 +28,35 @@ final class CsvReport implements Report {
   }
 
   @Override
-  public void best(Matching matching, Outcome outcome) throws IOException {
-    out.write(HEADER + "\n");
-    rows(matching, "\n");
+  public void best(Seating seating, Outcome outcome) throws IOException {
+    out.write(String.join(",", Seating.columns(problem)) + "\n");
+    rows(seating, "\n");
   }
 
   @Override
-  public void listed(Matching matching, long number) throws IOException {
+  public void listed(Seating seating, long number, boolean withBlocking) throws IOException {
     if (number == 1) {
-      out.write(HEADER + ",matching\n");
+      out.write(String.join(",", Seating.columns(problem)) + ",matching\n");
     }
-    rows(matching, "," + number + "\n");
+    rows(seating, "," + number + "\n");
   }
 
   @Override
-  public void endList(long count) {
+  public void endList(long count, boolean isComplete) {
     // The last row ends it.
   }
 
-  private void rows(Matching matching, String ending) throws IOException {
+  private void rows(Seating seating, String ending) throws IOException {
     StringBuilder row = new StringBuilder();
-    for (int left = 0; left < problem.size(Side.LEFT); left++) {
-      int right = matching.partnerOf(left);
-      row.setLength(0);
-      row.append(cell(problem.name(Side.LEFT, left))).append(',');
-      if (right == Matching.UNMATCHED) {
-        row.append(",,");
-      } else {
-        row.append(partnerCells[right]).append(',').append(problem.choice(matching, left));
-        row.append(',').append(problem.partnersChoice(matching, left));
-      }
-      out.append(row.append(ending));
-    }
+    seating.forEachRow(
+        cells -> {
+          row.setLength(0);
+          for (Object cell : cells) {
+            row.append(row.isEmpty() ? "" : ",");
+            row.append(cell instanceof String name && !name.isEmpty() ? cell(name) : cell);
+          }
+          out.append(row.append(ending));
+        });
   }
 
   /**

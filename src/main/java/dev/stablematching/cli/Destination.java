@@ -68,9 +68,35 @@ final class Destination {
     if (!Files.isDirectory(input)) {
       return Files.exists(input) && Files.isSameFile(file, input);
     }
+    String name = file.toString();
     return input.toRealPath().equals(file.toRealPath().getParent())
-        && file.toString().matches("(?i).*\\.[ct]sv")
-        && !CsvReport.isResult(file);
+        && (name.matches("(?i).*\\.xls[xm]")
+            ? !WorkbookReport.isResult(file)
+            : name.matches("(?i).*\\.[ct]sv") && !CsvReport.isResult(file));
+  }
+
+  interface Filling {
+    void fill(Report report) throws IOException;
+  }
+
+  /** Writes a report in the style that was asked for, or else as the file's name implies. */
+  void report(
+      Report.@Nullable Style asked,
+      Problem problem,
+      Terminal terminal,
+      Interruption interruption,
+      Filling filling)
+      throws IOException {
+    if (given == null || asked != null || !hasExtension("xlsx")) {
+      write(terminal, interruption, out -> filling.fill(style(asked).open(problem, out)));
+      return;
+    }
+    WorkbookReport report = new WorkbookReport(problem);
+    filling.fill(report);
+    if (interruption.isRequested()) {
+      throw new InterruptedIOException();
+    }
+    AtomicFile.writeBytes(given, report::writeTo);
   }
 
   /** Ctrl-C ends the writing with an {@link InterruptedIOException}. */

@@ -1,6 +1,6 @@
 package dev.stablematching.cli;
 
-import dev.stablematching.Market;
+import dev.stablematching.ContractMarket;
 import dev.stablematching.Matching;
 import dev.stablematching.Pair;
 import dev.stablematching.Side;
@@ -27,9 +27,7 @@ final class ExplainCommand implements Callable<Integer> {
   private List<String> arguments;
 
   @Mixin private AimOptions best;
-  @Mixin private InputOptions input;
-  @Mixin private TieOptions ties;
-  @Mixin private RuleOptions ruleOptions;
+  @Mixin private ProblemOptions options;
 
   private final Terminal terminal;
 
@@ -44,32 +42,33 @@ final class ExplainCommand implements Callable<Integer> {
       throw new IllegalArgumentException("explain needs the market, and then two names");
     }
     best.check();
-    ties.check();
-    Problem problem = ties.apply(input.read(arguments.subList(0, files), terminal));
-    Market market = problem.market;
-    String asker = arguments.get(files);
-    String wanted = arguments.get(files + 1);
-    Side side =
-        known(market, Side.RIGHT, asker, wanted) > known(market, Side.LEFT, asker, wanted)
-            ? Side.RIGHT
-            : Side.LEFT;
-    int askerId = market.id(side, asker);
-    int wantedId = market.id(side.other(), wanted);
-    Pair pair = side == Side.LEFT ? new Pair(askerId, wantedId) : new Pair(wantedId, askerId);
-    Rules rules = ruleOptions.rules(market);
+    ProblemOptions.Setting setting = options.read(arguments.subList(0, files), terminal);
+    Problem problem = setting.problem();
+    ContractMarket market = problem.given;
+    String asker = setting.typed().meant(arguments.get(files));
+    String wanted = setting.typed().meant(arguments.get(files + 1));
+    boolean asksFromRight =
+        market.find(asker, wanted).isEmpty()
+            && known(market, Side.RIGHT, asker, wanted) >= known(market, Side.LEFT, asker, wanted)
+            && known(market, Side.RIGHT, asker, wanted) > 0;
+    String left = asksFromRight ? wanted : asker;
+    String right = asksFromRight ? asker : wanted;
+    Pair pair = market.find(left, right).orElseThrow(() -> RuleOptions.noPair(left, right, market));
+    Rules rules = setting.rules();
     Optimiser optimiser = new Optimiser(problem, best, new SolverOptions(), () -> false, terminal);
-    Outcome outcome = optimiser.run(best.aims(problem), rules);
+    Outcome outcome = optimiser.run(best.aims(problem, rules), rules);
     Matching matching = outcome.matching();
     if (matching == null) {
-      return outcome.reportNoMatching(problem, rules, terminal);
+      return outcome.reportNoMatching(problem, terminal);
     }
-    for (String line : new Explanation(problem, matching, pair).of(side, optimiser, rules)) {
+    Explanation explanation = new Explanation(new Seating(problem, matching), pair);
+    for (String line : explanation.of(asksFromRight ? Side.RIGHT : Side.LEFT, optimiser, outcome)) {
       terminal.out().write(line + "\n");
     }
     return Exit.SUCCESS;
   }
 
-  private static int known(Market market, Side side, String asker, String wanted) {
+  private static int known(ContractMarket market, Side side, String asker, String wanted) {
     return (market.contains(side, asker) ? 1 : 0) + (market.contains(side.other(), wanted) ? 1 : 0);
   }
 }

@@ -1,8 +1,10 @@
 package dev.stablematching.cli;
 
 import dev.stablematching.Aim;
+import dev.stablematching.MarketKind;
 import dev.stablematching.Matching;
 import dev.stablematching.Pair;
+import dev.stablematching.Preferences;
 import dev.stablematching.Side;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,143 +12,197 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Why a stable matching does not pair two people, and whether another does. */
 final class Explanation {
+  private final Seating seating;
   private final Problem problem;
   private final Matching matching;
   private final Pair pair;
   private final String left;
   private final String right;
 
-  Explanation(Problem problem, Matching matching, Pair pair) {
-    this.problem = problem;
-    this.matching = matching;
+  Explanation(Seating seating, Pair pair) {
+    this.seating = seating;
     this.pair = pair;
+    problem = seating.problem;
+    matching = seating.matching;
     left = problem.name(Side.LEFT, pair.left());
     right = problem.name(Side.RIGHT, pair.right());
   }
 
   /** Returns what keeps two people apart in every matching, looking at one side's list first. */
   static Optional<String> obstacle(Problem problem, Side asker, Pair pair) {
-    for (Side side : List.of(asker, asker.other())) {
-      int id = side == Side.LEFT ? pair.left() : pair.right();
-      int other = side == Side.LEFT ? pair.right() : pair.left();
-      if (problem.position(side, id, other) < 0) {
+    String left = problem.name(Side.LEFT, pair.left());
+    String right = problem.name(Side.RIGHT, pair.right());
+    for (Side side :
+        problem.is(MarketKind.THREE_SIDED) ? List.of(Side.LEFT) : List.of(asker, asker.other())) {
+      if (problem.given.choice(side, pair.left(), pair.right()) == 0) {
         return Optional.of(
             "%s does not list %s, so no matching pairs them."
-                .formatted(problem.name(side, id), problem.name(side.other(), other)));
+                .formatted(
+                    side == Side.LEFT ? left : supervisor(problem, pair).orElse(right),
+                    side == Side.LEFT ? right : left));
       }
     }
-    return problem.market.capacity(pair.right()) > 0
+    boolean leftHas = problem.market.capacity(Side.LEFT, pair.left()) > 0;
+    return leftHas && problem.market.capacity(Side.RIGHT, pair.right()) > 0
         ? Optional.empty()
-        : Optional.of(problem.name(Side.RIGHT, pair.right()) + " has no places.");
+        : Optional.of(
+            (leftHas ? right : left)
+                + " has no places"
+                + (problem.placed.at(pair.right()) > 0 ? " but those given by hand." : "."));
+  }
+
+  private static Optional<String> supervisor(Problem problem, Pair pair) {
+    return problem.given.supervisorOf(pair.right()).stream()
+        .mapToObj(id -> problem.given.groups().get(2).get(id))
+        .findAny();
   }
 
   /** Returns the sentences for the one of the two who is on a side. */
-  List<String> of(Side asker, Optimiser optimiser, Rules rules) throws IOException {
-    Optional<String> obstacle = obstacle(problem, asker, pair);
-    if (obstacle.isPresent()) {
-      return List.of(obstacle.get());
-    }
-    if (matching.partnerOf(pair.left()) == pair.right()) {
+  List<String> of(Side asker, Optimiser optimiser, Outcome outcome) throws IOException {
+    if (IntStream.of(seating.partnersOf(pair.left()))
+        .anyMatch(partner -> partner == pair.right())) {
       return List.of(
           "%s did get %s."
               .formatted(asker == Side.LEFT ? left : right, asker == Side.LEFT ? right : left));
     }
-    // As the matching is stable, at least one of the two has something as good.
+    Integer byHand = problem.placed.partners().get(pair.left());
+    if (byHand != null) {
+      return List.of(
+          "%s was placed at %s by hand.".formatted(left, problem.name(Side.RIGHT, byHand)));
+    }
+    Optional<String> obstacle = obstacle(problem, asker, pair);
+    if (obstacle.isPresent()) {
+      return List.of(obstacle.get());
+    }
     Optional<String> reason =
         asker == Side.LEFT
             ? leftHasBetter().or(this::rightHasBetter)
             : rightHasBetter().or(this::leftHasBetter);
-    boolean hasRotations = !problem.preferences.hasTies() && rules.given().isEmpty();
-    String alternative = hasRotations ? byRotations() : bySearch(optimiser, rules);
-    List<String> sentences = new ArrayList<>(List.of(reason.orElseThrow(), alternative));
-    sentences.addAll(problem.tieNote());
+    Optional<Preferences> lists =
+        problem
+            .strictLists()
+            .filter(each -> outcome.rules().given().isEmpty() && !outcome.allowsBlocking());
+    String alternative =
+        lists.isPresent() ? byRotations(lists.get()) : bySearch(optimiser, outcome);
+    List<String> sentences =
+        new ArrayList<>(List.of(reason.orElseGet(this::otherReason), alternative));
+    sentences.addAll(problem.notes());
     return sentences;
   }
 
   private Optional<String> leftHasBetter() {
-    int position = problem.position(Side.LEFT, pair.left(), pair.right());
-    int partner = matching.partnerOf(pair.left());
-    if (partner == Matching.UNMATCHED
-        || isWorse(Side.LEFT, pair.left(), matching.rankOf(pair.left()), position)) {
+    int[] held = matching.partnersOf(pair.left());
+    if (held.length < problem.market.capacity(Side.LEFT, pair.left())) {
       return Optional.empty();
     }
-    String got = problem.name(Side.RIGHT, partner);
-    int choice = problem.choice(matching, pair.left());
-    int wanted = problem.market.rankAt(Side.LEFT, pair.left(), position) + 1;
+    int last = held[held.length - 1];
+    if (matching.choice(Side.LEFT, pair.left(), last)
+        > problem.market.choice(Side.LEFT, pair.left(), pair.right())) {
+      return Optional.empty();
+    }
+    String got = full(left, held.length, problem.name(Side.RIGHT, last));
+    int choice = seating.choice(Side.LEFT, pair.left(), last);
+    int wanted = problem.given.choice(Side.LEFT, pair.left(), pair.right());
     return Optional.of(
         choice == wanted
-            ? "%s got %s, which %s ranks equal to %s%s."
+            ? "%s, which %s ranks equal to %s%s."
                 .formatted(
-                    left,
-                    got,
-                    left,
-                    right,
-                    problem.ties.keeps() ? "" : " and which won the tie-break")
-            : "%s got %s, their %s choice, and ranks %s only %s."
-                .formatted(left, got, Spelling.ordinal(choice), right, Spelling.ordinal(wanted)));
+                    got, left, right, problem.ties.keeps() ? "" : " and which won the tie-break")
+            : better(got, choice, right, wanted));
   }
 
   private Optional<String> rightHasBetter() {
     int[] held = matching.assignedTo(pair.right());
-    if (held.length < problem.market.capacity(pair.right())) {
+    if (held.length < problem.market.capacity(Side.RIGHT, pair.right())
+        || problem.is(MarketKind.THREE_SIDED)) {
       return Optional.empty();
     }
-    int last =
-        Arrays.stream(held)
-            .boxed()
-            .max(Comparator.comparing(matching::rankByPartner))
-            .orElseThrow();
-    int position = problem.position(Side.RIGHT, pair.right(), pair.left());
-    if (isWorse(Side.RIGHT, pair.right(), matching.rankByPartner(last), position)) {
+    Function<Integer, Integer> rank = other -> matching.choice(Side.RIGHT, other, pair.right());
+    int last = Arrays.stream(held).boxed().max(Comparator.comparing(rank)).orElseThrow();
+    if (rank.apply(last) > problem.market.choice(Side.RIGHT, pair.left(), pair.right())) {
       return Optional.empty();
     }
-    String rival = problem.name(Side.LEFT, last);
-    String full =
-        held.length == 1
-            ? "%s got %s".formatted(right, rival)
-            : "%s filled its %d places, the last with %s".formatted(right, held.length, rival);
-    int choice = problem.partnersChoice(matching, last);
-    int wanted = problem.market.rankAt(Side.RIGHT, pair.right(), position) + 1;
+    String got = full(right, held.length, problem.name(Side.LEFT, last));
+    int choice = seating.choice(Side.RIGHT, last, pair.right());
+    int wanted = problem.given.choice(Side.RIGHT, pair.left(), pair.right());
     return Optional.of(
         choice == wanted
             ? "%s, who is tied with %s there%s."
-                .formatted(full, left, problem.ties.keeps() ? "" : " and won the tie-break")
-            : "%s, their %s choice, and ranks %s only %s."
-                .formatted(full, Spelling.ordinal(choice), left, Spelling.ordinal(wanted)));
+                .formatted(got, left, problem.ties.keeps() ? "" : " and won the tie-break")
+            : better(got, choice, left, wanted));
   }
 
-  private boolean isWorse(Side side, int id, int position, int otherPosition) {
-    return problem.preferences.rankAt(side, id, position)
-        > problem.preferences.rankAt(side, id, otherPosition);
+  private static String full(String name, int places, String last) {
+    return places == 1
+        ? "%s got %s".formatted(name, last)
+        : "%s filled its %d places, the last with %s".formatted(name, places, last);
   }
 
-  private String bySearch(Optimiser optimiser, Rules rules) throws IOException {
-    Outcome forced = optimiser.run(List.of(Aim.LARGEST), rules.forcing(pair));
+  private static String better(String got, int choice, String other, int wanted) {
+    return "%s, their %s choice, and ranks %s only %s."
+        .formatted(got, Spelling.ordinal(choice), other, Spelling.ordinal(wanted));
+  }
+
+  /** Neither of the two has as good, so it is somebody else who refuses, or they block. */
+  private String otherReason() {
+    Pair reversed = problem.is(MarketKind.ROOMMATES) ? new Pair(pair.right(), pair.left()) : pair;
+    if (Blockers.of(seating).stream()
+        .anyMatch(group -> group.pairs().contains(pair) || group.pairs().contains(reversed))) {
+      return "They are in a blocking %s, which was allowed.".formatted(Blockers.word(problem));
+    }
+    OptionalInt member = problem.given.otherMember(pair.left());
+    if (member.isPresent()) {
+      return "Every better choice of the couple's that sends %s to %s needs a place for %s that they cannot get as well."
+          .formatted(left, right, problem.name(Side.LEFT, member.getAsInt()));
+    }
+    return supervisor(problem, pair)
+        .map(
+            name ->
+                "%s, who supervises %s, is full with students ranked at least as high as %s."
+                    .formatted(name, right, left))
+        .orElseGet(
+            () ->
+                "%s would rather have %s, but nobody would make a triple with them in which all three gain."
+                    .formatted(left, right));
+  }
+
+  private String bySearch(Optimiser optimiser, Outcome outcome) throws IOException {
+    List<Aim> aims = outcome.aims().stream().filter(aim -> aim.objective().isEmpty()).toList();
+    Outcome forced = optimiser.run(aims, outcome.rules().forcing(pair));
     Matching other = forced.matching();
     String kind =
-        problem.stable() + " matching" + (rules.given().isEmpty() ? "" : " within the rules");
+        (outcome.allowsBlocking() ? "nearly stable" : problem.stable())
+            + " matching"
+            + (outcome.rules().given().isEmpty() ? "" : " within the rules");
     if (other != null) {
       return "Another %s pairs them, and places %d where this one places %d: add --force %s."
-          .formatted(kind, other.size(), matching.size(), forShell(left + ":" + right));
+          .formatted(
+              kind,
+              new Seating(problem, other).size(),
+              seating.size(),
+              forShell(left + ":" + right));
     }
-    return forced.isProved()
+    return forced.isImpossible()
         ? "No %s pairs them.".formatted(kind)
         : "No %s that pairs them was found, but more --work might find one.".formatted(kind);
   }
 
-  private String byRotations() {
+  private String byRotations(Preferences lists) {
     for (Side side : Side.values()) {
-      if (problem.preferences.bestFor(side).partnerOf(pair.left()) == pair.right()) {
+      if (lists.bestFor(side).partnerOf(pair.left()) == pair.right()) {
         return "The stable matching that is best for %s pairs them: solve --best %s."
             .formatted(problem.describe(side), Spelling.of(side));
       }
     }
     // Every other stable pair is made by a rotation.
     boolean stable =
-        problem.preferences.rotations().stream()
+        lists.rotations().stream()
             .flatMap(rotation -> rotation.moves().stream())
             .anyMatch(move -> move.left() == pair.left() && move.to() == pair.right());
     return stable

@@ -13,6 +13,7 @@ final class Interruption implements AutoCloseable {
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread hook = new Thread(this::requestAndWait);
   private volatile boolean requested;
+  private boolean acknowledged;
 
   Interruption() {
     Runtime.getRuntime().addShutdownHook(hook);
@@ -22,8 +23,13 @@ final class Interruption implements AutoCloseable {
     return requested;
   }
 
+  boolean wasRequested() {
+    return requested || acknowledged;
+  }
+
   /** Says that the work has stopped, so that its result may still be written. */
   void acknowledge() {
+    acknowledged |= requested;
     requested = false;
   }
 

@@ -6,13 +6,17 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.stablematching.Aim;
-import dev.stablematching.Matching;
+import dev.stablematching.Coalition;
+import dev.stablematching.MarketKind;
 import dev.stablematching.Objective;
 import dev.stablematching.Side;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Results for programs to read. */
 final class JsonReport implements Report {
@@ -48,73 +52,94 @@ final class JsonReport implements Report {
   }
 
   @Override
-  public void best(Matching matching, Outcome outcome) throws IOException {
+  public void best(Seating seating, Outcome outcome) throws IOException {
     json.writeStringField(
         "best", outcome.aims().stream().map(Aim::toString).collect(Collectors.joining(",")));
     json.writeBooleanField("proved", outcome.isProved());
-    json.writeArrayFieldStart("proved_aims");
-    for (Aim aim : outcome.aims().subList(0, outcome.proved())) {
-      json.writeString(aim.toString());
-    }
-    json.writeEndArray();
-    json.writeNumberField("placed", matching.size());
+    json.writeFieldName("proved_aims");
+    names(outcome.aims().stream().limit(outcome.proved()).map(Aim::toString).toList());
+    json.writeNumberField("placed", seating.size());
     json.writeNumberField("bound", outcome.bound());
     ties();
-    matching(matching);
-    Summary summary = new Summary(problem, matching);
+    matching(seating, outcome.allowsBlocking());
+    Summary summary = new Summary(seating);
     counts("choices", summary.choices);
-    json.writeArrayFieldStart("unmatched");
-    for (String name : summary.unmatched) {
-      json.writeString(name);
-    }
-    json.writeEndArray();
+    json.writeFieldName("unmatched");
+    names(summary.unmatched);
     counts("free_places", summary.freePlaces);
     finish(json);
   }
 
   @Override
-  public void listed(Matching matching, long number) throws IOException {
+  public void listed(Seating seating, long number, boolean withBlocking) throws IOException {
     if (number == 1) {
       ties();
       json.writeArrayFieldStart("matchings");
     }
     json.writeStartObject();
-    matching(matching);
+    matching(seating, withBlocking);
     json.writeEndObject();
   }
 
   @Override
-  public void endList(long count) throws IOException {
+  public void endList(long count, boolean isComplete) throws IOException {
     json.writeEndArray();
     json.writeNumberField("count", count);
+    json.writeBooleanField("complete", isComplete);
     finish(json);
   }
 
   private void ties() throws IOException {
-    boolean any = problem.market.hasTies();
+    boolean any = problem.given.hasTies();
     json.writeStringField("ties", any ? Spelling.of(problem.ties) : "none");
     if (any && problem.ties != TieOptions.Treatment.LISTED) {
       json.writeNumberField("seed", problem.seed);
     }
-    for (String note : problem.tieNote()) {
-      json.writeStringField("note", note);
+    if (!problem.notes().isEmpty()) {
+      json.writeStringField("note", String.join(" ", problem.notes()));
     }
   }
 
-  private void matching(Matching matching) throws IOException {
+  private void matching(Seating seating, boolean withBlocking) throws IOException {
     json.writeObjectFieldStart("costs");
-    for (Objective objective : Objective.values()) {
-      json.writeNumberField(Spelling.of(objective), matching.cost(objective));
+    for (Objective objective : problem.given.kind().objectives()) {
+      json.writeNumberField(Spelling.of(objective), seating.matching.cost(objective));
     }
     json.writeEndObject();
     json.writeObjectFieldStart("matching");
-    for (int left = 0; left < problem.size(Side.LEFT); left++) {
-      int right = matching.partnerOf(left);
-      json.writeStringField(
-          problem.name(Side.LEFT, left),
-          right == Matching.UNMATCHED ? null : problem.name(Side.RIGHT, right));
+    for (int left = 0; left < problem.rows(); left++) {
+      json.writeFieldName(problem.name(Side.LEFT, left));
+      int[] partners = seating.partnersOf(left);
+      if (problem.is(MarketKind.MANY_TO_MANY)) {
+        rightNames(partners);
+      } else if (partners.length == 0) {
+        json.writeNull();
+      } else if (problem.is(MarketKind.THREE_SIDED)) {
+        rightNames(partners[0], seating.matching.partnerOf(partners[0]));
+      } else {
+        json.writeString(problem.name(Side.RIGHT, partners[0]));
+      }
     }
     json.writeEndObject();
+    if (withBlocking) {
+      json.writeArrayFieldStart("blocking");
+      for (Coalition group : Blockers.of(seating)) {
+        names(Blockers.names(problem, group));
+      }
+      json.writeEndArray();
+    }
+  }
+
+  private void rightNames(int... ids) throws IOException {
+    names(IntStream.of(ids).mapToObj(id -> problem.name(Side.RIGHT, id)).toList());
+  }
+
+  private void names(List<? extends @Nullable String> names) throws IOException {
+    json.writeStartArray();
+    for (String name : names) {
+      json.writeString(name);
+    }
+    json.writeEndArray();
   }
 
   private void counts(String key, Map<?, Integer> counts) throws IOException {

@@ -1,12 +1,16 @@
 package dev.stablematching.cli;
 
 import dev.stablematching.Aim;
+import dev.stablematching.Backend;
 import dev.stablematching.Matching;
 import dev.stablematching.MatchingConstraint;
+import dev.stablematching.MatchingVariables;
 import dev.stablematching.Objective;
 import dev.stablematching.Options;
+import dev.stablematching.Preferences;
 import dev.stablematching.Side;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
@@ -17,24 +21,30 @@ import org.jspecify.annotations.Nullable;
 final class MatchingSearch implements AutoCloseable {
   private final Model model = new Model();
   private final Solver solver = model.getSolver();
-  private final MatchingConstraint stable;
+  private final MatchingVariables stable;
   private boolean stopped;
 
   /** On strict lists it starts from the left side's best, using only the propagator asked for. */
   MatchingSearch(Problem problem, Options options, Rules rules) {
-    stable = problem.preferences.post(model, problem.ties.stability(), options);
+    Optional<Preferences> strict = problem.strictLists().filter(lists -> rules.allowance() == 0);
+    stable =
+        strict.isPresent()
+            ? strict.get().post(model, options)
+            : problem.market.post(model, problem.stability(), rules.allowance());
     rules.all().forEach(stable::require);
-    if (problem.preferences.hasTies()) {
-      solver.setSearch(stable.search());
-    } else {
+    if (strict.isPresent()) {
       startFromBestFor(Side.LEFT);
+    } else {
+      solver.setSearch(stable.search());
     }
   }
 
+  /** It needs strict lists of two sides. */
   void startFromBestFor(Side side) {
+    MatchingConstraint ranked = (MatchingConstraint) stable;
     solver.setSearch(
-        Search.inputOrderLBSearch(stable.ranks(side)),
-        Search.inputOrderLBSearch(stable.ranks(side.other())));
+        Search.inputOrderLBSearch(ranked.ranks(side)),
+        Search.inputOrderLBSearch(ranked.ranks(side.other())));
   }
 
   /**
@@ -79,11 +89,16 @@ final class MatchingSearch implements AutoCloseable {
 
   String statistics() {
     return "%s, %d nodes, %d failures"
-        .formatted(stable.statistics(), solver.getNodeCount(), solver.getFailCount());
+        .formatted(
+            stable instanceof MatchingConstraint ranked ? ranked.statistics() : Backend.SERIAL,
+            solver.getNodeCount(),
+            solver.getFailCount());
   }
 
   @Override
   public void close() {
-    stable.close();
+    if (stable instanceof MatchingConstraint ranked) {
+      ranked.close();
+    }
   }
 }

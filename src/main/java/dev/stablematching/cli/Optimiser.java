@@ -3,12 +3,12 @@ package dev.stablematching.cli;
 import dev.stablematching.Aim;
 import dev.stablematching.Allocation;
 import dev.stablematching.Allocator;
+import dev.stablematching.MarketKind;
 import dev.stablematching.Matching;
 import dev.stablematching.Objective;
 import dev.stablematching.Side;
 import dev.stablematching.internal.Progress;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +26,7 @@ final class Optimiser {
   private final SolverOptions options;
   private final BooleanSupplier interrupted;
   private final Terminal terminal;
+  private final List<String> statistics = new ArrayList<>();
   private long start;
   private volatile String status = "searching";
 
@@ -40,7 +41,6 @@ final class Optimiser {
     this.options = options;
     this.interrupted = interrupted;
     this.terminal = terminal;
-    options.checkFor(problem);
   }
 
   static Optional<Side> side(Aim aim) {
@@ -50,39 +50,51 @@ final class Optimiser {
   }
 
   Outcome run(List<Aim> aims, Rules rules) throws IOException {
+    options.checkFor(problem, rules.allowsBlocking(aims));
     start = System.nanoTime();
-    List<String> statistics = new ArrayList<>();
-    Outcome outcome =
-        Progress.during(
-            terminal,
-            () -> status,
-            () ->
-                problem.preferences.hasTies()
-                    ? allocate(aims, rules, statistics)
-                    : rotate(aims, rules, statistics));
+    statistics.clear();
+    Outcome outcome = Progress.during(terminal, () -> status, () -> choose(aims, rules));
     if (options.wantsStatistics()) {
       statistics.forEach(terminal::say);
     }
     return outcome;
   }
 
-  private Outcome allocate(List<Aim> aims, Rules rules, List<String> statistics) {
+  private Outcome choose(List<Aim> aims, Rules rules) {
+    List<Aim> costs = aims.stream().filter(aim -> aim.objective().isPresent()).toList();
+    Optional<Side> side = costs.isEmpty() ? Optional.of(Side.LEFT) : side(costs.get(0));
+    boolean needsSearch = side.isEmpty() || !rules.given().isEmpty() || options.namesPropagator();
+    if (rules.allowsBlocking(aims) || problem.market.hasTies()) {
+      return allocate(aims, rules);
+    }
+    if (problem.preferences == null) {
+      boolean hasRotations = problem.is(MarketKind.MANY_TO_MANY) && !costs.isEmpty();
+      return hasRotations && needsSearch ? rotate(aims, rules, costs, null) : allocate(aims, rules);
+    }
+    if (!needsSearch) {
+      statistics.add("Gale-Shapley alone; pass --backend to run a propagator");
+      return strict(problem.preferences.bestFor(side.orElseThrow()), aims, aims.size(), rules);
+    }
+    // The matchings that keep the other rules form a lattice, so one is best for a whole side.
+    boolean isLattice = !rules.has(Rules.Kind.TOGETHER) && !rules.has(Rules.Kind.APART);
+    return rotate(aims, rules, costs, isLattice || costs.isEmpty() ? side.orElse(null) : null);
+  }
+
+  private Outcome allocate(List<Aim> aims, Rules rules) {
     Allocator allocator =
-        Allocator.of(problem.preferences, problem.ties.stability())
+        rules
+            .allocator(problem)
             .withAims(aims)
-            .withRules(rules.all())
             .withSeed(problem.seed)
-            .withWork(limits.work(problem))
+            .withWork(limits.work(true))
             .withStop(interrupted)
             .withListener(
                 sofar -> sofar.matching().ifPresent(best -> show(best, sofar.bound(), aims)));
-    if (Double.isFinite(limits.seconds())) {
-      allocator = allocator.withTimeLimit(Duration.ofNanos((long) (limits.seconds() * 1e9)));
-    }
-    Allocation best = allocator.solve();
+    Allocation best = TimeLimit.on(allocator, limits.seconds()).solve();
     statistics.add("the allocator ran, and no propagator: " + best);
-    int proved = best.isImpossible() ? aims.size() : best.provedAims().size();
-    return new Outcome(best.matching().orElse(null), aims, proved, best.bound());
+    int proved = (int) aims.stream().takeWhile(best.provedAims()::contains).count();
+    int bound = best.isImpossible() ? -1 : best.bound() + problem.placed.partners().size();
+    return new Outcome(best.matching().orElse(null), aims, proved, bound, rules);
   }
 
   private void show(Matching best, int bound, List<Aim> aims) {
@@ -94,54 +106,66 @@ final class Optimiser {
     status = "searching, %d placed of at most %d%s".formatted(best.size(), bound, costs);
   }
 
-  /** On strict lists all stable matchings have one size, so only the costs need a search. */
-  private Outcome rotate(List<Aim> aims, Rules rules, List<String> statistics) {
-    List<Aim> costs = aims.stream().filter(aim -> aim.objective().isPresent()).toList();
-    Optional<Side> side = costs.isEmpty() ? Optional.of(Side.LEFT) : side(costs.get(0));
-    if (side.isPresent() && rules.given().isEmpty() && !options.namesPropagator()) {
-      statistics.add("Gale-Shapley alone; pass --backend to run a propagator");
-      return strict(problem.preferences.bestFor(side.get()), aims, aims.size());
-    }
-    // The matchings that keep the other rules form a lattice, so one is best for a whole side.
-    boolean firstIsBest =
-        side.isPresent()
-            && (costs.isEmpty()
-                || !(rules.has(Rules.Kind.TOGETHER) || rules.has(Rules.Kind.APART)));
+  /**
+   * On strict lists all stable matchings have one size, so only the costs need a search.
+   *
+   * @param first the side whose first matching is the best, if there is one
+   */
+  private Outcome rotate(List<Aim> aims, Rules rules, List<Aim> costs, @Nullable Side first) {
     Matching best = null;
-    for (int stage = 0; stage < (firstIsBest ? 1 : costs.size()); stage++) {
+    for (int stage = 0; stage < (first != null ? 1 : costs.size()); stage++) {
       try (MatchingSearch search = new MatchingSearch(problem, options.options(), rules)) {
-        if (firstIsBest) {
-          search.startFromBestFor(side.orElseThrow());
+        if (first != null) {
+          search.startFromBestFor(first);
         } else {
           search.minimise(costs.subList(0, stage + 1), best);
         }
         search.stopWhen(() -> mustStop(search));
-        while (!(firstIsBest && best != null) && search.next()) {
+        while ((first == null || best == null) && search.next()) {
           best = search.matching();
           show(best, best.size(), costs);
         }
         statistics.add(search.statistics());
-        if (best == null && search.wasStopped() && rules.given().isEmpty()) {
-          Matching fallback = problem.preferences.bestFor(side.orElse(Side.LEFT));
-          return strict(fallback, aims, firstIsBest ? aims.size() : aims.indexOf(costs.get(0)));
+        if (search.wasStopped()) {
+          return stopped(
+              best,
+              aims,
+              first != null ? aims.size() : aims.indexOf(costs.get(stage)),
+              rules,
+              first);
         }
-        if (search.wasStopped() || best == null) {
-          int reached = best == null ? 0 : aims.indexOf(costs.get(stage));
-          return strict(best, aims, search.wasStopped() ? reached : aims.size());
+        if (best == null) {
+          return new Outcome(null, aims, 0, -1, rules);
         }
       }
     }
-    return strict(best, aims, aims.size());
+    return strict(best, aims, aims.size(), rules);
+  }
+
+  /** With no rules, the proposals give a matching even if the search had no time for one. */
+  private Outcome stopped(
+      @Nullable Matching best, List<Aim> aims, int proved, Rules rules, @Nullable Side first) {
+    if (best != null || !rules.given().isEmpty()) {
+      return strict(best, aims, proved, rules);
+    }
+    Aim side = Aim.lowest(first == Side.RIGHT ? Objective.RIGHT : Objective.LEFT);
+    return strict(
+        rules.allocator(problem).withAims(List.of(side)).solve().matching().orElse(null),
+        aims,
+        proved,
+        rules);
   }
 
   private boolean mustStop(MatchingSearch search) {
     long people = (long) problem.size(Side.LEFT) + problem.size(Side.RIGHT);
     return interrupted.getAsBoolean()
         || System.nanoTime() - start >= limits.seconds() * 1e9
-        || (double) search.nodes() * (people + 100) > limits.work(problem) * NODES_PER_WORK;
+        || (double) search.nodes() * (people + 100)
+            > limits.work(problem.ties.keeps()) * NODES_PER_WORK;
   }
 
-  private static Outcome strict(@Nullable Matching best, List<Aim> aims, int proved) {
-    return new Outcome(best, aims, proved, best == null ? 0 : best.size());
+  private Outcome strict(@Nullable Matching best, List<Aim> aims, int proved, Rules rules) {
+    int size = best == null ? 0 : best.size() + problem.placed.partners().size();
+    return new Outcome(best, aims, proved, size, rules);
   }
 }

@@ -1,6 +1,5 @@
 package dev.stablematching.cli;
 
-import dev.stablematching.Matching;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -11,7 +10,8 @@ interface Report {
     CSV,
     JSON;
 
-    static final String HELP = "table (the default), csv or json; or as the name after -o says.";
+    static final String HELP =
+        "table (the default), csv or json; or as the name after -o says, which may also end in .xlsx.";
 
     Report open(Problem problem, Writer out) throws IOException {
       return switch (this) {
@@ -22,10 +22,10 @@ interface Report {
     }
   }
 
-  void best(Matching matching, Outcome outcome) throws IOException;
+  void best(Seating seating, Outcome outcome) throws IOException;
 
-  /** Adds to the list, which is numbered from 1. */
-  void listed(Matching matching, long number) throws IOException;
+  /** Adds to the list, which is numbered from 1, perhaps with the groups who block. */
+  void listed(Seating seating, long number, boolean withBlocking) throws IOException;
 
-  void endList(long count) throws IOException;
+  void endList(long count, boolean isComplete) throws IOException;
 }

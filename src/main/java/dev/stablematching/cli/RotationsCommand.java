@@ -1,5 +1,6 @@
 package dev.stablematching.cli;
 
+import dev.stablematching.MarketKind;
 import dev.stablematching.Rotation;
 import dev.stablematching.Side;
 import dev.stablematching.internal.Exit;
@@ -45,12 +46,16 @@ final class RotationsCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     ties.check();
     destination.check(files);
-    Problem problem = ties.apply(input.read(files, terminal));
-    if (problem.preferences.hasTies()) {
-      throw new IllegalArgumentException(
-          "rotations need strict lists: use --ties listed or lottery");
-    }
-    List<Rotation> rotations = problem.preferences.rotations();
+    Problem problem = ties.apply(input.read(files, terminal), Placed.NOBODY);
+    String remedy =
+        problem.is(MarketKind.TWO_SIDED)
+            ? "strict lists: use --ties listed or lottery"
+            : "a two-sided market, not a %s one".formatted(problem.given.kind());
+    List<Rotation> rotations =
+        problem
+            .strictLists()
+            .orElseThrow(() -> new IllegalArgumentException("rotations need " + remedy))
+            .rotations();
     try (Interruption interruption = new Interruption()) {
       destination.write(terminal, interruption, out -> draw(problem, rotations, out));
     }
@@ -60,7 +65,7 @@ final class RotationsCommand implements Callable<Integer> {
   private static void draw(Problem problem, List<Rotation> rotations, Writer out)
       throws IOException {
     out.write("digraph rotations {\n  node [shape=box, style=rounded];\n");
-    List<String> caption = new ArrayList<>(problem.tieNote());
+    List<String> caption = new ArrayList<>(problem.notes());
     if (rotations.isEmpty()) {
       caption.add(0, "No rotations: there is one stable matching.");
     }

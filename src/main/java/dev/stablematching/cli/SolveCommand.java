@@ -30,9 +30,7 @@ final class SolveCommand implements Callable<Integer> {
   private Report.@Nullable Style style;
 
   @Mixin private Destination destination;
-  @Mixin private InputOptions input;
-  @Mixin private TieOptions ties;
-  @Mixin private RuleOptions rules;
+  @Mixin private ProblemOptions options;
   @Mixin private SolverOptions solver;
 
   private final Terminal terminal;
@@ -44,36 +42,35 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     best.check();
-    ties.check();
     destination.check(files);
-    Problem problem = ties.apply(input.read(files, terminal));
-    Rules given = rules.rules(problem.market);
+    ProblemOptions.Setting setting = options.read(files, terminal);
+    Problem problem = setting.problem();
+    Rules rules = setting.rules();
     try (Interruption interruption = new Interruption()) {
       Outcome outcome =
           new Optimiser(problem, best, solver, interruption::isRequested, terminal)
-              .run(best.aims(problem), given);
+              .run(best.aims(problem, rules), rules);
       interruption.acknowledge();
       Matching matching = outcome.matching();
       if (matching == null) {
-        return outcome.reportNoMatching(problem, given, terminal);
+        return outcome.reportNoMatching(problem, terminal);
       }
-      write(problem, matching, outcome, interruption);
+      write(new Seating(problem, matching), outcome, interruption);
       return Exit.SUCCESS;
     }
   }
 
-  private void write(Problem problem, Matching matching, Outcome outcome, Interruption interruption)
+  private void write(Seating seating, Outcome outcome, Interruption interruption)
       throws IOException {
-    Report.Style chosen = destination.style(style);
-    destination.write(
-        terminal, interruption, out -> chosen.open(problem, out).best(matching, outcome));
+    Problem problem = seating.problem;
+    destination.report(
+        style, problem, terminal, interruption, report -> report.best(seating, outcome));
+    Summary.warn(seating, terminal);
     // CSV has no room for these.
-    if (chosen == Report.Style.CSV) {
-      if (best.areNamed() || problem.ties.keeps()) {
-        Summary.verdicts(problem, matching, outcome).forEach(terminal::say);
-        terminal.say(Summary.costs(matching));
-      }
-      problem.tieNote().forEach(terminal::say);
+    if (destination.style(style) == Report.Style.CSV) {
+      boolean isPlain = !best.areNamed() && !problem.ties.keeps() && outcome.isProved();
+      (isPlain ? problem.notes() : Summary.headlines(seating, outcome)).forEach(terminal::say);
+      Blockers.sentences(seating, outcome).forEach(terminal::say);
     }
   }
 }

@@ -51,14 +51,22 @@ final class SolverOptions {
     return consistency == null ? options : options.withConsistency(consistency);
   }
 
-  /** Under ties there is one propagator. */
-  void checkFor(Problem problem) {
-    if (problem.preferences.hasTies() && options().backend() == Backend.GPU) {
-      throw new UnsupportedOperationException(
-          "the GPU backend does not serve ties: leave out --backend and --device, or break the ties");
+  /** Only strict lists of two sides, which nobody may block, have a choice of propagators. */
+  void checkFor(Problem problem, boolean allowsBlocking) {
+    if (problem.strictLists().isPresent() && !allowsBlocking) {
+      return;
     }
-    if (problem.preferences.hasTies() && consistency != null) {
-      throw new IllegalArgumentException("--consistency has no effect when ties are kept");
+    String what =
+        allowsBlocking
+            ? "blocking pairs"
+            : problem.market.hasTies() ? "ties" : "a %s market".formatted(problem.given.kind());
+    if (options().backend() == Backend.GPU) {
+      throw new UnsupportedOperationException(
+          "the GPU backend does not serve " + what + ": leave out --backend and --device");
+    }
+    if (consistency != null) {
+      throw new IllegalArgumentException(
+          "--consistency has no effect with " + what + ": leave it out");
     }
   }
 }

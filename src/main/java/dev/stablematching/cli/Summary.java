@@ -1,17 +1,17 @@
 package dev.stablematching.cli;
 
 import dev.stablematching.Aim;
-import dev.stablematching.Matching;
-import dev.stablematching.Objective;
+import dev.stablematching.Preferences;
 import dev.stablematching.Side;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** How a matching went for the people in it. */
 final class Summary {
@@ -20,55 +20,130 @@ final class Summary {
 
   final List<String> unmatched = new ArrayList<>();
   final Map<String, Integer> freePlaces = new LinkedHashMap<>();
+  private final Problem problem;
+  private final int[] taken;
 
-  Summary(Problem problem, Matching matching) {
-    int[] taken = new int[problem.size(Side.RIGHT)];
+  Summary(Seating seating) {
+    problem = seating.problem;
+    taken = new int[problem.size(Side.RIGHT)];
     for (int left = 0; left < problem.size(Side.LEFT); left++) {
-      if (matching.partnerOf(left) == Matching.UNMATCHED) {
+      int[] partners = seating.partnersOf(left);
+      if (partners.length == 0) {
         unmatched.add(problem.name(Side.LEFT, left));
-      } else {
-        taken[matching.partnerOf(left)]++;
-        choices.merge(problem.choice(matching, left), 1, Integer::sum);
+      }
+      for (int right : partners) {
+        taken[right]++;
+        choices.merge(seating.choice(Side.LEFT, left, right), 1, Integer::sum);
       }
     }
-    for (int right = 0; right < taken.length; right++) {
-      if (taken[right] < problem.market.capacity(right)) {
-        freePlaces.put(
-            problem.name(Side.RIGHT, right), problem.market.capacity(right) - taken[right]);
+    choices.remove(0);
+    for (int right = 0; problem.given.kind().hasTwoSides() && right < taken.length; right++) {
+      int free = problem.given.capacity(Side.RIGHT, right) - taken[right];
+      if (free > 0) {
+        freePlaces.put(problem.name(Side.RIGHT, right), free);
       }
     }
   }
 
-  static String costs(Matching matching) {
-    return Arrays.stream(Objective.values())
-        .map(objective -> Spelling.of(objective) + " " + matching.cost(objective))
+  long allFreePlaces() {
+    return freePlaces.values().stream().mapToLong(Integer::longValue).sum();
+  }
+
+  /** Warns of what the user may not expect of a result. */
+  static void warn(Seating seating, Terminal terminal) {
+    Problem problem = seating.problem;
+    if (seating.size() == 0) {
+      terminal.warn(
+          "nobody can be placed: "
+              + whyNobody(problem)
+              + ". inspect shows the lists as they were read");
+    }
+    int[] asking =
+        IntStream.range(0, problem.size(Side.RIGHT))
+            .filter(id -> problem.minimum(id) > 0)
+            .toArray();
+    if (asking.length > 0) {
+      new Summary(seating).warnOfMinimums(asking, terminal);
+    }
+  }
+
+  private void warnOfMinimums(int[] asking, Terminal terminal) {
+    List<String> unmet =
+        IntStream.of(asking)
+            .filter(id -> taken[id] < problem.minimum(id))
+            .mapToObj(
+                id ->
+                    "%s has %d of %d"
+                        .formatted(problem.name(Side.RIGHT, id), taken[id], problem.minimum(id)))
+            .toList();
+    if (!unmet.isEmpty()) {
+      terminal.warn(
+          "minimums are not met: " + String.join(", ", unmet) + ". --minimums makes them rules");
+    }
+  }
+
+  private static String whyNobody(Problem problem) {
+    if (IntStream.range(0, problem.size(Side.RIGHT))
+        .allMatch(id -> problem.given.capacity(Side.RIGHT, id) == 0)) {
+      return "every capacity is 0";
+    }
+    Optional<Preferences> real = problem.realLists();
+    if (real.isEmpty()) {
+      return "no people who have places all accept each other";
+    }
+    for (Side side : Side.values()) {
+      int entries =
+          IntStream.range(0, problem.size(side)).map(id -> real.get().list(side, id).length).sum();
+      if (entries == 0) {
+        return "every list on %s is empty, and --unranked last:%s would make it accept anybody"
+            .formatted(problem.describe(side), Spelling.of(side));
+      }
+      if (side == Side.RIGHT && entries == real.get().unreturned(side)) {
+        return "no two people list each other, and --unranked last would make the unlisted acceptable";
+      }
+    }
+    return "all who list each other meet at places with a capacity of 0";
+  }
+
+  static String costs(Seating seating) {
+    return seating.problem.given.kind().objectives().stream()
+        .map(objective -> Spelling.of(objective) + " " + seating.matching.cost(objective))
         .collect(Collectors.joining(", ", "Costs: ", "."));
   }
 
   /** Returns a sentence for each aim, and what to do if not all are proved. */
-  static List<String> verdicts(Problem problem, Matching matching, Outcome outcome) {
+  static List<String> verdicts(Seating seating, Outcome outcome) {
+    Problem problem = seating.problem;
     List<String> sentences = new ArrayList<>();
     for (Aim aim : outcome.aims()) {
-      boolean proved = sentences.size() < outcome.proved();
       String title =
-          Optimiser.side(aim)
-              .map(side -> "Best for " + problem.describe(side))
-              .orElse("Lowest " + aim + " cost");
-      if (aim.equals(Aim.LARGEST)) {
-        sentences.add(
-            "Largest: %d placed, and at most %d can be: %s optimal."
-                .formatted(
-                    matching.size(),
-                    outcome.bound(),
-                    matching.size() == outcome.bound() ? "proved" : "not proved"));
-      } else {
-        sentences.add(
-            title + (proved ? ": proved optimal." : " found so far: not proved optimal."));
-      }
+          aim.equals(Aim.FEWEST_BLOCKING)
+              ? "Fewest blocking " + Blockers.word(problem) + "s"
+              : Optimiser.side(aim)
+                  .map(side -> "Best for " + problem.describe(side))
+                  .orElse("Lowest " + aim + " cost");
+      boolean proved = sentences.size() < outcome.proved();
+      sentences.add(
+          aim.equals(Aim.LARGEST)
+              ? "Largest: %d placed, and at most %d can be: %s optimal."
+                  .formatted(seating.size(), outcome.bound(), proved ? "proved" : "not proved")
+              : title + (proved ? ": proved optimal." : " found so far: not proved optimal."));
     }
-    if (!outcome.isProved() && problem.preferences.hasTies()) {
+    if (outcome.aims().isEmpty()) {
+      sentences.add(
+          "This is the first %s matching found: --best chooses among them."
+              .formatted(outcome.allowsBlocking() ? "allowed" : problem.stable()));
+    } else if (!outcome.isProved() && problem.strictLists().isEmpty()) {
       sentences.add("More --work, or another --seed, may find a better one.");
     }
     return sentences;
+  }
+
+  /** Returns the sentences under a table. */
+  static List<String> headlines(Seating seating, Outcome outcome) {
+    List<String> lines = new ArrayList<>(verdicts(seating, outcome));
+    lines.add(costs(seating));
+    lines.addAll(seating.problem.notes());
+    return lines;
   }
 }

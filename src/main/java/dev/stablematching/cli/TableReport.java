@@ -1,6 +1,6 @@
 package dev.stablematching.cli;
 
-import dev.stablematching.Matching;
+import dev.stablematching.MarketKind;
 import dev.stablematching.Side;
 import java.io.IOException;
 import java.io.Writer;
@@ -19,6 +19,9 @@ final class TableReport implements Report {
   private final int nameWidth;
   private final int partnerWidth;
 
+  /** What the matchings of a list are. */
+  private String kind = "";
+
   TableReport(Problem problem, Writer out) {
     this.problem = problem;
     this.out = out;
@@ -27,36 +30,51 @@ final class TableReport implements Report {
   }
 
   @Override
-  public void best(Matching matching, Outcome outcome) throws IOException {
-    rows(matching);
+  public void best(Seating seating, Outcome outcome) throws IOException {
+    rows(seating);
     line("");
-    for (String verdict : Summary.verdicts(problem, matching, outcome)) {
-      line(verdict);
-    }
-    line(Summary.costs(matching));
-    tieNote();
-    Summary summary = new Summary(problem, matching);
-    line("Placed: " + matching.size() + " of " + problem.size(Side.LEFT) + ".");
+    lines(Summary.headlines(seating, outcome));
+    Summary summary = new Summary(seating);
+    line("Placed: " + seating.size() + " of " + problem.leftPlaces() + ".");
     items("Choices", choices(summary));
-    int unmatched = summary.unmatched.size();
-    items(unmatched == 0 ? "Unmatched" : "Unmatched (" + unmatched + ")", summary.unmatched);
-    long free = summary.freePlaces.values().stream().mapToLong(Integer::longValue).sum();
-    List<String> places = new ArrayList<>();
-    summary.freePlaces.forEach((name, count) -> places.add(count + " at " + name));
-    items(free == 0 ? "Free places" : "Free places (" + free + ")", places);
+    items(counted("Unmatched", summary.unmatched.size()), summary.unmatched);
+    if (problem.given.kind().hasTwoSides()) {
+      List<String> places = new ArrayList<>();
+      summary.freePlaces.forEach((name, count) -> places.add(count + " at " + name));
+      items(counted("Free places", summary.allFreePlaces()), places);
+    }
+    if (outcome.allowsBlocking()) {
+      blocking(seating);
+    }
   }
 
   @Override
-  public void listed(Matching matching, long number) throws IOException {
-    line("Matching " + number + ". " + Summary.costs(matching));
-    rows(matching);
+  public void listed(Seating seating, long number, boolean withBlocking) throws IOException {
+    line("Matching " + number + ". " + Summary.costs(seating));
+    rows(seating);
+    if (withBlocking) {
+      blocking(seating);
+    }
     line("");
+    kind = withBlocking ? "nearly stable" : problem.stable();
   }
 
   @Override
-  public void endList(long count) throws IOException {
-    line(Spelling.count(count, problem.stable() + " matching.", problem.stable() + " matchings."));
-    tieNote();
+  public void endList(long count, boolean isComplete) throws IOException {
+    line(
+        Spelling.count(count, kind + " matching", kind + " matchings")
+            + (isComplete ? "." : ", and there may be more."));
+    lines(problem.notes());
+  }
+
+  private static String counted(String heading, long count) {
+    return count == 0 ? heading : heading + " (" + count + ")";
+  }
+
+  private void blocking(Seating seating) throws IOException {
+    List<String> groups =
+        Blockers.of(seating).stream().map(group -> Blockers.describe(problem, group)).toList();
+    items(counted("Blocking " + Blockers.word(problem) + "s", groups.size()), groups);
   }
 
   private static List<String> choices(Summary summary) {
@@ -75,17 +93,31 @@ final class TableReport implements Report {
     return counts;
   }
 
-  private void rows(Matching matching) throws IOException {
-    line(pad("name", nameWidth) + pad("partner", partnerWidth) + "choice");
-    for (int left = 0; left < problem.size(Side.LEFT); left++) {
-      int right = matching.partnerOf(left);
-      out.write(pad(problem.name(Side.LEFT, left), nameWidth));
-      line(
-          right == Matching.UNMATCHED
-              ? "-"
-              : pad(problem.name(Side.RIGHT, right), partnerWidth)
-                  + problem.choice(matching, left));
-    }
+  private void rows(Seating seating) throws IOException {
+    boolean hasThird = problem.is(MarketKind.THREE_SIDED);
+    line(
+        pad("name", nameWidth)
+            + pad("partner", partnerWidth)
+            + (hasThird ? pad("third", partnerWidth) + "choices" : "choice"));
+    seating.forEachRow(
+        cells -> {
+          out.write(pad(cells.get(0).toString(), nameWidth));
+          String partner = pad(cells.get(1).toString(), partnerWidth);
+          if (partner.isBlank()) {
+            line("-");
+          } else if (hasThird) {
+            line(
+                "%s%s%s, %s, %s"
+                    .formatted(
+                        partner,
+                        pad(cells.get(4).toString(), partnerWidth),
+                        cells.get(2),
+                        cells.get(3),
+                        cells.get(5)));
+          } else {
+            line((partner + cells.get(2)).stripTrailing());
+          }
+        });
   }
 
   private void items(String heading, List<String> items) throws IOException {
@@ -100,9 +132,9 @@ final class TableReport implements Report {
     line(text.toString());
   }
 
-  private void tieNote() throws IOException {
-    for (String note : problem.tieNote()) {
-      line(note);
+  private void lines(List<String> lines) throws IOException {
+    for (String text : lines) {
+      line(text);
     }
   }
 
@@ -112,7 +144,7 @@ final class TableReport implements Report {
   }
 
   private int width(Side side, String heading) {
-    int longest = problem.market.names(side).stream().mapToInt(String::length).max().orElse(0);
+    int longest = problem.names(side).stream().mapToInt(String::length).max().orElse(0);
     return Math.min(WIDEST_COLUMN, Math.max(heading.length(), longest));
   }
 

@@ -1,5 +1,6 @@
 package dev.stablematching.cli;
 
+import dev.stablematching.MarketKind;
 import dev.stablematching.Stability;
 import dev.stablematching.io.MarketFile;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ final class TieOptions {
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "The seed of the lottery, or of the search when ties are kept (default: 0).")
+      description = "The seed of the lottery, or else of the search (default: 0).")
   private @Nullable Long seed;
 
   void check() {
@@ -43,13 +44,15 @@ final class TieOptions {
       throw new IllegalArgumentException(
           "--ties lottery needs --seed N, so that the draw can be repeated");
     }
-    if (treatment == Treatment.LISTED && seed != null) {
+  }
+
+  Problem apply(MarketFile file, Placed placed) {
+    if (treatment == Treatment.LISTED
+        && seed != null
+        && file.contractMarket().kind().equals(MarketKind.TWO_SIDED)) {
       throw new IllegalArgumentException(
           "--seed has no effect without --ties lottery, weak, strong or super");
     }
-  }
-
-  Problem apply(MarketFile file) {
-    return new Problem(file, treatment, seed == null ? 0 : seed);
+    return new Problem(file, treatment, seed == null ? 0 : seed, placed);
   }
 }

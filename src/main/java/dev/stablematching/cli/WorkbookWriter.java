@@ -39,11 +39,7 @@ final class WorkbookWriter {
   /** Leaves the stream open. */
   static void write(List<Tab> tabs, OutputStream out) throws IOException {
     for (Tab tab : tabs) {
-      if (tab.rows.size() > Worksheet.MAX_ROWS) {
-        throw new IOException(
-            "the tab \"%s\" would have %d rows, and a workbook's limit is %d; write CSV instead"
-                .formatted(tab.name, tab.rows.size(), Worksheet.MAX_ROWS));
-      }
+      requireRoom(tab);
     }
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(packed, "stable-matching", null)) {
@@ -53,6 +49,14 @@ final class WorkbookWriter {
       }
     }
     repackWithoutTimes(packed.toByteArray(), out);
+  }
+
+  static void requireRoom(Tab tab) throws IOException {
+    if (tab.rows.size() > Worksheet.MAX_ROWS) {
+      throw new IOException(
+          "the tab \"%s\" would have %d rows, and a workbook's limit is %d; write CSV instead"
+              .formatted(tab.name, tab.rows.size(), Worksheet.MAX_ROWS));
+    }
   }
 
   /** Returns whether a file is a workbook whose first tab begins with these headings. */

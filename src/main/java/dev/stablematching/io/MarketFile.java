@@ -1,5 +1,6 @@
 package dev.stablematching.io;
 
+import dev.stablematching.ContractMarket;
 import dev.stablematching.Market;
 import dev.stablematching.Preferences;
 import dev.stablematching.Side;
@@ -13,6 +14,7 @@ import java.util.Set;
 /** A market as it was read, with what the reader has to say about it. */
 public final class MarketFile {
   private final Market market;
+  private final ContractMarket contractMarket;
   private final String leftLabel;
   private final String rightLabel;
   private final int[] minimums;
@@ -47,6 +49,7 @@ public final class MarketFile {
         Market.of(lists, left.names, right.names)
             .withTies(Side.LEFT, left.ranks)
             .withTies(Side.RIGHT, right.ranks);
+    contractMarket = ContractMarket.of(market);
     leftLabel = swapped ? layout.second() : layout.first();
     rightLabel = swapped ? layout.first() : layout.second();
     reading = List.copyOf(layout.description());
@@ -67,6 +70,11 @@ public final class MarketFile {
   /** Returns the market. */
   public Market market() {
     return market;
+  }
+
+  /** Returns the market, whatever its kind. */
+  public ContractMarket contractMarket() {
+    return contractMarket;
   }
 
   /** Returns what the input calls a side, such as a key or a sheet's name; empty if nothing. */

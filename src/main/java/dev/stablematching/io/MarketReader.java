@@ -1,5 +1,6 @@
 package dev.stablematching.io;
 
+import dev.stablematching.ContractMarket;
 import dev.stablematching.Market;
 import dev.stablematching.Side;
 import dev.stablematching.internal.market.Draft;
@@ -134,6 +135,11 @@ public final class MarketReader {
 
   /** Reads a matching of a market, in the CSV, JSON or workbook that the command line writes. */
   public MatchingFile readMatching(Market market, Path file) throws MarketFileException {
+    return readMatching(ContractMarket.of(market), file);
+  }
+
+  /** Reads a matching of a market of any kind. */
+  public MatchingFile readMatching(ContractMarket market, Path file) throws MarketFileException {
     try {
       return new MatchingReader(market, file, settings.encoding).read();
     } catch (IOException | IllegalArgumentException failure) {

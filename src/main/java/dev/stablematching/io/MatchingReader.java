@@ -4,10 +4,7 @@ import static dev.stablematching.internal.market.Names.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.stablematching.Market;
-import dev.stablematching.Matching;
-import dev.stablematching.Side;
-import dev.stablematching.internal.market.NameIndex;
+import dev.stablematching.ContractMarket;
 import dev.stablematching.internal.market.Names;
 import dev.stablematching.internal.market.Place;
 import dev.stablematching.io.Sheet.Row;
@@ -15,29 +12,19 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads rows of {@code name,partner} from a sheet, or a JSON map from name to partner. */
 final class MatchingReader {
-  private final Market market;
   private final Source source;
   private final List<String> warnings = new ArrayList<>();
-  private final int[] partners;
-  private final BitSet given = new BitSet();
-  private final Map<Side, NameIndex> anyCase = new EnumMap<>(Side.class);
-  private boolean overlookedCase;
+  private final PairEntries entries;
 
-  MatchingReader(Market market, Path file, @Nullable Charset encoding) throws IOException {
-    this.market = market;
+  MatchingReader(ContractMarket market, Path file, @Nullable Charset encoding) throws IOException {
     source = new Source(file, encoding, warnings);
-    partners = new int[market.names(Side.LEFT).size()];
-    Arrays.fill(partners, Matching.UNMATCHED);
+    entries = new PairEntries(market, warnings);
   }
 
   MatchingFile read() throws IOException {
@@ -49,22 +36,7 @@ final class MatchingReader {
       List<Sheet> tabs = source.sheets(warnings);
       readRows(tabs.stream().filter(SheetRoles::isResult).findFirst().orElse(tabs.get(0)));
     }
-    if (given.isEmpty()) {
-      throw source
-          .at(0)
-          .fault("there is no matching here; write one with solve --output csv or --output json");
-    }
-    int missing = partners.length - given.cardinality();
-    if (missing > 0) {
-      warnings.add(
-          source
-              .at(0)
-              .say(
-                  "taken as unmatched, for want of an entry: %s%s",
-                  quote(market.names(Side.LEFT).get(given.nextClearBit(0))),
-                  missing > 1 ? " and " + (missing - 1) + " more" : ""));
-    }
-    return new MatchingFile(partners, warnings);
+    return entries.finish(source.at(0));
   }
 
   private void readRows(Sheet sheet) {
@@ -81,22 +53,27 @@ final class MatchingReader {
       rows = sheet.below(header);
       nameColumn = column(header, "name");
       partnerColumn = column(header, "partner");
-    } else if (!isName(Side.LEFT, first.cell(nameColumn))) {
+    } else if (!entries.isName(0, first.cell(nameColumn))) {
       if (Words.headsNames(first.cell(nameColumn))) {
         rows = sheet.below(first);
       } else if (first.cells().size() == 1) {
         return;
       }
     }
+    int thirdColumn =
+        header != null && column(header, "third") >= 0
+            ? column(header, "third")
+            : partnerColumn + 1;
     List<Row> footers = Footer.of(rows);
     for (Row row : rows) {
-      if (footers.contains(row) && !isName(Side.LEFT, row.cell(nameColumn))) {
+      if (footers.contains(row) && !entries.isName(0, row.cell(nameColumn))) {
         warnings.add(row.place().say("skipped as a footer: %s", quote(row.filled().get(0))));
       } else {
-        match(
-            unguarded(Side.LEFT, row.cell(nameColumn)),
-            unguarded(Side.RIGHT, row.cell(partnerColumn)),
-            row.place());
+        List<String> others = new ArrayList<>(List.of(unguarded(1, row.cell(partnerColumn))));
+        if (entries.width() == 2) {
+          others.add(unguarded(2, row.cell(thirdColumn)));
+        }
+        entries.add(unguarded(0, row.cell(nameColumn)), others, row.place());
       }
     }
   }
@@ -122,44 +99,13 @@ final class MatchingReader {
   }
 
   /** Drops the apostrophe that keeps a name from being a formula. */
-  private String unguarded(Side side, String cell) {
+  private String unguarded(int column, String cell) {
     return cell.startsWith("'")
             && cell.matches("'+[-+=@].*")
             && !source.isWorkbook
-            && isName(side, cell.substring(1))
+            && entries.isName(column, cell.substring(1))
         ? cell.substring(1)
         : cell;
-  }
-
-  private boolean isName(Side side, String name) {
-    return market.contains(side, name);
-  }
-
-  private void match(String name, String partner, Place place) {
-    int left = id(Side.LEFT, name, place);
-    if (given.get(left)) {
-      throw place.fault("%s has a second entry; give one matching, each name once", quote(name));
-    }
-    given.set(left);
-    if (isName(Side.RIGHT, partner) || !Words.isBlank(Names.clean(partner))) {
-      partners[left] = id(Side.RIGHT, partner, place);
-    }
-  }
-
-  private int id(Side side, String name, Place place) {
-    String meant =
-        isName(side, name)
-            ? null
-            : anyCase.computeIfAbsent(side, key -> new NameIndex(market.names(key))).find(name);
-    if (meant != null && !overlookedCase) {
-      overlookedCase = true;
-      warnings.add(place.say("letter case is overlooked: %s is %s", quote(name), quote(meant)));
-    }
-    try {
-      return market.id(side, meant == null ? name : meant);
-    } catch (IllegalArgumentException unknown) {
-      throw place.fault("%s", String.valueOf(unknown.getMessage()));
-    }
   }
 
   /** A class apart, so that CSV can be read without Jackson. */
@@ -192,12 +138,31 @@ final class MatchingReader {
         String name = parser.currentName();
         JsonToken value = parser.nextToken();
         Place place = Tokens.place(source, parser);
-        if (value.isStructStart()) {
-          throw place.fault("expected one partner for %s, or null", quote(name));
+        List<String> others = new ArrayList<>();
+        if (value == JsonToken.START_ARRAY && (entries.allowsSeveral() || entries.width() > 1)) {
+          while (parser.nextToken() != JsonToken.END_ARRAY) {
+            others.add(partner(parser, name, place));
+          }
+        } else {
+          others.add(partner(parser, name, place));
         }
-        match(name, value == JsonToken.VALUE_NULL ? "" : parser.getText(), place);
+        if (others.size() > entries.width() && !entries.allowsSeveral()) {
+          throw place.fault("expected a partner and a third for %s, or null", quote(name));
+        }
+        if (entries.allowsSeveral() && !others.isEmpty()) {
+          others.forEach(other -> entries.add(name, List.of(other), place));
+        } else {
+          entries.add(name, others, place);
+        }
       }
       return true;
+    }
+
+    private String partner(JsonParser parser, String name, Place place) throws IOException {
+      if (parser.currentToken().isStructStart()) {
+        throw place.fault("expected one partner for %s, or null", quote(name));
+      }
+      return parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText();
     }
   }
 }

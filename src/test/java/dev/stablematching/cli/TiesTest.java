@@ -134,7 +134,7 @@ class TiesTest {
     Run.of("solve --ties weak --backend gpu", file).failsWith(3, "does not serve ties");
     Run.of("all --ties weak --consistency domain", file).failsWith(2, "--consistency");
     Run.of("rotations --ties weak", file).failsWith(2, "strict lists");
-    Run.of("solve --best largest,best", file).failsWith(2, "'best' is not one of largest, left");
+    Run.of("solve --best largest,best", file).failsWith(2, "'best' is not one of", "largest, left");
     Run.of("solve --minimum Elm", file).failsWith(2, "--minimum Elm", "City:2");
     Run.of("solve --together Ada:City", file)
         .failsWith(2, "--together Ada:City", "not on the left");

@@ -1,6 +1,7 @@
 package dev.stablematching.internal.kinds;
 
 import dev.stablematching.internal.market.Directory;
+import dev.stablematching.internal.market.Names;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,6 +74,20 @@ public final class Register {
         .filter(id -> id >= 0)
         .findFirst()
         .orElse(-1);
+  }
+
+  public int id(boolean isLeft, String name) {
+    int id = find(isLeft, name);
+    if (id < 0) {
+      String where =
+          blueprint.groupsOf(false)[0] == 0
+              ? "in the market"
+              : isLeft ? "on the left side" : "on the right side";
+      throw new IllegalArgumentException(
+          "%s is not %s; %s"
+              .formatted(Names.quote(name), where, Names.suggest(name, side(isLeft))));
+    }
+    return id;
   }
 
   /** Returns the right id of somebody in the group that a left person chooses from, or -1. */

@@ -1,0 +1,67 @@
+package dev.stablematching.cli;
+
+import dev.stablematching.Coalition;
+import dev.stablematching.MarketKind;
+import dev.stablematching.Pair;
+import dev.stablematching.Side;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** How the groups who block a matching are written. */
+final class Blockers {
+  private Blockers() {}
+
+  static List<Coalition> of(Seating seating) {
+    return seating.problem.market.blocking(seating.matching, seating.problem.stability());
+  }
+
+  /** Returns two people, or three; or a couple, and then a hospital or null for each member. */
+  static List<@Nullable String> names(Problem problem, Coalition group) {
+    Pair first = group.pairs().get(0);
+    List<@Nullable String> names = new ArrayList<>();
+    OptionalInt other = problem.given.otherMember(first.left());
+    if (other.isPresent()) {
+      int[] members = IntStream.of(first.left(), other.getAsInt()).sorted().toArray();
+      IntStream.of(members).forEach(member -> names.add(problem.name(Side.LEFT, member)));
+      for (int member : members) {
+        Optional<Pair> own = group.pairs().stream().filter(pair -> pair.left() == member).findAny();
+        names.add(own.map(pair -> problem.name(Side.RIGHT, pair.right())).orElse(null));
+      }
+    } else {
+      names.add(problem.name(Side.LEFT, first.left()));
+      group.pairs().stream()
+          .limit(2)
+          .forEach(pair -> names.add(problem.name(Side.RIGHT, pair.right())));
+    }
+    return names;
+  }
+
+  static String describe(Problem problem, Coalition group) {
+    Object[] names =
+        names(problem, group).stream()
+            .map(name -> Objects.requireNonNullElse(name, "nowhere"))
+            .toArray();
+    return (names.length == 2
+            ? "%s and %s"
+            : names.length == 3 ? "%s with %s and %s" : "%s and %s at %s and %s")
+        .formatted(names);
+  }
+
+  /** Returns a sentence for each group, where the search allowed any. */
+  static List<String> sentences(Seating seating, Outcome outcome) {
+    Problem problem = seating.problem;
+    return (outcome.allowsBlocking() ? of(seating) : List.<Coalition>of())
+        .stream()
+            .map(group -> "Blocking %s: %s.".formatted(word(problem), describe(problem, group)))
+            .toList();
+  }
+
+  static String word(Problem problem) {
+    return problem.is(MarketKind.THREE_SIDED) ? "triple" : "pair";
+  }
+}
