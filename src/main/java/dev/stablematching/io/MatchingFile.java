@@ -1,5 +1,6 @@
 package dev.stablematching.io;
 
+import dev.stablematching.ContractMarket;
 import dev.stablematching.Market;
 import dev.stablematching.Matching;
 import dev.stablematching.Pair;
