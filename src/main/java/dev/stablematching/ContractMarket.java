@@ -189,6 +189,11 @@ public final class ContractMarket {
     return register().id(Arguments.given(side, "side") == Side.LEFT, name);
   }
 
+  /** Returns the name that is meant by a text in any letter case, unless none or several fit. */
+  public Optional<String> spelling(String text) {
+    return Optional.ofNullable(register().spelling(Arguments.given(text, "text")));
+  }
+
   /** Returns the pair of a left person and somebody of the group that this one chooses from. */
   public Optional<Pair> find(String left, String right) {
     int[] ids = register().findPair(left, right);

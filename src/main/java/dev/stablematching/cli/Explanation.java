@@ -106,7 +106,8 @@ final class Explanation {
         > problem.market.choice(Side.LEFT, pair.left(), pair.right())) {
       return Optional.empty();
     }
-    String got = full(left, held.length, problem.name(Side.RIGHT, last));
+    String worst = problem.name(Side.RIGHT, last);
+    String got = full(left, held.length, worst);
     int choice = seating.choice(Side.LEFT, pair.left(), last);
     int wanted = problem.given.choice(Side.LEFT, pair.left(), pair.right());
     return Optional.of(
@@ -151,7 +152,10 @@ final class Explanation {
 
   /** Neither of the two has as good, so it is somebody else who refuses, or they block. */
   private String otherReason() {
-    Pair reversed = problem.is(MarketKind.ROOMMATES) ? new Pair(pair.right(), pair.left()) : pair;
+    Pair reversed =
+        problem.is(MarketKind.ROOMMATES)
+            ? new Pair(/* left= */ pair.right(), /* right= */ pair.left())
+            : pair;
     if (Blockers.of(seating).stream()
         .anyMatch(group -> group.pairs().contains(pair) || group.pairs().contains(reversed))) {
       return "They are in a blocking %s, which was allowed.".formatted(Blockers.word(problem));

@@ -89,7 +89,7 @@ final class PairEntries {
     for (Pair pair : is(MarketKind.ROOMMATES) ? List.copyOf(pairs) : List.<Pair>of()) {
       if (!given.get(pair.right())) {
         given.set(pair.right());
-        pairs.add(new Pair(pair.right(), pair.left()));
+        pairs.add(new Pair(/* left= */ pair.right(), /* right= */ pair.left()));
       }
     }
     int missing = groups.get(0).size() - given.cardinality();

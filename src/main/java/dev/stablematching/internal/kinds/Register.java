@@ -1,10 +1,12 @@
 package dev.stablematching.internal.kinds;
 
 import dev.stablematching.internal.market.Directory;
+import dev.stablematching.internal.market.NameIndex;
 import dev.stablematching.internal.market.Names;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The names of a market's people, group by group. A name may stand in several groups. */
 public final class Register {
@@ -74,6 +76,10 @@ public final class Register {
         .filter(id -> id >= 0)
         .findFirst()
         .orElse(-1);
+  }
+
+  public @Nullable String spelling(String text) {
+    return new NameIndex(everybody()).find(Names.clean(text));
   }
 
   public int id(boolean isLeft, String name) {
