@@ -138,7 +138,8 @@ final class AllCommand implements Callable<Integer> {
             }
           });
     } finally {
-      if (!isComplete && found.get() > 0) {
+      // A reader that closes the pipe has seen enough, and needs no word.
+      if (!isComplete && found.get() > 0 && (found.get() == limit || stop.getAsBoolean())) {
         terminal.say(
             "stopped after "
                 + Spelling.count(found.get(), "matching", "matchings")

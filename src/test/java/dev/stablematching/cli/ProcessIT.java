@@ -112,6 +112,7 @@ class ProcessIT {
             "mkdir out; echo old > out/all.csv; ./link all endless.json -o out/all.csv &"
                 + " while kill -0 $! && [ $(ls -A out | wc -l) = 1 ]; do sleep 0.1; done;"
                 + " kill $!; wait; ls -A out; cat out/all.csv");
-    assertThat(run).isEqualTo(new Subprocess(0, "all.csv\nold\n", ""));
+    assertThat(run.out()).isEqualTo("all.csv\nold\n");
+    assertThat(run.err()).matches("stable-matching: stopped after [\\d,]+ matchings?; .*\n");
   }
 }
