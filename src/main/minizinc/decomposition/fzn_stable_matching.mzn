@@ -78,20 +78,6 @@ predicate fzn_tied_matching(array[int] of var int: residents, array[int] of var 
                  \/ residents[r] = p
                endif));
 
-% For each row and position: what it costs, a tie being one rank.
-function array[int, int] of int: sm_prices(array[int] of int: ties, int: rows, int: width) =
-  array2d(1..rows, 0..width - 1,
-    if length(ties) = 0 then [p | row in 1..rows, p in 1..width]
-    else
-      [price
-       | row in 1..rows,
-         price in
-           let {
-             array[int] of int: ranks = sm_row(ties, rows, row);
-             set of int: used = array2set(ranks);
-           } in [card(used intersect 1..rank) | rank in ranks]]
-    endif);
-
 predicate fzn_matching_measure(array[int] of var int: men,
                                array[int] of int: pm, array[int] of int: pw,
                                array[int] of int: tm, array[int] of int: tw,
@@ -115,11 +101,15 @@ predicate fzn_matching_measure(array[int] of var int: men,
       [sm_look_up(array1d(-1..width, [0] ++ [paid[m, p] | p in 0..width - 1] ++ [0]), men[m])
        | m in index_set(men)];
   } in
-  value = if measure = 0 then sum(price in left)(price > 0)
-          elseif measure = 1 then sum(left)
-          elseif measure = 2 then sum(right)
-          elseif measure = 3 then sum(left) + sum(right)
-          elseif measure = 4 then max([0] ++ left ++ right)
-          elseif measure = 5 then abs(sum(left) - sum(right))
-          else max(sum(left), sum(right))
-          endif;
+  value = sm_total(measure, left, right);
+
+% A measure, from what each side pays for each pair.
+function var int: sm_total(int: measure, array[int] of var int: left, array[int] of var int: right) =
+  if measure = 0 then sum(price in left)(price > 0)
+  elseif measure = 1 then sum(left)
+  elseif measure = 2 then sum(right)
+  elseif measure = 3 then sum(left) + sum(right)
+  elseif measure = 4 then max([0] ++ left ++ right)
+  elseif measure = 5 then abs(sum(left) - sum(right))
+  else max(sum(left), sum(right))
+  endif;

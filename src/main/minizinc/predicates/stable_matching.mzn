@@ -1,10 +1,16 @@
 % Stable matchings. Names that begin with sm_ or fzn_ are internal.
 
 include "fzn_stable_matching.mzn";
+include "stable_matching_blocking.mzn";
 include "stable_matching_costs.mzn";
+include "stable_matching_couples.mzn";
+include "stable_matching_many_to_many.mzn";
 include "stable_matching_partners.mzn";
+include "stable_matching_roommates.mzn";
+include "stable_matching_supervised.mzn";
 include "stable_matching_tables.mzn";
 include "stable_matching_ties.mzn";
+include "stable_matching_triples.mzn";
 
 /** Propagate with the OpenCL kernels. */
 annotation gpu;

@@ -26,6 +26,20 @@ function array[int, int] of int: sm_positions(array[int] of int: flat, int: rows
            array[int] of int: missing = [id | id in (0..others - 1) diff array2set(choices)];
          } in sort_by([p - 1 | p in index_set(choices)] ++ [-1 | id in missing], choices ++ missing)]);
 
+% For each row and position: what it costs, a tie being one rank.
+function array[int, int] of int: sm_prices(array[int] of int: ties, int: rows, int: width) =
+  array2d(1..rows, 0..width - 1,
+    if length(ties) = 0 then [p | row in 1..rows, p in 1..width]
+    else
+      [price
+       | row in 1..rows,
+         price in
+           let {
+             array[int] of int: ranks = sm_row(ties, rows, row);
+             set of int: used = array2set(ranks);
+           } in [card(used intersect 1..rank) | rank in ranks]]
+    endif);
+
 % What is wrong with a padded list, or "".
 function string: sm_list_fault(array[int] of int: choices, int: others) =
   let { set of int: ids = array2set(choices) diff {-1} } in
@@ -68,8 +82,11 @@ test sm_check_lists(string: caller, array[$$P, $$C] of int: left, array[$$Q, $$D
   /\ sm_check_side(caller ++ ": the second table", right, right_count, left_count);
 
 test sm_check_capacities(string: caller, array[$$K] of int: capacities, int: hospitals) =
-  assert(length(capacities) = hospitals,
-         caller ++ ": there are \(length(capacities)) capacities for \(hospitals) hospitals",
+  sm_check_capacities(caller, capacities, hospitals, "hospitals");
+
+test sm_check_capacities(string: caller, array[$$K] of int: capacities, int: count, string: owners) =
+  assert(length(capacities) = count,
+         caller ++ ": there are \(length(capacities)) capacities for \(count) " ++ owners,
     forall(h in index_set(capacities))(
       assert(capacities[h] >= 0,
              caller ++ ": the capacity of \(h) is \(capacities[h]): use 0 or more")));

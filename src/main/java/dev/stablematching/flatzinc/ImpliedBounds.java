@@ -61,6 +61,10 @@ final class ImpliedBounds {
           List.of(
               ranks(call.variables(0), call.integers(2)),
               ranks(call.variables(1), call.integers(3)));
+      case "fzn_contract_market" ->
+          List.of(
+              upTo(call.integers(1).length, call.variables(0)),
+              upTo(new PackedMarket(call).mostBlocking(), call.variable(3)));
       default -> List.of();
     };
   }

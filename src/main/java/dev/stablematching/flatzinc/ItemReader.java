@@ -20,7 +20,7 @@ final class ItemReader {
   /** MiniZinc sometimes writes a table into the call. This is a call of ours up to one. */
   private static final Pattern BEFORE_TABLE =
       Pattern.compile(
-          ("constraint fzn_(matching_cost\\(ARG{1,2}"
+          ("constraint fzn_(matching_cost\\(ARG{1,2}|contract_(market|measure)\\(ARG"
                   + "|(stable_matching|hospitals_residents)(_reif)?\\(ARG{2,3})\\s*")
               .replace("ARG", "(\\s*(\\w+|\\[[^]]*])\\s*,)"));
 

@@ -1,30 +1,24 @@
 package dev.stablematching.flatzinc;
 
 import dev.stablematching.Aim;
-import dev.stablematching.Backend;
-import dev.stablematching.Consistency;
-import dev.stablematching.Device;
-import dev.stablematching.HospitalsResidents;
+import dev.stablematching.ContractConstraint;
 import dev.stablematching.MatchingConstraint;
+import dev.stablematching.MatchingVariables;
 import dev.stablematching.Objective;
-import dev.stablematching.Options;
-import dev.stablematching.Preferences;
 import dev.stablematching.Side;
 import dev.stablematching.Stability;
-import dev.stablematching.StableMatching;
 import dev.stablematching.Statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
-/** The matching constraints of one model and their costs, as fzn_stable_matching.mzn has them. */
+/** The matching constraints of one model, their costs, and the searches that suit them. */
 final class Matchings implements AutoCloseable {
   /** In the order of the numbers that the MiniZinc library gives them, from 0. */
   private static final List<Aim> MEASURES =
@@ -34,64 +28,35 @@ final class Matchings implements AutoCloseable {
   /** Likewise, from 1. */
   private static final List<Stability> STABILITIES = List.of(Stability.values());
 
-  /** All that a cost depends on. */
-  private record Market(List<IntVar> ranks, PaddedTable left, PaddedTable right) {
-    /** The call has the lists at one place, and their ties at another or, with -1, nowhere. */
-    static Market of(Call call, int lists, int ties, int rightCount) {
-      IntVar[] ranks = call.variables(0);
-      int[] none = {};
-      return new Market(
-          List.of(ranks),
-          new PaddedTable(
-              "first", call.integers(lists), ties < 0 ? none : call.integers(ties), ranks.length),
-          new PaddedTable(
-              "second",
-              call.integers(lists + 1),
-              ties < 0 ? none : call.integers(ties + 1),
-              rightCount));
-    }
+  /** A constraint that always holds. If it is guided, its own search suits any objective. */
+  private record Posted(
+      Measured market, MatchingVariables constraint, boolean isGuided, List<Cost> costs) {}
 
-    boolean hasTies() {
-      return left.hasTies() || right.hasTies();
-    }
+  /** A cost, the size, or the number of groups that block. */
+  private record Cost(Measured market, Aim aim, IntVar total) {}
 
-    Preferences withTies(Preferences lists) {
-      return lists.withTies(Side.LEFT, left.ranks()).withTies(Side.RIGHT, right.ranks());
-    }
-
-    boolean isSameAs(Market other) {
-      return left.isSameAs(other.left)
-          && right.isSameAs(other.right)
-          && IntStream.range(0, ranks.size())
-              .allMatch(id -> ranks.get(id).getId() == other.ranks.get(id).getId());
-    }
-  }
-
-  private record Posted(Market market, MatchingConstraint constraint, List<Cost> costs) {}
-
-  /** A cost, or the size. */
-  private record Cost(Market market, Aim aim, IntVar total) {}
-
-  private final @Nullable String device;
   private final Log log;
-  private final List<MatchingConstraint> constraints = new ArrayList<>();
+  private final ListedConstraints listed;
   private final List<Posted> posted = new ArrayList<>();
   private final List<Cost> costs = new ArrayList<>();
+  private final List<IntVar> ranks = new ArrayList<>();
 
   Matchings(@Nullable String device, Log log) {
-    this.device = device;
     this.log = log;
+    listed = new ListedConstraints(device, log);
   }
 
   /** Returns false for a constraint that is not one of ours. */
   boolean post(Call call) {
     switch (call.name()) {
-      case "fzn_stable_matching", "fzn_stable_matching_reif" -> postMatching(call, -1, null);
+      case "fzn_stable_matching", "fzn_stable_matching_reif" -> postListed(call, -1, null);
       case "fzn_hospitals_residents", "fzn_hospitals_residents_reif" ->
-          postMatching(call, -1, call.integers(4));
-      case "fzn_tied_matching", "fzn_tied_matching_reif" -> postMatching(call, 4, call.integers(6));
-      case "fzn_matching_cost" -> addCost(call, -1, 3);
-      case "fzn_matching_measure" -> addCost(call, 3, 5);
+          postListed(call, -1, call.integers(4));
+      case "fzn_tied_matching", "fzn_tied_matching_reif" -> postListed(call, 4, call.integers(6));
+      case "fzn_contract_market" -> postPacked(call);
+      case "fzn_matching_cost" -> addCost(call, ListedMarket.of(call, 1, -1, call.integer(3)), 4);
+      case "fzn_matching_measure" -> addCost(call, ListedMarket.of(call, 1, 3, call.integer(5)), 6);
+      case "fzn_contract_measure" -> addCost(call, new PackedMarket(call), 2);
       default -> {
         return false;
       }
@@ -99,89 +64,68 @@ final class Matchings implements AutoCloseable {
     return true;
   }
 
-  private void addCost(Call call, int ties, int rightCount) {
-    Market market = Market.of(call, 1, ties, call.integer(rightCount));
-    costs.add(
-        new Cost(
-            market, MEASURES.get(call.integer(rightCount + 1)), call.variable(rightCount + 2)));
+  /** The call has the measure's number at some place, and its value at the next. */
+  private void addCost(Call call, Measured market, int measure) {
+    costs.add(new Cost(market, MEASURES.get(call.integer(measure)), call.variable(measure + 1)));
   }
 
-  private void postMatching(Call call, int ties, int @Nullable [] capacities) {
-    IntVar[] left = call.variables(0);
-    IntVar[] right = call.variables(1);
-    Market market = Market.of(call, 2, ties, right.length);
-    if (left.length + right.length == 0) {
+  private void postListed(Call call, int ties, int @Nullable [] capacities) {
+    int rightCount = call.variables(1).length;
+    ListedMarket market = ListedMarket.of(call, 2, ties, rightCount);
+    if (market.ranks().size() + rightCount == 0) {
       call.truth().eq(1).post();
       return;
     }
-    int[][] leftLists = market.left.lists();
-    int[][] rightLists = market.right.lists();
-    MatchingConstraint constraint;
-    if (capacities == null) {
-      constraint = new StableMatching(left, right, leftLists, rightLists, options(call));
-    } else if (market.hasTies()) {
-      if (call.isAnnotated("gpu")) {
-        log.warn("::gpu does not serve ties, so the constraint with ties runs serially");
-      }
-      Preferences lists = market.withTies(Preferences.of(leftLists, rightLists, capacities));
-      constraint = new HospitalsResidents(left, right, lists, STABILITIES.get(call.integer(7) - 1));
-    } else {
-      constraint =
-          new HospitalsResidents(left, right, leftLists, rightLists, capacities, options(call));
-    }
-    constraints.add(constraint);
+    Stability stability = ties < 0 ? Stability.WEAK : STABILITIES.get(call.integer(7) - 1);
+    MatchingConstraint constraint = listed.make(call, market, capacities, stability);
     if (call.truth().isInstantiatedTo(1)) {
       constraint.post();
-      posted.add(new Posted(market, constraint, new ArrayList<>()));
+      posted.add(new Posted(market, constraint, market.hasTies(), new ArrayList<>()));
+      Stream.of(Side.LEFT, Side.RIGHT).forEach(side -> ranks.addAll(List.of(constraint.ranks(side))));
     } else {
       constraint.reifyWith(call.truth());
     }
   }
 
-  private Options options(Call call) {
-    Options options = device == null ? Options.defaults() : Options.defaults().withDevice(device);
+  private void postPacked(Call call) {
+    PackedMarket market = new PackedMarket(call);
+    IntVar blocking = call.variable(3);
+    if (market.isEmpty()) {
+      blocking.eq(0).post();
+      return;
+    }
     if (call.isAnnotated("gpu")) {
-      options =
-          options
-              .withBackend(canUseDevice() ? Backend.GPU : Backend.SERIAL)
-              .withConsistency(Consistency.GS_LISTS);
-    } else if (call.isAnnotated("serial", "uniud")) {
-      options = options.withBackend(Backend.SERIAL);
+      log.warn("::gpu serves only two sides with no blocking pair, so this market runs serially");
     }
-    if (call.isAnnotated("domain", "domain_propagation")) {
-      return options.withConsistency(Consistency.DOMAIN);
+    ContractConstraint constraint =
+        market.post(
+            call.model(), STABILITIES.get(call.integer(2) - 1), Math.max(0, blocking.getUB()));
+    blocking.eq(constraint.blocking()).post();
+    List<Cost> own = new ArrayList<>();
+    if (!blocking.isInstantiated()) {
+      own.add(new Cost(market, Aim.FEWEST_BLOCKING, blocking));
     }
-    if (call.isAnnotated("gs_lists")) {
-      return options.withConsistency(Consistency.GS_LISTS);
-    }
-    return call.isAnnotated("mgs_lists") ? options.withConsistency(Consistency.MGS_LISTS) : options;
-  }
-
-  private boolean canUseDevice() {
-    Optional<String> absence = Device.whyNone();
-    absence.ifPresent(reason -> log.warn("::gpu runs serially, because " + reason));
-    return absence.isEmpty();
+    posted.add(new Posted(market, constraint, true, own));
   }
 
   /** Comes after every constraint, because a cost can stand before its matching in the file. */
   void postCosts() {
+    int attached = 0;
     for (Cost cost : costs) {
-      Market market = cost.market;
       Optional<Posted> match =
-          posted.stream().filter(each -> each.market.isSameAs(market)).findFirst();
+          posted.stream().filter(each -> each.market.serves(cost.market)).findFirst();
       if (match.isPresent()) {
-        MatchingConstraint constraint = match.get().constraint;
+        MatchingVariables constraint = match.get().constraint;
         cost.total
             .eq(cost.aim.objective().map(constraint::cost).orElseGet(constraint::size))
             .post();
         match.get().costs.add(cost);
+        attached++;
       } else {
-        Preferences lists = Preferences.of(market.left.lists(), market.right.lists());
-        PlainCosts.post(market.ranks, market.withTies(lists), cost.aim, cost.total);
+        cost.market.plainCosts(cost.aim).post(cost.total);
       }
     }
     if (!costs.isEmpty()) {
-      int attached = posted.stream().mapToInt(each -> each.costs.size()).sum();
       log.progress(attached + " of " + costs.size() + " costs have bounds from their matching");
     }
   }
@@ -199,27 +143,24 @@ final class Matchings implements AutoCloseable {
               .map(Cost::aim)
               .filter(aim -> named.isEmpty() || minimises != aim.equals(Aim.LARGEST))
               .toArray(Aim[]::new);
-      if (each.market.hasTies() || (minimises && aims.length > 0)) {
+      if (each.isGuided || (minimises && aims.length > 0)) {
         searches.add(named.isPresent() ? 0 : searches.size(), each.constraint.search(aims));
       }
     }
     return searches;
   }
 
-  /** Returns the variables of the constraints that always hold, each left side before its right. */
+  /** Returns the variables of the posted constraints on lists, each left side before its right. */
   IntVar[] ranks() {
-    return posted.stream()
-        .flatMap(each -> Stream.of(Side.LEFT, Side.RIGHT).map(each.constraint::ranks))
-        .flatMap(Arrays::stream)
-        .toArray(IntVar[]::new);
+    return ranks.toArray(IntVar[]::new);
   }
 
   List<Statistics> statistics() {
-    return constraints.stream().map(MatchingConstraint::statistics).toList();
+    return listed.statistics();
   }
 
   @Override
   public void close() {
-    constraints.forEach(MatchingConstraint::close);
+    listed.close();
   }
 }
