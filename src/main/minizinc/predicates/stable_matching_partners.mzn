@@ -112,9 +112,16 @@ function array[int] of var int: sm_ranks(array[int] of var int: partners,
 % The partners, with nobody in place of <>.
 function array[int] of var int: sm_present(array[int] of var opt int: partners,
                                            array[int, int] of int: ranks) ::promise_total =
-  array1d(index_set(partners),
-          [if occurs(partner) then deopt(partner) else sm_nobody(ranks) endif
-           | partner in partners]);
+  array1d(index_set(partners), [sm_or(partner, sm_nobody(ranks)) | partner in partners]);
+
+% A constraint and its costs must get the same variable. MiniZinc remembers the result of a call on
+% single values, but not always of one on arrays, and never that of a conditional.
+function var int: sm_or(var opt int: partner, int: nobody) ::promise_total =
+  let {
+    var int: value = if occurs(partner) then deopt(partner) else nobody endif;
+    % This follows, but the conditional alone would leave it to the search.
+    constraint nobody in dom(partner) \/ (occurs(partner) <-> value != nobody);
+  } in value;
 
 test sm_has_tie(array[int] of int: ranks) =
   card(array2set(ranks) diff {0}) < length(ranks) - sm_refusals(ranks);

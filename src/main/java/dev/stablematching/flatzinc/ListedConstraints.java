@@ -16,7 +16,9 @@ import java.util.Optional;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the constraints on lists, on the backends that their annotations ask for, and owns them. */
+/**
+ * Makes the constraints on lists, on the backends that their annotations ask for, and owns them.
+ */
 final class ListedConstraints implements AutoCloseable {
   private final @Nullable String device;
   private final Log log;

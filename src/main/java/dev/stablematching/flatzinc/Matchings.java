@@ -81,7 +81,8 @@ final class Matchings implements AutoCloseable {
     if (call.truth().isInstantiatedTo(1)) {
       constraint.post();
       posted.add(new Posted(market, constraint, market.hasTies(), new ArrayList<>()));
-      Stream.of(Side.LEFT, Side.RIGHT).forEach(side -> ranks.addAll(List.of(constraint.ranks(side))));
+      Stream.of(Side.LEFT, Side.RIGHT)
+          .forEach(side -> ranks.addAll(List.of(constraint.ranks(side))));
     } else {
       constraint.reifyWith(call.truth());
     }
