@@ -14,8 +14,9 @@ predicate fzn_contract_measure(array[int] of var int: choices, array[int] of int
       sm_total(measure, sm_chosen(choices, sm_own_levels(market), 0), [])
     elseif market[1] = sm_triples then
       sm_total(measure,
-               [price | side in 1..3,
-                        price in sm_chosen(sm_side(choices, market, side), sm_levels(market, side), 0)],
+               [price
+                | side in 1..3,
+                  price in sm_chosen(sm_side(choices, market, side), sm_levels(market, side), 0)],
                [])
     else sm_total(measure, sm_paid(choices, market, true), sm_paid(choices, market, false))
     endif;

@@ -26,7 +26,8 @@ predicate sm_roommates_definition(array[int] of var int: partner, array[int, int
                                   int: stability, var int: blocking) =
   let { array[int] of var int: bar = sm_single_bars(partner, own) } in
   forall(p in index_set(partner))(sm_acceptable(partner[p], own, p))
-  /\ forall(p, q in index_set(partner) where p < q /\ own[p, q] > 0)(partner[p] = q <-> partner[q] = p)
+  /\ forall(p, q in index_set(partner) where p < q /\ own[p, q] > 0)(
+       partner[p] = q <-> partner[q] = p)
   /\ blocking = sum(p, q in index_set(partner) where p < q /\ own[p, q] > 0)(
                   partner[p] != q /\ sm_blocks(stability, own[p, q], bar[p], own[q, p], bar[q]));
 
@@ -48,12 +49,12 @@ predicate sm_triples_definition(array[int] of var int: choices, array[int] of in
        array[int, int] of var bool: second = sm_wanted(choices, market, 2);
        array[int, int] of var bool: third = sm_wanted(choices, market, 3);
      } in
-     blocking = sum(a in index_set_1of2(first), b in index_set_1of2(second), c in index_set_1of2(third))(
-                  first[a, b] /\ second[b, c] /\ third[c, a]);
+     blocking = sum(a in index_set_1of2(first), b in index_set_1of2(second),
+                    c in index_set_1of2(third))(first[a, b] /\ second[b, c] /\ third[c, a]);
 
 % Whether each person of one of three sides would gain by each of the next.
 function array[int, int] of var bool: sm_wanted(array[int] of var int: choices,
-                                                array[int] of int: market, int: side) ::promise_total =
+    array[int] of int: market, int: side) ::promise_total =
   let {
     array[int, int] of int: own = sm_levels(market, side);
     array[int] of var int: bar = sm_single_bars(sm_side(choices, market, side), own);
@@ -77,7 +78,8 @@ predicate sm_sides_definition(array[int] of var int: choices, array[int] of int:
        else theirs[r, l] > 0 /\ choices[l] = r endif
        | l in left, r in right]);
     array[int] of var int: own_bar =
-      if many then [sm_bar([held[l, r] | r in right], [own[l, r] | r in right], own_places[l]) | l in left]
+      if many then
+        [sm_bar([held[l, r] | r in right], [own[l, r] | r in right], own_places[l]) | l in left]
       else sm_single_bars(choices, own) endif;
     array[int] of var int: their_bar =
       [sm_bar([held[l, r] | l in left], [theirs[r, l] | l in left], places[r]) | r in right];

@@ -37,9 +37,13 @@ function array[int, int] of int: sm_own_levels(array[int] of int: market) =
 function array[int] of int: sm_joint_levels(array[int, int] of int: joint,
                                             array[int, int] of int: theirs) =
   let { set of int: rows = index_set_1of2(joint) } in
-  [card({joint[other, 5] | other in rows where joint[other, 1] = joint[j, 1]} intersect 1..joint[j, 5])
+  [card({joint[other, 5] | other in rows
+         where joint[other, 1] = joint[j, 1] /\ joint[other, 5] <= joint[j, 5]})
    * forall(k in 1..2 where joint[j, 2 + k] > 0)(theirs[joint[j, 2 + k], joint[j, k]] > 0)
    | j in rows];
+
+function set of int: sm_members(array[int, int] of int: joint) =
+  {joint[j, k] | j in index_set_1of2(joint), k in 1..2};
 
 predicate sm_has_joint(array[int] of var int: hospital, array[int, int] of int: joint, int: j) =
   hospital[joint[j, 1]] = joint[j, 3] /\ hospital[joint[j, 2]] = joint[j, 4];

@@ -13,7 +13,7 @@ include "stable_matching_partners.mzn";
 int: sm_two_sided = 0;    % left ranks, right ranks, right capacities
 int: sm_many_to_many = 1; % those three, left capacities
 int: sm_supervised = 2;   % those three, the supervisors' capacities, each project's supervisor
-int: sm_couples = 3;      % those three, the joint choices
+int: sm_couples = 3;      % those three, rows of two members, their two hospitals and a rank
 int: sm_roommates = 4;    % ranks
 int: sm_triples = 5;      % each side's ranks
 
@@ -32,9 +32,6 @@ function array[int, int] of int: sm_unpack(array[int] of int: market, int: numbe
   let { int: start = sm_start(market, number) } in
   array2d(1..market[start], 1..market[start + 1],
           [market[index] | index in start + 2..sm_start(market, number + 1) - 1]);
-
-function set of int: sm_members(array[int, int] of int: joint) =
-  {joint[j, k] | j in index_set_1of2(joint), k in 1..2};
 
 function array[int] of var int: sm_choices(array[int] of var opt int: partners,
                                            array[int, int] of int: ranks) ::promise_total =

@@ -11,7 +11,7 @@ predicate stable_triples(array[$$A] of var opt $$B: second_of, array[$$B] of var
     array[$$C] of var opt $$A: first_of, array[$$A, $$B] of int: first_ranks,
     array[$$B, $$C] of int: second_ranks, array[$$C, $$A] of int: third_ranks, var int: blocking) =
   sm_stable(sm_choices(second_of, first_ranks) ++ sm_choices(third_of, second_ranks)
-             ++ sm_choices(first_of, third_ranks),
+            ++ sm_choices(first_of, third_ranks),
     sm_triples_market("stable_triples", index_set(second_of), index_set(third_of),
                       index_set(first_of), first_ranks, second_ranks, third_ranks),
     1, blocking);

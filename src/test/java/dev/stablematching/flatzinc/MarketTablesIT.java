@@ -22,7 +22,8 @@ class MarketTablesIT {
       array [P, P] of int: ranks = square([0, 1, 2, 1, 0, 2, 1, 2, 0]);
       array [P, P] of int: single = square([0, 0, 0, 0, 0, 0, 1, 2, 3]);
       array [P] of int: ones = [1, 1, 1];
-      predicate joint(array [int, int] of opt int: rows) = stable_couples(x, single, ranks, ones, rows);
+      predicate couples(array [int, int] of P: members, array [int, int] of opt int: joint) =
+        stable_couples(x, single, ranks, ones, members, joint, [|1, 2|]);
       """;
 
   private static Installation installation;
@@ -43,13 +44,12 @@ class MarketTablesIT {
           stable_many_to_many([|true|], [|1|], [|1|], [1, 1], [1])    # 2 capacities for 1 people on the left
           stable_supervised([1], [|1|], [|1|], [2], [1], [1])         # the supervisor of 1 is 2
           stable_marriage(x, x, ranks, square([1, 1, 0, 0, 0, 0, 0, 0, 0]), 1) # row Ash, has rank 1 more than once
-          stable_couples(x, ranks, ranks, ones, [|Elm, Oak, 1, 1, 1|]) # row Elm, belongs to a member
-          joint([|Ash, Elm, 1, 1|])                                   # must have 5 columns
-          joint([|Ash, Ash, 1, 1, 1|])                                # row 1, must begin with two different
-          joint([|Ash, Elm, 1, 4, 1|])                                # row 1, must go on with two hospitals
-          joint([|Ash, Elm, 1, 1, <>|])                               # row 1, must end with a rank
-          joint([|Ash, Elm, 1, 1, 1|Elm, Ash, 1, 2, 2|])              # row 2, pairs a member otherwise
-          joint([|Ash, Elm, 1, <>, 1|Ash, Elm, 1, 0, 2|])             # row 2, repeats an earlier choice
+          couples([|Ash, Elm, Oak|], [|Ash, Ash|Elm, <>|])            # a column for each of two members
+          couples([|Ash, Ash|], [|Ash, Ash|Elm, <>|])                 # couples, row 1, names a resident again
+          couples([|Ash, Oak|], [|Ash, Ash|Elm, <>|])                 # row 1, has a member with ranks of their own
+          couples([|Ash, Elm|], [|Ash, Ash|<>, <>|])                  # joint choices, row 2, must name two of
+          couples([|Ash, Elm|], [|Elm, <>|Elm, <>|])                  # joint choices, row 2, repeats an earlier one
+          couples([|Ash, Elm|], [|Elm, <>|])                          # ranks must be indexed [1..1, 1..1]
           """)
   void badTablesNameTheRow(String call, String message) {
     Outcome outcome =
@@ -73,13 +73,13 @@ class MarketTablesIT {
         constraint stable_roommates(none, empty, blocking);
         constraint stable_many_to_many(flags, tall, wide, [1, 1], nothing, blocking);
         constraint stable_supervised(two, tall, wide, nothing, nothing, nothing, blocking);
-        constraint stable_couples(two, tall, wide, nothing, empty, blocking);
-        constraint stable_couples(none, wide, tall, [1, 1], empty, blocking);
+        constraint stable_couples(two, tall, wide, nothing, wide, wide, empty, blocking);
+        constraint stable_couples(none, wide, tall, [1, 1], wide, wide, empty, blocking);
         constraint stable_triples(two, none, two, tall, wide, [|1, 2|2, 1|], blocking);
         constraint stable_marriage(two, none, tall, wide, blocking);
         constraint stable_marriage(none, two, wide, tall, blocking);
         var int: size = partner_matching_size(none, empty)
-          + partner_regret_cost(two, tall, wide, nothing, empty);
+          + partner_regret_cost(two, tall, wide, nothing, wide, wide, empty);
         output [show(two ++ [blocking, size])];
         """,
         "[0, 0, 0, 0]");

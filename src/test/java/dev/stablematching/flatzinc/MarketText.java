@@ -125,23 +125,33 @@ final class MarketText {
             .map(row -> order.stream().mapToInt(id -> row[id]).toArray())
             .toArray(int[][]::new));
     addRow(1, couples.places);
-    List<String> rows = new ArrayList<>();
-    for (int couple = 0; couple < couples.choices().length; couple++) {
-      for (int position = 0; position < couples.choices()[couple].length; position++) {
-        int first = singles.length + 2 * couple;
-        rows.add(
-            "%d, %d, %s, %d"
-                .formatted(
-                    order.indexOf(first) + firstId[0],
-                    order.indexOf(first + 1) + firstId[0],
-                    IntStream.of(couples.choices()[couple][position])
-                        .mapToObj(id -> id < 0 && !isPlain ? "<>" : "" + (id + firstId[1]))
-                        .collect(Collectors.joining(", ")),
-                    2 + 3 * couples.choiceRanks()[couple][position]));
+    int[][][] choices = couples.choices();
+    List<List<Integer>> joint =
+        Stream.of(choices)
+            .flatMap(Stream::of)
+            .map(two -> List.of(two[0], two[1]))
+            .distinct()
+            .toList();
+    int[] ranks = new int[choices.length * joint.size()];
+    for (int couple = 0; couple < choices.length; couple++) {
+      for (int position = 0; position < choices[couple].length; position++) {
+        int[] two = choices[couple][position];
+        ranks[couple * joint.size() + joint.indexOf(List.of(two[0], two[1]))] =
+            2 + 3 * couples.choiceRanks()[couple][position];
       }
     }
-    Collections.shuffle(rows, random);
-    arguments.add("array2d(1..%d, 1..5, %s)".formatted(rows.size(), rows));
+    addTable(
+        ids(2, choices.length),
+        "1..2",
+        IntStream.range(singles.length, order.size())
+            .mapToObj(id -> order.indexOf(id) + firstId[0]));
+    addTable(
+        ids(1, joint.size()),
+        "1..2",
+        joint.stream()
+            .flatMap(List::stream)
+            .map(id -> id < 0 && !isPlain ? "<>" : "" + (id + firstId[1])));
+    addTable(ids(2, choices.length), ids(1, joint.size()), IntStream.of(ranks).boxed());
   }
 
   private boolean isMarriage() {
@@ -165,12 +175,14 @@ final class MarketText {
   }
 
   private void addRanks(int group, int chosen, int[][] ranks) {
-    arguments.add(
-        "array2d(%s, %s, %s)"
-            .formatted(
-                ids(group, ranks.length),
-                ids(chosen, ranks[0].length),
-                Stream.of(ranks).flatMapToInt(IntStream::of).mapToObj(rank -> 7 * rank).toList()));
+    addTable(
+        ids(group, ranks.length),
+        ids(chosen, ranks[0].length),
+        Stream.of(ranks).flatMapToInt(IntStream::of).mapToObj(rank -> 7 * rank));
+  }
+
+  private void addTable(String rows, String columns, Stream<?> entries) {
+    arguments.add("array2d(%s, %s, %s)".formatted(rows, columns, entries.toList()));
   }
 
   private void addRow(int group, int[] entries) {
