@@ -93,8 +93,8 @@ function var int: sm_many_to_many_measure(string: caller, int: measure,
   sm_measure(array1d(matched),
     sm_many_to_many_market(caller, index_set_1of2(matched), index_set_2of2(matched), left_ranks,
                            right_ranks, left_capacities, right_capacities),
-    measure, sum(places in left_capacities)(min(places, length(right_capacities)))
-             * (length(left_capacities) + length(right_capacities)));
+    measure, min(sum(left_ranks) + sum(right_ranks),
+                 length(matched) * (length(left_capacities) + length(right_capacities))));
 
 function array[int] of int: sm_many_to_many_market(string: caller, set of int: left,
     set of int: right, array[$$L, $$R] of int: left_ranks, array[$$R, $$L] of int: right_ranks,
