@@ -6,202 +6,54 @@ import dev.stablematching.Objective;
 import dev.stablematching.Pair;
 import dev.stablematching.Side;
 import dev.stablematching.Stability;
-import dev.stablematching.definitions.CouplesDefinition;
 import dev.stablematching.definitions.Definition;
-import dev.stablematching.definitions.PlacesDefinition;
-import dev.stablematching.definitions.RoommatesDefinition;
-import dev.stablematching.definitions.SupervisedDefinition;
 import dev.stablematching.definitions.TriplesDefinition;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A random market in MiniZinc. Each group's ids start at a number of their own, the ranks have
- * gaps, and the couples stand anywhere among the residents. Its <em>choices</em> are the partners
- * counted from 1, with 0 for nobody.
+ * A random market in MiniZinc, with what its definition expects. Its <em>choices</em> are the
+ * partners counted from 1, with 0 for nobody.
  */
 final class MarketText {
-  static final String PLAIN = "-5..15";
-  private static final List<String> PREFIXES = List.of("", "strongly_", "super_");
+  private static final Map<Stability, String> PREFIXES =
+      Map.of(Stability.WEAK, "", Stability.STRONG, "strongly_", Stability.SUPER, "super_");
 
   final Definition definition;
-  final Stability stability;
+  final MarketArguments given;
   final List<Aim> aims;
-
-  /** Whether the variables are plain integers, which then also have values that name nobody. */
-  final boolean isPlain;
-
+  private final Stability stability;
   private final MarketKind kind;
   private final int number;
-  private final int[] firstId;
-  private final StringBuilder declarations = new StringBuilder();
-  private final List<String> variables = new ArrayList<>();
-  private final List<Integer> nobody = new ArrayList<>();
-  private final List<String> arguments = new ArrayList<>();
-  private final List<Integer> order;
-  private String name = "";
 
   /** The number tells its variables from those of other markets, and picks the stability. */
   MarketText(MarketKind kind, int number, Random random) {
     this.kind = kind;
     this.number = number;
     definition = Definition.random(kind, random);
+    given = new MarketArguments(definition, number, random);
     stability = definition.stabilities().get(number % definition.stabilities().size());
     aims =
         Stream.concat(Stream.of(Aim.LARGEST), kind.objectives().stream().map(Aim::lowest)).toList();
-    isPlain = kind != MarketKind.MANY_TO_MANY && random.nextBoolean();
-    firstId = random.ints(3, -1, 4).toArray();
-    order =
-        new ArrayList<>(IntStream.range(0, definition.market().size(Side.LEFT)).boxed().toList());
-    if (definition instanceof PlacesDefinition places) {
-      describe(places);
-    } else if (definition instanceof RoommatesDefinition roommates) {
-      name = "stable_roommates";
-      addPartners(0, 0, roommates.people.ranks);
-      addRanks(0, 0, roommates.people.ranks);
-    } else if (definition instanceof SupervisedDefinition supervised) {
-      name = "stable_supervised";
-      addPartners(0, 1, supervised.students.ranks);
-      addRanks(0, 1, supervised.students.ranks);
-      addRanks(2, 0, supervised.supervisors.ranks);
-      addRow(1, IntStream.of(supervised.supervisorOf).map(id -> id + firstId[2]).toArray());
-      addRow(1, supervised.projectPlaces);
-      addRow(2, supervised.supervisorPlaces);
-    } else if (definition instanceof CouplesDefinition couples) {
-      describe(couples, random);
-    } else if (definition instanceof TriplesDefinition triples) {
-      name = "stable_triples";
-      IntStream.range(0, 3)
-          .forEach(side -> addPartners(side, (side + 1) % 3, triples.sides.get(side).ranks));
-      IntStream.range(0, 3)
-          .forEach(side -> addRanks(side, (side + 1) % 3, triples.sides.get(side).ranks));
-    }
-  }
-
-  private void describe(PlacesDefinition places) {
-    if (kind == MarketKind.MANY_TO_MANY) {
-      name = "stable_many_to_many";
-      String sides = ids(0, places.leftPlaces.length) + ", " + ids(1, places.rightPlaces.length);
-      addVariables(sides, "bool");
-      nobody.addAll(Collections.nCopies(places.leftPlaces.length * places.rightPlaces.length, 0));
-    } else {
-      name = number % 2 == 0 ? "stable_marriage" : "stable_allocation";
-      addPartners(0, 1, places.left.ranks);
-    }
-    if (isMarriage()) {
-      Arrays.fill(places.rightPlaces, 1);
-      addPartners(1, 0, places.right.ranks);
-    }
-    addRanks(0, 1, places.left.ranks);
-    addRanks(1, 0, places.right.ranks);
-    if (kind == MarketKind.MANY_TO_MANY) {
-      addRow(0, places.leftPlaces);
-    }
-    if (!isMarriage()) {
-      addRow(1, places.rightPlaces);
-    }
-  }
-
-  private void describe(CouplesDefinition couples, Random random) {
-    name = "stable_couples";
-    Collections.shuffle(order, random);
-    int[][] singles = couples.singles.ranks;
-    int[][] own =
-        order.stream()
-            .map(id -> id < singles.length ? singles[id] : new int[couples.places.length])
-            .toArray(int[][]::new);
-    addPartners(0, 1, own);
-    addRanks(0, 1, own);
-    addRanks(
-        1,
-        0,
-        Stream.of(couples.hospitals.ranks)
-            .map(row -> order.stream().mapToInt(id -> row[id]).toArray())
-            .toArray(int[][]::new));
-    addRow(1, couples.places);
-    int[][][] choices = couples.choices();
-    List<List<Integer>> joint =
-        Stream.of(choices)
-            .flatMap(Stream::of)
-            .map(two -> List.of(two[0], two[1]))
-            .distinct()
-            .toList();
-    int[] ranks = new int[choices.length * joint.size()];
-    for (int couple = 0; couple < choices.length; couple++) {
-      for (int position = 0; position < choices[couple].length; position++) {
-        int[] two = choices[couple][position];
-        ranks[couple * joint.size() + joint.indexOf(List.of(two[0], two[1]))] =
-            2 + 3 * couples.choiceRanks()[couple][position];
-      }
-    }
-    addTable(
-        ids(2, choices.length),
-        "1..2",
-        IntStream.range(singles.length, order.size())
-            .mapToObj(id -> order.indexOf(id) + firstId[0]));
-    addTable(
-        ids(1, joint.size()),
-        "1..2",
-        joint.stream()
-            .flatMap(List::stream)
-            .map(id -> id < 0 && !isPlain ? "<>" : "" + (id + firstId[1])));
-    addTable(ids(2, choices.length), ids(1, joint.size()), IntStream.of(ranks).boxed());
-  }
-
-  private boolean isMarriage() {
-    return name.equals("stable_marriage");
-  }
-
-  private String ids(int group, int count) {
-    return firstId[group] + ".." + (firstId[group] + count - 1);
-  }
-
-  private void addVariables(String indices, String type) {
-    String array = "x%d_%d".formatted(number, arguments.size());
-    declarations.append("array [%s] of var %s: %s;\n".formatted(indices, type, array));
-    arguments.add(array);
-    variables.add("array1d(%s)".formatted(array));
-  }
-
-  private void addPartners(int group, int chosen, int[][] ranks) {
-    addVariables(ids(group, ranks.length), isPlain ? PLAIN : "opt " + ids(chosen, ranks[0].length));
-    nobody.addAll(Collections.nCopies(ranks.length, firstId[chosen] - 1));
-  }
-
-  private void addRanks(int group, int chosen, int[][] ranks) {
-    addTable(
-        ids(group, ranks.length),
-        ids(chosen, ranks[0].length),
-        Stream.of(ranks).flatMapToInt(IntStream::of).mapToObj(rank -> 7 * rank));
-  }
-
-  private void addTable(String rows, String columns, Stream<?> entries) {
-    arguments.add("array2d(%s, %s, %s)".formatted(rows, columns, entries.toList()));
-  }
-
-  private void addRow(int group, int[] entries) {
-    arguments.add(
-        "array1d(%s, %s)".formatted(ids(group, entries.length), Arrays.toString(entries)));
   }
 
   /**
    * Declares the variables as {@code allN}, their {@code nobodyN}, and {@code measuresN} by aim.
    */
   String declarations() {
-    List<String> measured = new ArrayList<>(arguments);
+    List<String> measured = new ArrayList<>(given.arguments);
     if (kind == MarketKind.TWO_SIDED) {
-      measured.remove(isMarriage() ? 1 : 3);
+      measured.remove(given.isMarriage() ? 1 : 3);
     }
-    return declarations
+    return given.declarations
         + "array [int] of var opt int: all%d = %s;\n"
-            .formatted(number, String.join(" ++ ", variables))
-        + "array [int] of int: nobody%d = %s;\n".formatted(number, nobody)
+            .formatted(number, String.join(" ++ ", given.variables))
+        + "array [int] of int: nobody%d = %s;\n".formatted(number, given.nobody)
         + "array [int] of var int: measures%d = %s;\n"
             .formatted(
                 number,
@@ -225,34 +77,34 @@ final class MarketText {
         kind == MarketKind.TWO_SIDED
             && stability == Stability.WEAK
             && definition.market().hasTies();
-    return (needsWeakly ? "weakly_" : PREFIXES.get(stability.ordinal()))
-        + name
-        + Stream.concat(arguments.stream(), Stream.of(further))
+    return (needsWeakly ? "weakly_" : PREFIXES.get(stability))
+        + given.name
+        + Stream.concat(given.arguments.stream(), Stream.of(further))
             .collect(Collectors.joining(", ", "(", ")"));
   }
 
   /** Returns a constraint that fixes the variables. */
   String fixedTo(List<Integer> choices) {
-    boolean isOptional = !isPlain && kind != MarketKind.MANY_TO_MANY;
+    boolean isOptional = !given.isPlain && kind != MarketKind.MANY_TO_MANY;
     return IntStream.range(0, choices.size())
         .mapToObj(
             index ->
                 (isOptional && choices.get(index) == 0 ? "absent(all%d[%d])" : "all%d[%d] = %d")
-                    .formatted(number, index + 1, nobody.get(index) + choices.get(index)))
+                    .formatted(number, index + 1, given.nobody.get(index) + choices.get(index)))
         .collect(Collectors.joining(" /\\ "));
   }
 
   List<Integer> choices(List<Pair> pairs) {
     int width = definition.market().size(Side.RIGHT);
     if (kind == MarketKind.MANY_TO_MANY) {
-      return IntStream.range(0, order.size() * width)
+      return IntStream.range(0, given.order.size() * width)
           .mapToObj(cell -> pairs.contains(new Pair(cell / width, cell % width)) ? 1 : 0)
           .toList();
     }
     Stream<List<Integer>> husbands =
-        IntStream.range(0, isMarriage() ? width : 0)
+        IntStream.range(0, given.isMarriage() ? width : 0)
             .mapToObj(id -> Definition.assignedTo(id, pairs));
-    return Stream.concat(order.stream().map(id -> Definition.partnersOf(id, pairs)), husbands)
+    return Stream.concat(given.order.stream().map(id -> Definition.partnersOf(id, pairs)), husbands)
         .map(partners -> partners.isEmpty() ? 0 : 1 + withinSide(partners.get(0)))
         .toList();
   }

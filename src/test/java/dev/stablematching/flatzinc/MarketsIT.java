@@ -8,6 +8,7 @@ import dev.stablematching.testing.Trials;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -103,8 +104,10 @@ class MarketsIT {
     for (int attempt = 0; attempt < ASSIGNMENTS; attempt++) {
       List<Integer> choices =
           new ArrayList<>(market.choices(matchings.get(random.nextInt(matchings.size()))));
-      if (attempt % 2 == 0) {
-        int value = market.isPlain ? random.nextInt(9) - 1 : random.nextInt(2);
+      if (attempt == 0) {
+        Collections.fill(choices, 1);
+      } else if (attempt % 2 == 0) {
+        int value = market.given.isPlain ? random.nextInt(9) - 1 : random.nextInt(2);
         choices.set(random.nextInt(choices.size()), value);
       }
       List<Pair> pairs = byChoices.get(choices);
@@ -133,7 +136,7 @@ class MarketsIT {
 
   private static void optimise(MarketText market) {
     String model =
-        market.declarations().replace(MarketText.PLAIN, "int")
+        market.declarations().replace(MarketArguments.PLAIN, "int")
             + "var int: blocking; constraint %s; output [show(measures0)];"
                 .formatted(market.call("blocking"));
     String flatZinc =

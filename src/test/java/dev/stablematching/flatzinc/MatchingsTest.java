@@ -84,6 +84,19 @@ class MatchingsTest {
         .endsWith("([a, 0], [b], sm_table_0, sm_table_1) :: x([1], [2])");
   }
 
+  @Test
+  void aPackedMarketMustFitItsTablesAndVariables() throws IOException {
+    assertThat(twoRoommates("[2, 1]", "1, 0").solutions()).hasSize(1);
+    assertThat(twoRoommates("[2, 1]", "1").err()).contains("a table of 2 by 2");
+    assertThat(twoRoommates("[2]", "1, 0").err()).contains("needs 2 variables");
+  }
+
+  private static Outcome twoRoommates(String choices, String secondRow) throws IOException {
+    return Outcome.of(
+        "constraint fzn_contract_market(%s, [4, 2, 2, 0, 1, %s], 1, 0, []); solve satisfy;"
+            .formatted(choices, secondRow));
+  }
+
   private static int optimum(String model, String direction, int objective) throws IOException {
     Outcome outcome = Outcome.of(model + "solve " + direction + " cost" + objective + ";", "-s");
     assertThat(outcome.status()).isEqualTo("==========");
