@@ -11,19 +11,31 @@ public final class Families {
   /** Complete lists in independent random orders. */
   public static int[][][] uniform(int size, long seed) {
     Random random = new Random(seed);
-    return complete(size, (side, id) -> shuffled(size, random));
+    return listed(size, (side, id) -> shuffled(size, random));
   }
 
   /** The left side shares one list, so there is one stable matching, after many proposals. */
   public static int[][][] master(int size, long seed) {
     Random random = new Random(seed);
     int[] shared = shuffled(size, random);
-    return complete(size, (side, id) -> side == 0 ? shared.clone() : shuffled(size, random));
+    return listed(size, (side, id) -> side == 0 ? shared.clone() : shuffled(size, random));
+  }
+
+  /** Each side shares one list, as under exam scores. */
+  public static int[][][] masters(int size, long seed) {
+    Random random = new Random(seed);
+    int[][] shared = {shuffled(size, random), shuffled(size, random)};
+    return listed(size, (side, id) -> shared[side].clone());
+  }
+
+  /** Separate markets of two a side, each with two stable matchings. */
+  public static int[][][] blocks(int count) {
+    return listed(2 * count, (side, id) -> new int[] {id ^ side, id ^ side ^ 1});
   }
 
   /** A Latin square: every pair is stable, in one of {@code size} matchings. */
   public static int[][][] cyclic(int size) {
-    return complete(
+    return listed(
         size, (side, id) -> IntStream.range(0, size).map(at -> (id + at + side) % size).toArray());
   }
 
@@ -32,7 +44,7 @@ public final class Families {
     if (Integer.bitCount(size) != 1) {
       throw new IllegalArgumentException("the xor family needs a power of two, not " + size);
     }
-    return complete(
+    return listed(
         size,
         (side, id) -> IntStream.range(0, size).map(at -> id ^ at ^ (side * (size - 1))).toArray());
   }
@@ -81,7 +93,7 @@ public final class Families {
     int[] list(int side, int id);
   }
 
-  private static int[][][] complete(int size, Lister lister) {
+  private static int[][][] listed(int size, Lister lister) {
     int[][][] market = new int[2][size][];
     for (int side = 0; side < 2; side++) {
       for (int id = 0; id < size; id++) {

@@ -1,30 +1,39 @@
 package dev.stablematching.internal.objective;
 
+import dev.stablematching.internal.objective.Ledger.Cell;
 import dev.stablematching.internal.rotation.ClosedSets;
 
 /** The larger of the two sides' costs, which is half their sum plus half their distance. */
 final class Balanced implements Cost {
+  private final ClosedSets sets;
   private final MonotoneSum left;
   private final MonotoneSum right;
   private final Egalitarian sum;
   private final SexEqual distance;
+
+  /** The rotations by how much they move the sum, and the last of them that may be undecided. */
+  private final int[] byStake;
+
+  private final Cell heaviest;
   private long leastSum;
   private long leastDistance;
   private boolean limited;
 
-  Balanced(ClosedSets sets) {
-    left = new MonotoneSum(sets, 1, 0);
-    right = new MonotoneSum(sets, 0, 1);
-    sum = new Egalitarian(sets);
-    distance = new SexEqual(sets);
+  Balanced(Ledger ledger) {
+    sets = ledger.sets;
+    left = new MonotoneSum(ledger, 1, 0);
+    right = new MonotoneSum(ledger, 0, 1);
+    sum = new Egalitarian(ledger);
+    distance = new SexEqual(ledger);
+    byStake = Weights.ascending(sets.poset.rotations, sum.weights::stake);
+    heaviest = ledger.cell(byStake.length - 1L);
   }
 
   @Override
-  public long lower(long known, long limit) {
-    leastSum = sum.lower(0, limit);
-    leastDistance = distance.lower(0, limit);
-    long largerSide = Math.max(left.lower(0, limit), right.lower(0, limit));
-    return Math.max(largerSide, (leastSum + leastDistance + 1) / 2);
+  public long lower() {
+    leastSum = sum.lower();
+    leastDistance = distance.lower();
+    return Math.max(Math.max(left.lower(), right.lower()), (leastSum + leastDistance + 1) / 2);
   }
 
   @Override
@@ -47,7 +56,9 @@ final class Balanced implements Cost {
    */
   @Override
   public int suggest() {
-    int literal = limited ? sum.heaviestChoice() : -1;
-    return literal >= 0 ? literal : distance.suggest();
+    int index = heaviest.descendTo(each -> sets.isFree(byStake[each]));
+    return limited && index >= 0 && sum.weights.stake(byStake[index]) > 0
+        ? sum.choice(byStake[index])
+        : distance.suggest();
   }
 }

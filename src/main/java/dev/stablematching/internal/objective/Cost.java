@@ -5,13 +5,8 @@ package dev.stablematching.internal.objective;
  * first choice costs 1, and being unmatched nothing.
  */
 public interface Cost {
-  /**
-   * Returns a lower bound, and prepares the other methods, which are called after it.
-   *
-   * @param known a lower bound already proved, which the result need not reach
-   * @param limit the most that a solution may cost
-   */
-  long lower(long known, long limit);
+  /** Takes in what was decided since the last call. The other methods are called after it. */
+  long lower();
 
   long upper();
 

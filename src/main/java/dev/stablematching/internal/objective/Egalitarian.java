@@ -1,80 +1,113 @@
 package dev.stablematching.internal.objective;
 
+import static dev.stablematching.internal.rotation.Undecided.END;
+
 import dev.stablematching.internal.Groups;
+import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.objective.Ledger.Cell;
 import dev.stablematching.internal.rotation.ClosedSets;
+import dev.stablematching.internal.rotation.Islands;
 import dev.stablematching.internal.rotation.Links;
 import dev.stablematching.internal.rotation.Poset;
+import java.util.Arrays;
 
-/** The sum of both sides' costs. Its lower bound is a minimum cut, and is attained. */
+/**
+ * The sum of both sides' costs. Its lower bound is a minimum cut, and is attained. The best closed
+ * set stays the best on every island where nothing has gone against it, so only the others are cut
+ * anew, and a dive that follows it costs one flow.
+ */
 final class Egalitarian implements Cost {
+  final Weights weights;
   private final ClosedSets sets;
-  private final long base;
-  private final long[] weights;
+  private final Groups implied;
+  private final Islands islands;
   private final MinCut cut;
 
-  /** The best closed set at the last cut, perhaps from another branch of the search. */
-  private final boolean[] best;
+  /** Each rotation's number within the island being cut. */
+  private final int[] node;
 
-  private long bestCost = Long.MAX_VALUE;
-  private long bestLimit;
+  /** Rotations whose islands must be cut again. */
+  private final IntList upset = new IntList();
 
-  /** Whether the cut belongs to the current state, so that its penalties hold. */
-  private boolean current;
+  /** For each rotation, 1 if the best set takes it, plus twice what the other choice must cost. */
+  private final Cell[] verdicts;
 
-  Egalitarian(ClosedSets sets) {
-    this.sets = sets;
-    Weights both = Weights.of(sets.poset, 1, 1);
-    base = both.base;
-    weights = both.ofRotation;
-    cut = new MinCut(weights.length);
-    best = new boolean[weights.length];
+  private final Cell seen;
+  private final Cell least;
+  private final Cell most;
+
+  // Among the undecided, no penalty is greater, and the best set takes no later rotation.
+  private final Cell greatestPenalty;
+  private final Cell lastTaken;
+
+  Egalitarian(Ledger ledger) {
+    sets = ledger.sets;
+    implied = sets.poset.implied;
+    weights = new Weights(sets.poset, 1, 1);
+    islands = new Islands(sets);
+    node = new int[sets.poset.rotations];
+    cut = new MinCut(node.length);
+    verdicts = new Cell[node.length];
+    Arrays.setAll(verdicts, rotation -> ledger.cell(0));
+    seen = ledger.cell(0);
+    least = ledger.cell(weights.base());
+    most = ledger.cell(weights.extreme(true));
+    greatestPenalty = ledger.cell(0);
+    lastTaken = ledger.cell(-1);
+    for (int rotation = 0; rotation < node.length; rotation++) {
+      solve(islands.around(rotation));
+    }
   }
 
   @Override
-  public long lower(long known, long limit) {
-    // A solution at the known bound shows that no cut can raise it: a dive costs one flow.
-    current = bestCost > known || limit < bestLimit || !bestRemains();
-    if (current) {
-      bestLimit = limit;
-      solve();
+  public long lower() {
+    seen.catchUp(this::follow, this::checkLinks);
+    islands.forget();
+    while (!upset.isEmpty()) {
+      solve(islands.around(upset.pop()));
     }
-    return bestCost;
+    return least.get();
   }
 
-  private boolean bestRemains() {
+  private void follow(int literal) {
+    int rotation = Poset.rotation(literal);
+    if (!weights.isDearer(literal)) {
+      most.add(-weights.stake(rotation));
+    }
+    if (literal != choice(rotation)) {
+      judge(rotation, !takes(rotation), 0);
+      int end = implied.start[Poset.out(rotation) + 1];
+      for (int arc = implied.start[Poset.in(rotation)]; arc < end; arc++) {
+        upset.add(Poset.rotation(implied.items[arc]));
+      }
+    }
+  }
+
+  private void checkLinks(int source) {
     Links links = sets.links;
-    for (int rotation = 0; rotation < best.length; rotation++) {
-      if (sets.holds(Poset.not(choice(rotation)))) {
-        return false;
-      }
-      for (int link = links.first(rotation); link >= 0; link = links.next(link)) {
-        if (best[rotation] && !best[links.target(link)]) {
-          return false;
-        }
+    for (int link = links.first(source); link >= 0; link = links.next(link)) {
+      if (takes(source) && !takes(links.target(link))) {
+        upset.add(source);
       }
     }
-    return true;
   }
 
-  private void solve() {
-    cut.clear();
-    bestCost = base;
-    for (int rotation = 0; rotation < best.length; rotation++) {
-      if (sets.holds(Poset.in(rotation))) {
-        bestCost += weights[rotation];
-      } else if (sets.isFree(rotation)) {
-        addToCut(rotation);
-      }
+  private void solve(IntList island) {
+    cut.clear(island.size());
+    for (int index = 0; index < island.size(); index++) {
+      node[island.get(index)] = index;
     }
-    bestCost += cut.solve();
-    for (int rotation = 0; rotation < best.length; rotation++) {
-      best[rotation] = sets.holds(Poset.in(rotation)) || cut.takes(rotation);
+    for (int index = 0; index < island.size(); index++) {
+      addToCut(island.get(index));
+    }
+    cut.solve();
+    for (int index = 0; index < island.size(); index++) {
+      judge(island.get(index), cut.takes(index), cut.penalty(index));
     }
   }
 
   private void addToCut(int rotation) {
-    cut.weigh(rotation, weights[rotation]);
-    Groups implied = sets.poset.implied;
+    cut.weigh(node[rotation], weights.ofRotation[rotation]);
     int literal = Poset.in(rotation);
     for (int arc = implied.start[literal]; arc < implied.start[literal + 1]; arc++) {
       implyIfFree(rotation, Poset.rotation(implied.items[arc]));
@@ -86,54 +119,58 @@ final class Egalitarian implements Cost {
 
   private void implyIfFree(int rotation, int target) {
     if (sets.isFree(target)) {
-      cut.imply(rotation, target);
+      cut.imply(node[rotation], node[target]);
     }
   }
 
-  private int choice(int rotation) {
-    return best[rotation] ? Poset.in(rotation) : Poset.out(rotation);
+  private void judge(int rotation, boolean taken, long penalty) {
+    if (taken != takes(rotation)) {
+      least.add(taken ? weights.ofRotation[rotation] : -weights.ofRotation[rotation]);
+    }
+    verdicts[rotation].set(2 * penalty + (taken ? 1 : 0));
+    greatestPenalty.raise(penalty);
+    if (taken && sets.isFree(rotation)) {
+      lastTaken.raise(rotation);
+    }
+  }
+
+  private boolean takes(int rotation) {
+    return (verdicts[rotation].get() & 1) != 0;
+  }
+
+  /** Returns what the best set does with a rotation. */
+  int choice(int rotation) {
+    return Poset.literal(rotation, takes(rotation));
   }
 
   @Override
   public long upper() {
-    long total = base;
-    for (int rotation = 0; rotation < best.length; rotation++) {
-      if (sets.holds(Poset.in(rotation)) || (sets.isFree(rotation) && weights[rotation] > 0)) {
-        total += weights[rotation];
-      }
-    }
-    return total;
+    return most.get();
   }
 
   @Override
   public void enforce(long limit) {
-    for (int rotation = 0; current && rotation < best.length; rotation++) {
-      if (bestCost + cut.penalty(rotation) > limit) {
+    long slack = limit - least.get();
+    if (slack >= greatestPenalty.get()) {
+      return;
+    }
+    long greatestKept = 0;
+    for (int rotation = sets.undecided.first();
+        rotation != END;
+        rotation = sets.undecided.next(rotation)) {
+      long penalty = verdicts[rotation].get() >> 1;
+      if (penalty > slack) {
         sets.decide(choice(rotation));
+      } else {
+        greatestKept = Math.max(greatestKept, penalty);
       }
     }
-  }
-
-  /** Returns the cut's choice for the free rotation that weighs most, or -1 if none weighs. */
-  int heaviestChoice() {
-    int literal = -1;
-    long heaviest = 0;
-    for (int rotation = 0; rotation < best.length; rotation++) {
-      if (Math.abs(weights[rotation]) > heaviest && sets.isFree(rotation)) {
-        heaviest = Math.abs(weights[rotation]);
-        literal = choice(rotation);
-      }
-    }
-    return literal;
+    greatestPenalty.set(greatestKept);
   }
 
   @Override
   public int suggest() {
-    for (int rotation = best.length - 1; rotation >= 0; rotation--) {
-      if (best[rotation] && sets.isFree(rotation)) {
-        return Poset.in(rotation);
-      }
-    }
-    return MonotoneSum.towardsEnd(sets, false);
+    int rotation = lastTaken.descendTo(each -> takes(each) && sets.isFree(each));
+    return rotation >= 0 ? Poset.in(rotation) : MonotoneSum.towardsEnd(sets, false);
   }
 }

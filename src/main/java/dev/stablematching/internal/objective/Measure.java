@@ -1,6 +1,5 @@
 package dev.stablematching.internal.objective;
 
-import dev.stablematching.internal.rotation.ClosedSets;
 import java.util.Locale;
 
 /** What a matching is judged by, lower being better. */
@@ -33,15 +32,17 @@ public enum Measure {
     return this == LEFT || this == RIGHT || this == EGALITARIAN;
   }
 
-  /** Returns the bounds on this measure that the rotations give. */
-  public Cost over(ClosedSets sets) {
+  /**
+   * Returns the bounds on this measure that the rotations give, of which none may be decided yet.
+   */
+  public Cost over(Ledger ledger) {
     return switch (this) {
-      case LEFT -> new MonotoneSum(sets, 1, 0);
-      case RIGHT -> new MonotoneSum(sets, 0, 1);
-      case EGALITARIAN -> new Egalitarian(sets);
-      case MIN_REGRET -> new Regret(sets);
-      case SEX_EQUAL -> new SexEqual(sets);
-      case BALANCED -> new Balanced(sets);
+      case LEFT -> new MonotoneSum(ledger, 1, 0);
+      case RIGHT -> new MonotoneSum(ledger, 0, 1);
+      case EGALITARIAN -> new Egalitarian(ledger);
+      case MIN_REGRET -> new Regret(ledger);
+      case SEX_EQUAL -> new SexEqual(ledger);
+      case BALANCED -> new Balanced(ledger);
     };
   }
 

@@ -21,18 +21,20 @@ final class MinCut {
   private final IntList nextArc = new IntList();
   private final IntList path = new IntList();
   private long[] flow = new long[0];
+  private int nodes;
 
-  MinCut(int nodes) {
-    residue = new long[nodes];
-    firstArc = new int[nodes];
-    currentArc = new int[nodes];
-    level = new int[nodes];
-    queue = new int[nodes];
+  MinCut(int mostNodes) {
+    residue = new long[mostNodes];
+    firstArc = new int[mostNodes];
+    currentArc = new int[mostNodes];
+    level = new int[mostNodes];
+    queue = new int[mostNodes];
   }
 
-  void clear() {
-    Arrays.fill(residue, 0);
-    Arrays.fill(firstArc, -1);
+  /** Starts on a graph whose nodes must each be weighed. */
+  void clear(int count) {
+    nodes = count;
+    Arrays.fill(firstArc, 0, nodes, -1);
     head.clear();
     nextArc.clear();
   }
@@ -52,23 +54,17 @@ final class MinCut {
     head.add(to);
   }
 
-  /** Returns the least weight of a closed set. */
-  long solve() {
+  void solve() {
     if (flow.length < head.size() / 2) {
       flow = new long[head.size()];
     }
     Arrays.fill(flow, 0, head.size() / 2, 0);
     while (layer()) {
-      System.arraycopy(firstArc, 0, currentArc, 0, firstArc.length);
-      for (int node = 0; node < residue.length; node++) {
+      System.arraycopy(firstArc, 0, currentArc, 0, nodes);
+      for (int node = 0; node < nodes; node++) {
         drain(node);
       }
     }
-    long weight = 0;
-    for (long left : residue) {
-      weight += Math.min(left, 0);
-    }
-    return weight;
   }
 
   /** Returns whether the node is in the lightest closed set. */
@@ -88,7 +84,7 @@ final class MinCut {
   /** Numbers the nodes by their distance from a supply; returns whether a demand is in reach. */
   private boolean layer() {
     int count = 0;
-    for (int node = 0; node < residue.length; node++) {
+    for (int node = 0; node < nodes; node++) {
       level[node] = residue[node] < 0 ? 0 : -1;
       if (residue[node] < 0) {
         queue[count++] = node;

@@ -2,6 +2,7 @@ package dev.stablematching.internal.objective;
 
 import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.lists.Candidates;
+import dev.stablematching.internal.objective.Ledger.Cell;
 import dev.stablematching.internal.rotation.ClosedSets;
 import dev.stablematching.internal.rotation.Poset;
 
@@ -9,81 +10,95 @@ import dev.stablematching.internal.rotation.Poset;
 final class Regret implements Cost {
   private final ClosedSets sets;
 
-  /** The worst rank in every stable matching. */
-  private int unavoidable;
-
-  /** The worst rank that a literal means for the people whom its rotation moves. */
+  /** The worst rank that a literal means; an "in" also answers for the rotations before it. */
   private final int[] regret;
 
-  /** The worst regret among the literals that taking a rotation in implies. */
-  private final int[] entailed;
+  /** The literals by their regret, and the last of them that may not be false. */
+  private final int[] byRegret;
 
-  private int least;
-  private int most;
+  private final Cell worst;
+  private final Cell seen;
+  private final Cell least;
 
-  Regret(ClosedSets sets) {
-    this.sets = sets;
+  /** No later rotation is undecided and raises the bound by staying out. */
+  private final Cell lastNeeded;
+
+  Regret(Ledger ledger) {
+    sets = ledger.sets;
     Poset poset = sets.poset;
     regret = new int[2 * poset.rotations];
-    entailed = new int[poset.rotations];
+    int unavoidable = 0;
     for (int person = 0; person < poset.people.left; person++) {
-      int first = poset.start[person];
-      int last = poset.start[person + 1] - 1;
-      if (poset.partner[first] == Candidates.NOBODY) {
-        continue;
+      unavoidable = Math.max(unavoidable, charge(person));
+    }
+    Groups implied = poset.implied;
+    for (int rotation = 0; rotation < poset.rotations; rotation++) {
+      int in = Poset.in(rotation);
+      for (int arc = implied.start[in]; arc < implied.start[in + 1]; arc++) {
+        regret[in] = Math.max(regret[in], regret[implied.items[arc]]);
       }
-      unavoidable =
-          Math.max(unavoidable, 1 + Math.max(poset.value[first], poset.partnerValue(last)));
-      for (int entry = first + 1; entry <= last; entry++) {
-        int in = poset.gate[entry];
-        regret[in] = Math.max(regret[in], 1 + poset.value[entry]);
-        regret[Poset.not(in)] = Math.max(regret[Poset.not(in)], 1 + poset.partnerValue(entry - 1));
+      unavoidable = Math.max(unavoidable, Math.min(regret[in], regret[Poset.out(rotation)]));
+    }
+    byRegret = Weights.ascending(regret.length, literal -> regret[literal]);
+    worst = ledger.cell(regret.length - 1L);
+    seen = ledger.cell(0);
+    least = ledger.cell(unavoidable);
+    lastNeeded = ledger.cell(poset.rotations - 1L);
+  }
+
+  /**
+   * Once a pair has been made its left person has no better rank, and until it is ended its right
+   * one has none. Returns the worst rank that needs no gate.
+   */
+  private int charge(int person) {
+    Poset poset = sets.poset;
+    int first = poset.start[person];
+    int last = poset.start[person + 1] - 1;
+    int unavoidable = 0;
+    for (int entry = first; entry <= last; entry++) {
+      if (poset.partner[entry] != Candidates.NOBODY) {
+        int own = poset.value[entry] + 1;
+        int theirs = poset.partnerValue(entry) + 1;
+        unavoidable =
+            Math.max(unavoidable, Math.max(entry == first ? own : 0, entry == last ? theirs : 0));
+        if (entry > first) {
+          raise(poset.gate[entry], own);
+        }
+        if (entry < last) {
+          raise(Poset.not(poset.gate[entry + 1]), theirs);
+        }
       }
     }
+    return unavoidable;
+  }
+
+  private void raise(int literal, int rank) {
+    regret[literal] = Math.max(regret[literal], rank);
   }
 
   @Override
-  public long lower(long known, long limit) {
-    Groups implied = sets.poset.implied;
-    least = unavoidable;
-    most = unavoidable;
-    for (int rotation = 0; rotation < entailed.length; rotation++) {
-      int in = Poset.in(rotation);
-      int out = Poset.out(rotation);
-      entailed[rotation] = regret[in];
-      for (int arc = implied.start[in]; arc < implied.start[in + 1]; arc++) {
-        entailed[rotation] =
-            Math.max(entailed[rotation], entailed[Poset.rotation(implied.items[arc])]);
-      }
-      int ifIn = sets.holds(out) ? regret[out] : entailed[rotation];
-      int ifOut = sets.holds(in) ? entailed[rotation] : regret[out];
-      least = Math.max(least, Math.min(ifIn, ifOut));
-      most = Math.max(most, Math.max(ifIn, ifOut));
-    }
-    return least;
+  public long lower() {
+    seen.catchUp(literal -> least.raise(regret[literal]), unused -> {});
+    return least.get();
   }
 
   @Override
   public long upper() {
-    return most;
+    int index = worst.descendTo(each -> !sets.holds(Poset.not(byRegret[each])));
+    return Math.max(least.get(), index < 0 ? 0 : regret[byRegret[index]]);
   }
 
   @Override
   public void enforce(long limit) {
-    for (int literal = 0; literal < regret.length; literal++) {
-      if (regret[literal] > limit) {
-        sets.decide(Poset.not(literal));
-      }
+    for (int index = (int) worst.get(); index >= 0 && regret[byRegret[index]] > limit; index--) {
+      sets.decide(Poset.not(byRegret[index]));
     }
   }
 
   @Override
   public int suggest() {
-    for (int rotation = entailed.length - 1; rotation >= 0; rotation--) {
-      if (sets.isFree(rotation) && regret[Poset.out(rotation)] > least) {
-        return Poset.in(rotation);
-      }
-    }
-    return MonotoneSum.towardsEnd(sets, false);
+    int rotation =
+        lastNeeded.descendTo(each -> sets.isFree(each) && regret[Poset.out(each)] > least.get());
+    return rotation >= 0 ? Poset.in(rotation) : MonotoneSum.towardsEnd(sets, false);
   }
 }

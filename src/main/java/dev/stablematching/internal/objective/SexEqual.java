@@ -1,8 +1,11 @@
 package dev.stablematching.internal.objective;
 
+import static dev.stablematching.internal.rotation.Undecided.END;
+
+import dev.stablematching.internal.objective.Ledger.Cell;
 import dev.stablematching.internal.rotation.ClosedSets;
 import dev.stablematching.internal.rotation.Poset;
-import java.util.Arrays;
+import dev.stablematching.internal.rotation.Undecided;
 
 /**
  * The distance between the two sides' costs, which is NP-hard to minimise. Every rotation raises
@@ -13,75 +16,86 @@ final class SexEqual implements Cost {
   private static final long SUBSET_SUM_WORK = 1 << 18;
 
   private final ClosedSets sets;
+  private final Undecided undecided;
   private final MonotoneSum excess;
   private final MonotoneSum deficit;
-  private long[] sums = new long[0];
-  private long least;
+  private final long[] weights;
+  private final SubsetSums sums = new SubsetSums();
+  private final Cell seen;
 
-  SexEqual(ClosedSets sets) {
-    this.sets = sets;
-    excess = new MonotoneSum(sets, 1, -1);
-    deficit = new MonotoneSum(sets, -1, 1);
+  /** A divisor of every free weight. */
+  private final Cell divisor;
+
+  // Where the search last branched, and the free weight up to there, that rotation's included.
+  private final Cell pivot;
+  private final Cell upToPivot;
+
+  SexEqual(Ledger ledger) {
+    sets = ledger.sets;
+    undecided = sets.undecided;
+    excess = new MonotoneSum(ledger, 1, -1);
+    deficit = new MonotoneSum(ledger, -1, 1);
+    weights = excess.weights.ofRotation;
+    seen = ledger.cell(0);
+    divisor = ledger.cell(1);
+    pivot = ledger.cell(END);
+    upToPivot = ledger.cell(0);
   }
 
   @Override
-  public long lower(long known, long limit) {
-    least = excess.lower(known, limit);
-    long leastDeficit = deficit.lower(known, limit);
-    if (least >= 0 || leastDeficit >= 0) {
-      return Math.max(least, leastDeficit);
-    }
+  public long lower() {
+    seen.catchUp(this::discount, unused -> {});
     // Taking a subset in is leaving the rest out, so aim at the nearer end.
-    return distance(-Math.max(least, leastDeficit));
+    long nearerEnd = Math.max(excess.lower(), deficit.lower());
+    return nearerEnd >= 0 ? nearerEnd : distance(-nearerEnd);
+  }
+
+  private void discount(int literal) {
+    if (Poset.rotation(literal) <= pivot.get()) {
+      upToPivot.add(-weights[Poset.rotation(literal)]);
+    }
   }
 
   /** Returns a lower bound on the distance from the target to a sum of free weights. */
   private long distance(long target) {
-    long divisor = 0;
-    int free = 0;
-    for (int rotation = 0; rotation < sets.poset.rotations; rotation++) {
-      if (sets.isFree(rotation)) {
-        divisor = gcd(divisor, excess.weight(rotation));
-        free++;
-      }
+    long unit = greatestDivisor();
+    long below = target / unit;
+    long above = below + 1;
+    long nearest = 2 * (target % unit) <= unit ? below : above;
+    long words = 2 * target / unit / Long.SIZE + 1;
+    if (words * undecided.size() > SUBSET_SUM_WORK || addsUpTo(nearest, (int) words, unit)) {
+      return Math.abs(target - unit * nearest);
     }
-    long words = 2 * target / divisor / Long.SIZE + 1;
-    if (words * free > SUBSET_SUM_WORK) {
-      return Math.min(target % divisor, divisor - target % divisor);
+    while (!sums.has(below)) {
+      below--;
     }
-    addUp((int) words, divisor);
-    long nearest = target;
-    for (int word = 0; word < words; word++) {
-      for (long bits = sums[word]; bits != 0; bits &= bits - 1) {
-        long sum = divisor * ((long) word * Long.SIZE + Long.numberOfTrailingZeros(bits));
-        nearest = Math.min(nearest, Math.abs(sum - target));
-        if (sum >= target) {
-          return nearest;
-        }
-      }
+    while (!sums.has(above) && above * unit < 2 * target) {
+      above++;
     }
-    return nearest;
+    return Math.min(target - below * unit, above * unit - target);
   }
 
-  /** Marks the subset sums, in units of the divisor, that fit in the given number of words. */
-  private void addUp(int words, long divisor) {
-    if (sums.length < words) {
-      sums = new long[words];
+  /** The divisor can only have grown, so the search ends when it is down to the last one. */
+  private long greatestDivisor() {
+    long found = 0;
+    for (int rotation = undecided.first();
+        rotation != END && found != divisor.get();
+        rotation = undecided.next(rotation)) {
+      found = gcd(found, weights[rotation]);
     }
-    Arrays.fill(sums, 0, words, 0);
-    sums[0] = 1;
-    for (int rotation = 0; rotation < sets.poset.rotations; rotation++) {
-      if (!sets.isFree(rotation)) {
-        continue;
-      }
-      long shift = excess.weight(rotation) / divisor;
-      int wordShift = (int) Math.min(shift / Long.SIZE, words);
-      int bitShift = (int) (shift % Long.SIZE);
-      for (int word = words - 1; word >= wordShift; word--) {
-        long carried = word > wordShift ? sums[word - wordShift - 1] >>> 1 >>> (63 - bitShift) : 0;
-        sums[word] |= sums[word - wordShift] << bitShift | carried;
-      }
+    divisor.set(found);
+    return found;
+  }
+
+  /** Collects the subset sums, in units, until the wanted one is among them. */
+  private boolean addsUpTo(long wanted, int words, long unit) {
+    sums.clear(words);
+    for (int rotation = undecided.first();
+        rotation != END && !sums.has(wanted);
+        rotation = undecided.next(rotation)) {
+      sums.add(weights[rotation] / unit);
     }
+    return sums.has(wanted);
   }
 
   private static long gcd(long first, long second) {
@@ -107,14 +121,24 @@ final class SexEqual implements Cost {
   /** Takes the rotations in their order, and branches where the difference changes sign. */
   @Override
   public int suggest() {
-    long difference = least;
-    for (int rotation = 0; rotation < sets.poset.rotations; rotation++) {
-      if (sets.isFree(rotation)) {
-        long after = difference + excess.weight(rotation);
-        if (after >= 0) {
-          return after < -difference ? Poset.in(rotation) : Poset.out(rotation);
-        }
-        difference = after;
+    long least = excess.lower();
+    // The difference with every free rotation up to this one taken in.
+    long difference = least + upToPivot.get();
+    int rotation = (int) pivot.get();
+    while (rotation != END && !sets.isFree(rotation)) {
+      rotation = undecided.previous(rotation);
+    }
+    while (rotation != END && difference >= 0) {
+      difference -= weights[rotation];
+      rotation = undecided.previous(rotation);
+    }
+    while ((rotation = undecided.next(rotation)) != END) {
+      long before = difference;
+      difference += weights[rotation];
+      if (difference >= 0) {
+        pivot.set(rotation);
+        upToPivot.set(difference - least);
+        return Poset.literal(rotation, difference < -before);
       }
     }
     return MonotoneSum.towardsEnd(sets, true);

@@ -1,10 +1,13 @@
 package dev.stablematching.internal.propagator;
 
+import dev.stablematching.internal.lists.Candidates;
 import dev.stablematching.internal.objective.Cost;
+import dev.stablematching.internal.objective.Ledger;
 import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.rotation.ClosedSets;
 import dev.stablematching.internal.rotation.Poset;
 import java.util.Arrays;
+import org.chocosolver.memory.IStateInt;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.strategy.Search;
@@ -21,26 +24,29 @@ public final class CostPropagator extends RotationPropagator {
   private final Measure measure;
   private final Cost cost;
   private final IntVar total;
+  private final Ledger ledger;
+  private final IStateInt ledgerMark;
 
   /** The literal that the search last chose to branch on, until it has. */
   private int branch = -1;
 
-  private CostPropagator(IntVar[] variables, ClosedSets sets, Cost cost, Measure measure) {
-    super(variables, sets, PropagatorPriority.CUBIC);
+  private CostPropagator(IntVar[] variables, Ledger ledger, Cost cost, Measure measure) {
+    super(variables, ledger.sets, PropagatorPriority.CUBIC);
+    this.ledger = ledger;
     this.cost = cost;
     this.measure = measure;
     total = variables[variables.length - 1];
+    ledgerMark = model.getEnvironment().makeInt(ledger.mark());
   }
 
   /** Makes the cost variable and its propagator. */
   public static CostPropagator of(IntVar[] people, Poset poset, Measure measure) {
-    ClosedSets sets = new ClosedSets(poset);
-    Cost cost = measure.over(sets);
-    long least = cost.lower(0, Long.MAX_VALUE);
-    long most = cost.upper();
+    Ledger ledger = new Ledger(new ClosedSets(poset));
+    Cost cost = measure.over(ledger);
     IntVar[] variables = Arrays.copyOf(people, people.length + 1);
-    variables[people.length] = Variables.cost(people[0].getModel(), measure, least, most);
-    return new CostPropagator(variables, sets, cost, measure);
+    variables[people.length] =
+        Variables.cost(people[0].getModel(), measure, cost.lower(), cost.upper());
+    return new CostPropagator(variables, ledger, cost, measure);
   }
 
   public IntVar total() {
@@ -48,10 +54,21 @@ public final class CostPropagator extends RotationPropagator {
   }
 
   @Override
+  void restore() {
+    super.restore();
+    ledger.undo(ledgerMark.get());
+  }
+
+  @Override
+  void store() {
+    super.store();
+    ledgerMark.set(ledger.mark());
+  }
+
+  @Override
   boolean solve() throws ContradictionException {
     while (sets.close()) {
-      long least = cost.lower(total.getLB(), total.getUB());
-      total.updateBounds((int) least, (int) cost.upper(), this);
+      total.updateBounds((int) cost.lower(), (int) cost.upper(), this);
       int mark = sets.mark();
       cost.enforce(total.getUB());
       if (sets.mark() == mark) {
@@ -68,6 +85,7 @@ public final class CostPropagator extends RotationPropagator {
         unused -> {
           restore();
           branch = cost.suggest();
+          store();
           return branch < 0 ? null : vars[poset.witness(branch)];
         },
         this::split,
@@ -96,13 +114,18 @@ public final class CostPropagator extends RotationPropagator {
       return stable;
     }
     Poset poset = sets.poset;
-    ClosedSets matching = new ClosedSets(poset);
+    long left = 0;
+    long right = 0;
+    int worst = 0;
     for (int person = 0; person < poset.people.left; person++) {
       int entry = poset.find(person, vars[person].getValue());
-      matching.confine(person, entry, entry);
+      if (poset.partner[entry] != Candidates.NOBODY) {
+        left += poset.value[entry] + 1L;
+        right += poset.partnerValue(entry) + 1L;
+        worst = Math.max(worst, 1 + Math.max(poset.value[entry], poset.partnerValue(entry)));
+      }
     }
-    matching.close();
-    int exact = (int) measure.over(matching).lower(0, Long.MAX_VALUE);
+    int exact = (int) measure.of(left, right, worst);
     if (!total.contains(exact)) {
       return ESat.FALSE;
     }

@@ -76,8 +76,7 @@ public final class FixpointPropagator extends MatchingPropagator {
   }
 
   @Override
-  boolean writeHoles() throws ContradictionException {
-    boolean changed = false;
+  void writeHoles() throws ContradictionException {
     for (int person = domains.touched.next(0);
         person >= 0;
         person = domains.touched.next(person + 1)) {
@@ -85,11 +84,10 @@ public final class FixpointPropagator extends MatchingPropagator {
       int last = domains.firstWord[person] + (domains.max(person) >> 5);
       for (int cell = first; cell <= last; cell++) {
         for (int bits = mirror.stored(cell) & ~domains.cells[cell]; bits != 0; bits &= bits - 1) {
-          changed |= vars[person].removeValue(value(person, cell, bits), this);
+          remove(person, value(person, cell, bits));
         }
       }
     }
-    return changed;
   }
 
   @Override

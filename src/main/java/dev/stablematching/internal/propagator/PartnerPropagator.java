@@ -2,6 +2,7 @@ package dev.stablematching.internal.propagator;
 
 import dev.stablematching.internal.lists.Candidates;
 import java.util.Arrays;
+import org.chocosolver.memory.IStateInt;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
@@ -16,10 +17,16 @@ public final class PartnerPropagator extends Propagator<IntVar> {
   private final int[] ranks;
   private final int[] ids;
 
+  // The candidates outside these indexes are gone from both variables.
+  private final IStateInt firstAlive;
+  private final IStateInt lastAlive;
+
   private PartnerPropagator(IntVar rank, IntVar partner, int[] ranks, int[] ids) {
     super(new IntVar[] {rank, partner}, PropagatorPriority.BINARY, false);
     this.ranks = ranks;
     this.ids = ids;
+    firstAlive = model.getEnvironment().makeInt(0);
+    lastAlive = model.getEnvironment().makeInt(ids.length - 1);
   }
 
   /** Returns a variable for the person's partner, and posts the link to the rank. */
@@ -39,21 +46,36 @@ public final class PartnerPropagator extends Propagator<IntVar> {
 
   @Override
   public void propagate(int mask) throws ContradictionException {
-    IntVar rank = vars[0];
-    IntVar partner = vars[1];
-    int first = -1;
-    int last = -1;
-    for (int index = 0; index < ranks.length; index++) {
-      if (rank.contains(ranks[index]) && partner.contains(ids[index])) {
-        first = first < 0 ? index : first;
-        last = index;
-      } else {
-        rank.removeValue(ranks[index], this);
-        partner.removeValue(ids[index], this);
+    // The partner fails before it loses its last value, so both loops stop within the window.
+    int first = firstAlive.get();
+    while (!survives(first)) {
+      first++;
+    }
+    int last = lastAlive.get();
+    while (!survives(last)) {
+      last--;
+    }
+    firstAlive.set(first);
+    lastAlive.set(last);
+    vars[0].updateBounds(ranks[first], ranks[last], this);
+    if (vars[0].getDomainSize() != last - first + 1
+        || vars[1].getDomainSize() != last - first + 1) {
+      for (int index = first + 1; index < last; index++) {
+        survives(index);
       }
     }
-    // The partner has kept a value, so there is a first. A bounded rank has ignored the holes.
-    rank.updateBounds(ranks[first], ranks[last], this);
+  }
+
+  /**
+   * Takes a candidate from both variables if either has lost it. A bounded rank may ignore that.
+   */
+  private boolean survives(int index) throws ContradictionException {
+    if (vars[0].contains(ranks[index]) && vars[1].contains(ids[index])) {
+      return true;
+    }
+    vars[0].removeValue(ranks[index], this);
+    vars[1].removeValue(ids[index], this);
+    return false;
   }
 
   @Override

@@ -11,8 +11,8 @@ import org.chocosolver.solver.variables.IntVar;
 
 /**
  * Keeps exactly the values that occur in a stable matching within the current domains. A node costs
- * a look at each unfixed variable, the rotations decided and the people that they move; a new hole
- * adds one search of the rotation graph.
+ * the variables that changed, the rotations decided and the people that they move; a new hole adds
+ * one search of the rotation graph.
  */
 public class RotationPropagator extends MatchingPropagator {
   final ClosedSets sets;
@@ -31,7 +31,7 @@ public class RotationPropagator extends MatchingPropagator {
   }
 
   @Override
-  final void restore() {
+  void restore() {
     sets.undo(mark.get());
   }
 
@@ -83,17 +83,15 @@ public class RotationPropagator extends MatchingPropagator {
   }
 
   @Override
-  final boolean writeHoles() throws ContradictionException {
-    boolean changed = false;
+  final void writeHoles() throws ContradictionException {
     IntList unsupported = sets.unsupported;
     for (int index = 0; index < unsupported.size(); index += 2) {
-      changed |= vars[unsupported.get(index)].removeValue(value[unsupported.get(index + 1)], this);
+      remove(unsupported.get(index), value[unsupported.get(index + 1)]);
     }
-    return changed;
   }
 
   @Override
-  final void store() {
+  void store() {
     mark.set(sets.mark());
   }
 }

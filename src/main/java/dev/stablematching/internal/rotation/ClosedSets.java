@@ -6,6 +6,7 @@ import static dev.stablematching.internal.rotation.Poset.rotation;
 import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.PersonSet;
+import java.util.function.IntConsumer;
 
 /**
  * The stable matchings that lie within the current domains, as closed sets of rotations.
@@ -22,6 +23,7 @@ public final class ClosedSets {
   private static final int FORBIDDEN = 3;
   private static final int LINKED = 4;
   private static final int KIND_BITS = 3;
+  private static final int KIND_MASK = (1 << KIND_BITS) - 1;
 
   public final Poset poset;
 
@@ -33,6 +35,8 @@ public final class ClosedSets {
 
   /** The implications between rotations that forbidden entries have added. */
   public final Links links;
+
+  public final Undecided undecided;
 
   private final int[] gate;
   private final boolean[] holds;
@@ -51,6 +55,7 @@ public final class ClosedSets {
     int people = poset.people.count;
     touched = new PersonSet(people);
     links = new Links(poset.rotations);
+    undecided = new Undecided(poset.rotations);
     holds = new boolean[2 * poset.rotations];
     forbidden = new boolean[gate.length];
     low = new int[people];
@@ -94,8 +99,11 @@ public final class ClosedSets {
     while (trail.size() > mark) {
       int item = trail.pop();
       int subject = trail.pop();
-      switch (item & ((1 << KIND_BITS) - 1)) {
-        case DECIDED -> holds[subject] = false;
+      switch (item & KIND_MASK) {
+        case DECIDED -> {
+          holds[subject] = false;
+          undecided.restore(rotation(subject));
+        }
         case LOW -> low[subject] -= item >>> KIND_BITS;
         case HIGH -> high[subject] += item >>> KIND_BITS;
         case FORBIDDEN -> forbidden[subject] = false;
@@ -109,12 +117,25 @@ public final class ClosedSets {
     touched.clear();
   }
 
+  /** Names each literal that has been decided since a mark, and the source of each new link. */
+  public void replay(int mark, IntConsumer decided, IntConsumer linked) {
+    for (int index = mark; index < trail.size(); index += 2) {
+      int kind = trail.get(index + 1) & KIND_MASK;
+      if (kind == DECIDED) {
+        decided.accept(trail.get(index));
+      } else if (kind == LINKED) {
+        linked.accept(trail.get(index));
+      }
+    }
+  }
+
   /** Makes a literal true; {@link #close} draws the consequences. */
   public void decide(int literal) {
     if (holds[not(literal)]) {
       failed = true;
     } else if (!holds[literal]) {
       holds[literal] = true;
+      undecided.remove(rotation(literal));
       log(DECIDED, literal, 0);
       agenda.add(literal);
     }

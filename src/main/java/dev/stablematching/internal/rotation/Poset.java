@@ -67,6 +67,10 @@ public final class Poset extends Candidates {
     return 2 * rotation + 1;
   }
 
+  public static int literal(int rotation, boolean isIn) {
+    return isIn ? in(rotation) : out(rotation);
+  }
+
   public static int not(int literal) {
     return literal ^ 1;
   }
