@@ -12,10 +12,13 @@ import dev.stablematching.internal.kinds.Roommates;
 import dev.stablematching.internal.kinds.Supervised;
 import dev.stablematching.internal.kinds.ThreeSides;
 import dev.stablematching.internal.lists.Lists;
+import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.market.Directory;
 import dev.stablematching.internal.market.Lottery;
 import dev.stablematching.internal.propagator.ContractFormulation;
+import dev.stablematching.internal.propagator.Formulation;
 import dev.stablematching.internal.propagator.Scope;
+import dev.stablematching.internal.propagator.StrictFormulation;
 import dev.stablematching.internal.pruning.Translation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -305,11 +308,24 @@ public final class ContractMarket {
    */
   public ContractConstraint post(Model model, Stability stability, int allowedBlocking) {
     Scope scope = Scope.in(model, blueprint.people);
-    Translation translation = translate(stability, allowedBlocking);
-    ContractConstraint constraint =
-        new ContractConstraint(this, new ContractFormulation(scope, blueprint, translation, false));
+    Formulation formulation =
+        strictTables(stability, allowedBlocking)
+            .map(tables -> StrictFormulation.onRotations(scope, tables))
+            .orElseGet(
+                () ->
+                    new ContractFormulation(
+                        scope, blueprint, translate(stability, allowedBlocking), false));
+    ContractConstraint constraint = new ContractConstraint(this, formulation);
     constraint.post();
     return constraint;
+  }
+
+  /**
+   * Returns the lists if the matchings that are admitted are the closed sets of their rotations.
+   */
+  Optional<Tables> strictTables(Stability stability, int allowedBlocking) {
+    Arguments.given(stability, "stability");
+    return allowedBlocking == 0 ? blueprint.strictTables() : Optional.empty();
   }
 
   Translation translate(Stability stability, int allowedBlocking) {

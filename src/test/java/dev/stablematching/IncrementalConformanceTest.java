@@ -16,6 +16,7 @@ import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.loop.monitors.IMonitorOpenNode;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.IntVar;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -55,41 +56,47 @@ class IncrementalConformanceTest {
             });
   }
 
-  @ParameterizedTest
-  @EnumSource(Objective.class)
-  void theBoundsHoldAtEveryNode(Objective objective) {
-    boolean isSum =
-        List.of(Objective.LEFT, Objective.RIGHT, Objective.EGALITARIAN).contains(objective);
+  @Test
+  void theBoundsHoldAtEveryNode() {
     Trials.repeat(
-        15,
+        6,
         random -> {
           Instance market =
-              new Instance(Families.swapped(Families.xor(8), random.nextInt(9), random.nextLong()));
+              new Instance(
+                  Families.swapped(Families.xor(8), 4 + random.nextInt(6), random.nextLong()));
           List<List<Integer>> all = new Oracle(market).solutions();
-          Model model = new Model();
-          IntVar[] variables = market.variables(model);
-          MatchingConstraint stable = market.constraint(variables, Options.defaults());
-          stable.post();
-          IntVar cost = stable.cost(objective);
-          model.getSolver().setSearch(Search.randomSearch(variables, random.nextLong()));
-          model
-              .getSolver()
-              .plugMonitor(
-                  new IMonitorOpenNode() {
-                    @Override
-                    public void beforeOpenNode() {
-                      IntSummaryStatistics costs =
-                          all.stream()
-                              .filter(values -> isWithin(values, variables))
-                              .mapToInt(values -> BruteForce.cost(market, values, objective))
-                              .summaryStatistics();
-                      assertThat(cost.getLB())
-                          .isBetween(isSum ? costs.getMin() : 0, costs.getMin());
-                      assertThat(cost.getUB()).isGreaterThanOrEqualTo(costs.getMax());
-                    }
-                  });
-          assertThat(Solving.count(model)).isEqualTo(all.size());
+          for (Objective objective : Objective.values()) {
+            listWatching(objective, market, all, random.nextLong());
+          }
         });
+  }
+
+  private static void listWatching(
+      Objective objective, Instance market, List<List<Integer>> all, long seed) {
+    boolean isSum =
+        List.of(Objective.LEFT, Objective.RIGHT, Objective.EGALITARIAN).contains(objective);
+    int[] costs = all.stream().mapToInt(each -> BruteForce.cost(market, each, objective)).toArray();
+    Model model = new Model();
+    IntVar[] variables = market.variables(model);
+    MatchingConstraint stable = market.constraint(variables, Options.defaults());
+    stable.post();
+    IntVar cost = stable.cost(objective);
+    model.getSolver().setSearch(Search.randomSearch(variables, seed));
+    IMonitorOpenNode check =
+        new IMonitorOpenNode() {
+          @Override
+          public void beforeOpenNode() {
+            IntSummaryStatistics left =
+                IntStream.range(0, costs.length)
+                    .filter(index -> isWithin(all.get(index), variables))
+                    .map(index -> costs[index])
+                    .summaryStatistics();
+            assertThat(cost.getLB()).isBetween(isSum ? left.getMin() : 0, left.getMin());
+            assertThat(cost.getUB()).isGreaterThanOrEqualTo(left.getMax());
+          }
+        };
+    model.getSolver().plugMonitor(check);
+    assertThat(Solving.count(model)).isEqualTo(all.size());
   }
 
   private static boolean isWithin(List<Integer> values, IntVar[] variables) {

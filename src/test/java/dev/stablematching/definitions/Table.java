@@ -28,6 +28,16 @@ public final class Table {
     }
   }
 
+  /** Takes strict lists of columns. */
+  Table(int[][] lists, int columns) {
+    ranks = new int[lists.length][columns];
+    for (int row = 0; row < lists.length; row++) {
+      for (int position = 0; position < lists[row].length; position++) {
+        ranks[row][lists[row][position]] = position + 1;
+      }
+    }
+  }
+
   /** Makes somebody unacceptable, and closes the gap. */
   void strike(int row, int column) {
     int struck = ranks[row][column];

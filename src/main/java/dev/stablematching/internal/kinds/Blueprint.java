@@ -16,6 +16,7 @@ import dev.stablematching.internal.pruning.Translation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -85,6 +86,13 @@ public class Blueprint {
     return ties.any();
   }
 
+  /** Returns the lists with both sides' places, if they are strict and all that the market is. */
+  public final Optional<Tables> strictTables() {
+    return getClass() == Blueprint.class && !hasTies()
+        ? Optional.of(tables.withPlaces(capacities))
+        : Optional.empty();
+  }
+
   /** Returns the market with its ties broken by the turns of each group's people. */
   public Blueprint broken(IntFunction<IntUnaryOperator> turnsOfGroup) {
     int[][] left = Lists.of(tables, ties, true).broken(turnsOfGroup.apply(1)).ids;
@@ -126,8 +134,9 @@ public class Blueprint {
 
   /** Returns where strict lists can be cut without changing which matchings are stable. */
   int[] bounds() {
-    boolean isPlain = getClass() == Blueprint.class && Arrays.equals(capacities, people.capacity);
-    return isPlain ? Proposals.bounds(tables, true) : Proposals.initialBounds(tables);
+    return strictTables()
+        .map(strict -> Proposals.bounds(strict, true))
+        .orElseGet(() -> Proposals.initialBounds(tables));
   }
 
   final void requireWeak(Terms terms, String kind) {

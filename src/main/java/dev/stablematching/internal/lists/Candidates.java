@@ -39,6 +39,20 @@ public abstract class Candidates {
     return Arrays.binarySearch(value, start[person], start[person + 1], wanted);
   }
 
+  /**
+   * Returns the number of each right id's partners when everybody on the left has the first
+   * candidate. On strict lists that is a stable matching, and all of them have the same loads.
+   */
+  public final int[] loads() {
+    int[] loads = new int[people.right()];
+    for (int person = 0; person < people.left; person++) {
+      if (partner[start[person]] != NOBODY) {
+        loads[people.id(partner[start[person]])]++;
+      }
+    }
+    return loads;
+  }
+
   public final int[] values(int person) {
     return Arrays.copyOfRange(value, start[person], start[person + 1]);
   }

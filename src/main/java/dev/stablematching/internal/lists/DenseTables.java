@@ -11,8 +11,12 @@ public final class DenseTables extends Tables {
   public final char[][] ranks;
 
   DenseTables(People people, int[][] lists) {
+    this(people, lists, new char[people.count][]);
+  }
+
+  private DenseTables(People people, int[][] lists, char[][] ranks) {
     super(people, lists);
-    ranks = new char[people.count][];
+    this.ranks = ranks;
   }
 
   static boolean suit(People people, long entries) {
@@ -52,6 +56,11 @@ public final class DenseTables extends Tables {
       row[id] = (char) (position + 1);
     }
     return overwritten == 0;
+  }
+
+  @Override
+  public Tables withPlaces(int[] capacities) {
+    return new DenseTables(people.withPlaces(capacities), lists, ranks);
   }
 
   @Override

@@ -12,15 +12,29 @@ public final class People {
 
   public final int count;
 
-  /** The places of each person; 1 throughout the left side. */
+  /** The places of each person; 1 on the left side, unless the market is many-to-many. */
   public final int[] capacity;
 
-  People(int left, int[] rightCapacities) {
+  private People(int left, int[] capacity) {
     this.left = left;
-    count = left + rightCapacities.length;
-    capacity = new int[count];
+    this.capacity = capacity;
+    count = capacity.length;
+  }
+
+  static People of(int left, int[] rightCapacities) {
+    int[] capacity = new int[left + rightCapacities.length];
     Arrays.fill(capacity, 0, left, 1);
     System.arraycopy(rightCapacities, 0, capacity, left, rightCapacities.length);
+    return new People(left, capacity);
+  }
+
+  People withPlaces(int[] capacities) {
+    return new People(left, capacities);
+  }
+
+  /** Returns the same right side, with another number of left people who have one place each. */
+  public People withLeft(int others) {
+    return of(others, Arrays.copyOfRange(capacity, left, count));
   }
 
   public int right() {
@@ -45,6 +59,10 @@ public final class People {
 
   public int id(int person) {
     return person < left ? person : person - left;
+  }
+
+  public boolean hasOnePlaceOnLeft() {
+    return Arrays.stream(capacity, 0, left).allMatch(places -> places <= 1);
   }
 
   public boolean isOneToOne() {

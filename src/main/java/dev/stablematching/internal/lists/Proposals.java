@@ -22,7 +22,7 @@ public final class Proposals {
   /** Places not yet taken by a proposal, made or received. */
   private final int[] vacancies;
 
-  /** Who holds the proposal of each person; meaningful for left people only. */
+  /** Who holds the latest proposal of each person. */
   private final int[] holder;
 
   private final IntList waiting = new IntList();
@@ -116,17 +116,22 @@ public final class Proposals {
     if (tables.people.capacity[receiver] == 1) {
       bound[receiver] = rank;
     } else if (vacancies[receiver] == 0) {
-      bound[receiver] = lastHeld(tables, receiver, bound[receiver], holder);
+      bound[receiver] = lastHeld(tables, receiver, bound[receiver], holder, next);
     }
   }
 
-  /** Returns the last position before {@code end} of a left person whom the receiver holds. */
-  public static int lastHeld(Tables tables, int receiver, int end, int[] holder) {
-    int[] list = tables.lists[receiver];
-    int position = end - 1;
-    while (holder[list[position]] != receiver) {
-      position--;
+  /**
+   * Returns the last position before {@code end} of somebody whom the receiver holds: who has one
+   * place and her as the holder, or several and has reached a position beyond her.
+   */
+  public static int lastHeld(Tables tables, int receiver, int end, int[] holder, int[] reached) {
+    for (int position = end - 1; ; position--) {
+      int other = tables.partner(receiver, position);
+      if (holder[other] == receiver
+          || (tables.people.capacity[other] > 1
+              && tables.mirror(receiver, position) < reached[other])) {
+        return position;
+      }
     }
-    return position;
   }
 }

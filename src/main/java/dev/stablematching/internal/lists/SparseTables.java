@@ -36,6 +36,11 @@ public final class SparseTables extends Tables {
     }
   }
 
+  private SparseTables(People people, int[][] lists, int[] mirrors) {
+    super(people, lists);
+    this.mirrors = mirrors;
+  }
+
   static long bytes(long entries) {
     return 2L * Integer.BYTES * entries;
   }
@@ -54,6 +59,11 @@ public final class SparseTables extends Tables {
         mirrors[start[person] + position] = suitorPosition;
       }
     }
+  }
+
+  @Override
+  public Tables withPlaces(int[] capacities) {
+    return new SparseTables(people.withPlaces(capacities), lists, mirrors);
   }
 
   @Override

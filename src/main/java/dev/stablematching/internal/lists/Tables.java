@@ -53,7 +53,7 @@ public abstract sealed class Tables permits DenseTables, SparseTables {
       Arrays.fill(capacities, 1);
     }
     ListChecks.checkCapacities(capacities, right.length, rightWords);
-    People people = new People(left.length, capacities);
+    People people = People.of(left.length, capacities);
     int[][] lists = Arrays.copyOf(left, people.count);
     System.arraycopy(right, 0, lists, left.length, right.length);
 
@@ -70,6 +70,9 @@ public abstract sealed class Tables permits DenseTables, SparseTables {
     ListChecks.checkIds(right, left.length, rightWords, leftWords);
     return new SparseTables(people, lists);
   }
+
+  /** Returns the same lists with other places, given for both sides. */
+  public abstract Tables withPlaces(int[] capacities);
 
   /** Returns the mirror of an entry; if it is not returned, a number above every list's length. */
   public abstract int mirror(int person, int position);

@@ -3,6 +3,7 @@ package dev.stablematching.internal.propagator;
 import dev.stablematching.internal.backend.Engines;
 import dev.stablematching.internal.lists.Candidates;
 import dev.stablematching.internal.lists.People;
+import dev.stablematching.internal.lists.Proposals;
 import dev.stablematching.internal.lists.Shortlists;
 import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.objective.Measure;
@@ -47,6 +48,25 @@ public final class StrictFormulation implements Ranked {
     }
   }
 
+  /** Works at full strength on a variable for each person of a poset. */
+  StrictFormulation(IntVar[] variables, Poset poset) {
+    this.variables = variables;
+    this.poset = poset;
+    candidates = poset;
+    propagator = new RotationPropagator(variables, poset);
+    followsRotations = true;
+  }
+
+  /** Returns the constraint at full strength, on variables of its own making, for any places. */
+  public static Formulation onRotations(Scope scope, Tables tables) {
+    // With nobody on the right the pairs would have no variable, and Choco needs one.
+    if (!tables.people.hasOnePlaceOnLeft() && tables.people.right() > 0) {
+      return new PairFormulation(scope, tables);
+    }
+    Poset poset = Poset.of(tables, Proposals.bounds(tables, true));
+    return new StrictFormulation(scope.variables(poset), poset);
+  }
+
   @Override
   public People people() {
     return candidates.people;
@@ -85,25 +105,15 @@ public final class StrictFormulation implements Ranked {
   /** On strict lists every stable matching has the same size, and the same loads. */
   @Override
   public IntVar size() {
-    int size = (int) bestPartners().filter(each -> each != Candidates.NOBODY).count();
-    return variables[0].getModel().intVar("size", size);
+    return variables[0].getModel().intVar("size", IntStream.of(candidates.loads()).sum());
   }
 
   @Override
   public IntVar load(int person) {
     if (loads == null) {
-      loads = new int[candidates.people.count];
-      for (int partner : bestPartners().filter(each -> each != Candidates.NOBODY).toArray()) {
-        loads[partner]++;
-      }
+      loads = candidates.loads();
     }
-    return variables[0].getModel().intVar(loads[person]);
-  }
-
-  /** Everybody's first candidate on the left side is their partner in that side's best matching. */
-  private IntStream bestPartners() {
-    return IntStream.range(0, candidates.people.left)
-        .map(person -> candidates.partner[candidates.start[person]]);
+    return variables[0].getModel().intVar(loads[candidates.people.id(person)]);
   }
 
   @Override

@@ -21,7 +21,7 @@ public final class Poset extends Candidates {
   /** The gate before each entry; unused for a person's first. */
   public final int[] gate;
 
-  /** The people that each rotation moves: left and right in turn. */
+  /** The people that each rotation moves: a left and a right one come first. */
   public final int[][] members;
 
   /** The literals that each literal implies directly. */
@@ -29,7 +29,7 @@ public final class Poset extends Candidates {
 
   private final int[] partnerValue;
 
-  Poset(PosetBuilder built, int[][] members, Groups implied) {
+  Poset(Entries built, int[][] members, Groups implied) {
     super(built.people, built.start, built.value, built.partner);
     rotations = members.length;
     gate = built.gate;

@@ -14,12 +14,12 @@ import java.util.Arrays;
 
 /** Turns the record of a {@link RotationWalk} into entries, gates and precedences. */
 final class PosetBuilder {
-  final People people;
-  final int[] start;
-  final int[] value;
-  final int[] partner;
-  final int[] partnerValue;
-  final int[] gate;
+  private final People people;
+  private final int[] start;
+  private final int[] value;
+  private final int[] partner;
+  private final int[] partnerValue;
+  private final int[] gate;
   private final Tables tables;
   private final int[] bound;
   private final RotationWalk walk;
@@ -63,7 +63,10 @@ final class PosetBuilder {
     for (int person = 0; person < people.left; person++) {
       orderSkips(person);
     }
-    return new Poset(this, members, implications(members.length));
+    return new Poset(
+        new Entries(people, start, value, partner, partnerValue, gate),
+        members,
+        implications(members.length));
   }
 
   private void listLeft(int person) {
@@ -72,7 +75,7 @@ final class PosetBuilder {
     value[entry] = tables.length(person);
     partner[entry] = NOBODY;
     int[] pairs = walk.pairs[person];
-    for (int pair = 0; pair < pairs.length; pair += PAIR) {
+    for (int pair = walk.firstCutoff(person); pair < pairs.length; pair += PAIR) {
       if (pairs[pair + POSITION] != RotationWalk.SKIPPED) {
         value[entry] = pairs[pair + POSITION];
         partner[entry] = pairs[pair + PARTNER];
@@ -88,12 +91,15 @@ final class PosetBuilder {
     value[entry] = partner[entry] == NOBODY ? tables.length(person) : bound[person];
   }
 
-  /** Also orders each right person's rotations, which orders each left person's as well. */
+  /** Also orders each right person's rotations, which orders those of a left one with one place. */
   private void replay(int rotation, int[] members) {
     int previous = -1;
     for (int index = 0; index < members.length; index += 2) {
       int mover = members[index];
       int receiver = members[index + 1];
+      if (people.capacity[mover] > 1 && at[mover] > start[mover]) {
+        precede(Poset.rotation(gate[at[mover]]), rotation);
+      }
       gate[++at[mover]] = Poset.in(rotation);
       gate[at[receiver]] = Poset.out(rotation);
       int entry = --at[receiver];
@@ -116,7 +122,7 @@ final class PosetBuilder {
   private void orderSkips(int person) {
     int[] pairs = walk.pairs[person];
     int entry = start[person];
-    for (int pair = 0; pair < pairs.length; pair += PAIR) {
+    for (int pair = walk.firstCutoff(person); pair < pairs.length; pair += PAIR) {
       if (pairs[pair + POSITION] != RotationWalk.SKIPPED) {
         entry++;
         continue;

@@ -19,7 +19,7 @@ import java.util.List;
  * what it meets. Each left person's GS-list is read once.
  *
  * <p>A full right person points to the next one who would take in the last person that she holds. A
- * cycle of such pointers is a rotation, with or without capacities.
+ * cycle of such pointers is a rotation, with or without capacities on either side.
  */
 final class RotationWalk {
   /** The position of a pair that was passed over, because of an earlier rotation. */
@@ -39,8 +39,10 @@ final class RotationWalk {
 
   private final Tables tables;
 
-  // Of each left person: his partner, and where his next pair is, with its partner and mirror.
+  // Of each left person: his newest partner, the position after hers, and where his next pair is,
+  // with its partner and mirror.
   private final int[] holder;
+  private final int[] reached;
   private final int[] next;
   private final int[] nextPartner;
   private final int[] nextMirror;
@@ -59,6 +61,7 @@ final class RotationWalk {
     pairs = Pairs.within(tables, bound, true, true);
     moves = new int[people.count];
     holder = new int[people.left];
+    reached = new int[people.left];
     next = new int[people.left];
     nextPartner = new int[people.left];
     nextMirror = new int[people.left];
@@ -77,20 +80,34 @@ final class RotationWalk {
     }
   }
 
+  /** Returns where a left person's worst partner is among his pairs, before any rotation. */
+  int firstCutoff(int person) {
+    return PAIR
+        * Math.max(0, Math.min(tables.people.capacity[person], pairs[person].length / PAIR) - 1);
+  }
+
   private void begin(int person) {
-    holder[person] = pairs[person].length == 0 ? NOBODY : pairs[person][PARTNER];
+    next[person] = firstCutoff(person);
+    boolean matched = pairs[person].length > 0;
+    holder[person] = matched ? pairs[person][next[person] + PARTNER] : NOBODY;
+    reached[person] = matched ? pairs[person][next[person] + POSITION] + 1 : 0;
     lookAhead(person);
   }
 
-  /** Eliminates rotations until a right person is as well off as she can be. */
+  /**
+   * Eliminates rotations until a right person's last partner has nowhere to go. Everybody after her
+   * on the path has a better partner to come, so it cannot end before it meets itself.
+   */
   private void improve(int person) {
     while (last[person] != NOBODY && nextPartner[last[person]] != NOBODY) {
       onPath[person] = true;
-      path[depth++] = person;
-      while (depth > 0) {
+      path[0] = person;
+      depth = 1;
+      do {
         eliminate(extend());
-      }
+      } while (depth > 1);
     }
+    onPath[person] = false;
   }
 
   /** Extends the path until it meets itself, and returns where. */
@@ -142,10 +159,11 @@ final class RotationWalk {
       cutoff[receiver] = nextMirror[mover];
       last[receiver] = mover;
     } else {
-      cutoff[receiver] = Proposals.lastHeld(tables, receiver, cutoff[receiver], holder);
+      cutoff[receiver] = Proposals.lastHeld(tables, receiver, cutoff[receiver], holder, reached);
       last[receiver] = tables.partner(receiver, cutoff[receiver]);
       cutoffs.add(cutoff[receiver]);
     }
+    reached[mover] = pairs[mover][next[mover] + POSITION] + 1;
     moves[mover]++;
     moves[receiver]++;
     lookAhead(mover);
