@@ -5,7 +5,9 @@ import dev.stablematching.internal.allocation.Budget;
 import dev.stablematching.internal.allocation.Census;
 import dev.stablematching.internal.allocation.Quest;
 import dev.stablematching.internal.allocation.Standing;
+import dev.stablematching.internal.allocation.StrictCensus;
 import dev.stablematching.internal.contracts.Condition;
+import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.pruning.Translation;
 import dev.stablematching.internal.walk.Goal;
 import java.math.BigInteger;
@@ -193,7 +195,11 @@ public final class Allocator {
    */
   public Optional<BigInteger> count() {
     Budget budget = budget(Double.POSITIVE_INFINITY);
-    return Census.count(market.translate(stability, Math.max(0, allowedBlocking)), rules, budget);
+    int allowance = Math.max(0, allowedBlocking);
+    Optional<Tables> strict = market.strictTables(stability, allowance);
+    return strict.isPresent() && StrictCensus.serves(rules)
+        ? StrictCensus.count(strict.get(), rules, budget)
+        : Census.count(market.translate(stability, allowance), rules, budget);
   }
 
   private Budget budget(double unlessTimed) {

@@ -18,6 +18,8 @@ final class Workloads {
     return switch (family) {
       case "uniform" -> Families.uniform(size, seed);
       case "master" -> Families.master(size, seed);
+      case "masters" -> Families.masters(size, seed);
+      case "blocks" -> Families.blocks(size / 2);
       case "sparse" -> Families.sparse(size, size, SPARSE_CHOICES, seed);
       case "cyclic" -> Families.cyclic(size);
       case "xor" -> Families.xor(size);
@@ -31,12 +33,14 @@ final class Workloads {
         .toArray(IntVar[]::new);
   }
 
-  /** Reads BACKEND:CONSISTENCY. */
+  /** Reads "default", BACKEND or BACKEND:CONSISTENCY. */
   static Options options(String name) {
+    if (name.equals("default")) {
+      return Options.defaults();
+    }
     String[] words = name.split(":", -1);
-    return Options.defaults()
-        .withBackend(Backend.valueOf(words[0]))
-        .withConsistency(Consistency.valueOf(words[1]));
+    Options options = Options.defaults().withBackend(Backend.valueOf(words[0]));
+    return words.length == 1 ? options : options.withConsistency(Consistency.valueOf(words[1]));
   }
 
   static double median(double[] values) {
