@@ -1,41 +1,45 @@
-import dev.stablematching.Market;
+import dev.stablematching.ContractConstraint;
+import dev.stablematching.ContractMarket;
 import dev.stablematching.Matching;
-import dev.stablematching.MatchingConstraint;
-import dev.stablematching.Preferences;
+import dev.stablematching.Rankings;
 import dev.stablematching.Side;
-import dev.stablematching.io.MarketFileException;
-import dev.stablematching.io.MarketReader;
-import java.nio.file.Path;
-import java.util.Map;
+import dev.stablematching.Stability;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.chocosolver.solver.Model;
-import org.chocosolver.solver.variables.IntVar;
 
-/** Places residents in hospitals, with a rule of its own: two of them must be placed together. */
+/** Places residents of whom two are a couple, who choose their hospitals jointly. */
 public class Couples {
-  public static void main(String[] arguments) throws MarketFileException {
-    Market market = MarketReader.defaults().read(Path.of("samples/data/hospitals.json")).market();
-    Preferences preferences = market.breakTiesAsListed();
-    print("Without the rule", market.partners(preferences.bestFor(Side.LEFT)));
+  private static final int CITY = 0;
+  private static final int MERCY = 1;
+
+  // The singles come first, and then the members of each couple.
+  private static final int CHLOE = 0;
+  private static final int DEV = 1;
+  private static final int ADA = 2;
+  private static final int BEN = 3;
+
+  public static void main(String[] arguments) {
+    Rankings singles = Rankings.of(new int[][] {{CITY, MERCY}, {MERCY, CITY}});
+    int[][][] couples = {{{CITY, CITY}, {MERCY, MERCY}, {CITY, Matching.UNMATCHED}}};
+    Rankings hospitals = Rankings.of(new int[][] {{DEV, CHLOE, ADA, BEN}, {CHLOE, ADA, BEN, DEV}});
+    ContractMarket market =
+        ContractMarket.couples(singles, couples, null, hospitals, new int[] {2, 2})
+            .withNames(List.of(List.of("Chloe", "Dev", "Ada", "Ben"), List.of("City", "Mercy")));
 
     Model model = new Model();
-    MatchingConstraint stable = preferences.post(model);
-    IntVar[] hospitals = stable.partners(Side.LEFT);
-    IntVar ada = hospitals[market.id(Side.LEFT, "Ada")];
-    IntVar eli = hospitals[market.id(Side.LEFT, "Eli")];
-    ada.eq(eli).post();
-    ada.ne(Matching.UNMATCHED).post();
-
-    model.getSolver().setSearch(stable.rotationSearch());
-    if (model.getSolver().solve()) {
-      print("With the rule", market.partners(stable.matching()));
-    } else {
-      System.out.println("No stable matching places Ada with Eli.");
+    ContractConstraint stable = market.post(model, Stability.WEAK);
+    model.getSolver().setSearch(stable.search());
+    while (model.getSolver().solve()) {
+      System.out.println(describe(market, stable.matching()));
     }
   }
 
-  private static void print(String heading, Map<String, String> partners) {
-    System.out.printf(
-        "%s: Ada at %s, Eli at %s, Ben at %s; %d placed.%n",
-        heading, partners.get("Ada"), partners.get("Eli"), partners.get("Ben"), partners.size());
+  private static String describe(ContractMarket market, Matching matching) {
+    List<String> residents = market.names(Side.LEFT);
+    List<String> hospitals = market.names(Side.RIGHT);
+    return matching.pairs().stream()
+        .map(pair -> residents.get(pair.left()) + " at " + hospitals.get(pair.right()))
+        .collect(Collectors.joining(", "));
   }
 }

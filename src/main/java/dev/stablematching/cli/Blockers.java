@@ -6,9 +6,9 @@ import dev.stablematching.Pair;
 import dev.stablematching.Side;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +42,29 @@ final class Blockers {
   }
 
   static String describe(Problem problem, Coalition group) {
-    Object[] names =
-        names(problem, group).stream()
-            .map(name -> Objects.requireNonNullElse(name, "nowhere"))
-            .toArray();
-    return (names.length == 2
-            ? "%s and %s"
-            : names.length == 3 ? "%s with %s and %s" : "%s and %s at %s and %s")
-        .formatted(names);
+    List<@Nullable String> names = names(problem, group);
+    if (names.size() < 4) {
+      return (names.size() == 2 ? "%s and %s" : "%s with %s and %s").formatted(names.toArray());
+    }
+    return IntStream.of(0, 1)
+        .mapToObj(
+            at ->
+                names.get(at)
+                    + (names.get(at + 2) == null ? " unplaced" : " at " + names.get(at + 2)))
+        .collect(Collectors.joining(" with "));
+  }
+
+  /** Says who block, and why. The {@code wish} is that of two people. */
+  static String fault(Problem problem, Coalition group, String wish) {
+    List<@Nullable String> names = names(problem, group);
+    return "Blocking %s: %s."
+        .formatted(
+            word(problem),
+            switch (names.size()) {
+              case 2 -> describe(problem, group) + " " + wish;
+              case 3 -> "%s, %s and %s would all rather be together".formatted(names.toArray());
+              default -> describe(problem, group) + ", which the couple prefers and can get";
+            });
   }
 
   /** Returns a sentence for each group, where the search allowed any. */

@@ -2,7 +2,6 @@ package dev.stablematching.cli;
 
 import dev.stablematching.Coalition;
 import dev.stablematching.ContractMarket;
-import dev.stablematching.MarketKind;
 import dev.stablematching.Matching;
 import dev.stablematching.Pair;
 import dev.stablematching.Preferences;
@@ -64,7 +63,7 @@ final class CheckCommand implements Callable<Integer> {
     List<Pair> pairs =
         file.pairs().stream().filter(pair -> !byHand.containsKey(pair.left())).toList();
     ContractMarket judge = problem.real();
-    List<String> faults = judge.faults(pairs);
+    List<String> faults = judge.faults(pairs).stream().distinct().toList();
     List<String> blocking = blocking(problem, pairs, faults.isEmpty());
     List<String> broken = brokenRules(problem, rules, file.pairs(), pairs);
     int unstable = faults.size() + (blocking.size() > rules.allowance() ? blocking.size() : 0);
@@ -75,7 +74,9 @@ final class CheckCommand implements Callable<Integer> {
             ? (unstable > 0 ? "Not " + problem.stable() : "Against the rules")
                 + ": "
                 + Spelling.count(count, "fault", "faults")
-                + "."
+                + (faults.isEmpty() || problem.realLists().isPresent()
+                    ? "."
+                    : ", to be mended before " + word + "s can be looked for.")
             : "%s: %d of %d placed, with %s and no overfull place."
                 .formatted(
                     blocking.isEmpty() ? Spelling.capital(problem.stable()) : "Nearly stable",
@@ -116,12 +117,7 @@ final class CheckCommand implements Callable<Integer> {
   private static List<String> blocking(Problem problem, List<Pair> pairs, boolean isMatching) {
     String wish =
         switch (problem.stability()) {
-          case WEAK ->
-              "would %s rather be together"
-                  .formatted(
-                      problem.is(MarketKind.THREE_SIDED) || problem.is(MarketKind.COUPLES)
-                          ? "all"
-                          : "both");
+          case WEAK -> "would both rather be together";
           case STRONG -> "could be together, with a gain for one and no loss for the other";
           case SUPER -> "could be together with no loss for either";
         };
@@ -131,12 +127,7 @@ final class CheckCommand implements Callable<Integer> {
           isMatching
               ? problem.given.blocking(problem.given.matching(pairs), problem.stability())
               : List.of();
-      return groups.stream()
-          .map(
-              group ->
-                  "Blocking %s: %s %s."
-                      .formatted(Blockers.word(problem), Blockers.describe(problem, group), wish))
-          .toList();
+      return groups.stream().map(group -> Blockers.fault(problem, group, wish)).toList();
     }
     int[] partners = new int[problem.size(Side.LEFT)];
     Arrays.fill(partners, Matching.UNMATCHED);

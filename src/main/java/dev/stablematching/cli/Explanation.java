@@ -41,11 +41,13 @@ final class Explanation {
     for (Side side :
         problem.is(MarketKind.THREE_SIDED) ? List.of(Side.LEFT) : List.of(asker, asker.other())) {
       if (problem.given.choice(side, pair.left(), pair.right()) == 0) {
-        return Optional.of(
-            "%s does not list %s, so no matching pairs them."
-                .formatted(
-                    side == Side.LEFT ? left : supervisor(problem, pair).orElse(right),
-                    side == Side.LEFT ? right : left));
+        String refusal =
+            side == Side.RIGHT
+                ? supervisor(problem, pair).orElse(right) + " does not list " + left
+                : problem.given.otherMember(pair.left()).isPresent()
+                    ? "No choice of the couple's sends " + left + " to " + right
+                    : left + " does not list " + right;
+        return Optional.of(refusal + ", so no matching pairs them.");
       }
     }
     boolean leftHas = problem.market.capacity(Side.LEFT, pair.left()) > 0;
@@ -107,15 +109,19 @@ final class Explanation {
       return Optional.empty();
     }
     String worst = problem.name(Side.RIGHT, last);
-    String got = full(left, held.length, worst);
+    String got = full(left, "their", held.length, worst);
     int choice = seating.choice(Side.LEFT, pair.left(), last);
     int wanted = problem.given.choice(Side.LEFT, pair.left(), pair.right());
+    Optional<String> couple =
+        problem.given.otherMember(pair.left()).isPresent()
+            ? Optional.of("the couple")
+            : Optional.empty();
     return Optional.of(
         choice == wanted
             ? "%s, which %s ranks equal to %s%s."
                 .formatted(
                     got, left, right, problem.ties.keeps() ? "" : " and which won the tie-break")
-            : better(got, choice, right, wanted));
+            : better(got, choice, right, wanted, couple));
   }
 
   private Optional<String> rightHasBetter() {
@@ -129,25 +135,33 @@ final class Explanation {
     if (rank.apply(last) > problem.market.choice(Side.RIGHT, pair.left(), pair.right())) {
       return Optional.empty();
     }
-    String got = full(right, held.length, problem.name(Side.LEFT, last));
+    String got = full(right, "its", held.length, problem.name(Side.LEFT, last));
     int choice = seating.choice(Side.RIGHT, last, pair.right());
     int wanted = problem.given.choice(Side.RIGHT, pair.left(), pair.right());
     return Optional.of(
         choice == wanted
             ? "%s, who is tied with %s there%s."
                 .formatted(got, left, problem.ties.keeps() ? "" : " and won the tie-break")
-            : better(got, choice, left, wanted));
+            : better(got, choice, left, wanted, supervisor(problem, pair)));
   }
 
-  private static String full(String name, int places, String last) {
+  private static String full(String name, String whose, int places, String last) {
     return places == 1
         ? "%s got %s".formatted(name, last)
-        : "%s filled its %d places, the last with %s".formatted(name, places, last);
+        : "%s filled %s %d places, the last with %s".formatted(name, whose, places, last);
   }
 
-  private static String better(String got, int choice, String other, int wanted) {
-    return "%s, their %s choice, and ranks %s only %s."
-        .formatted(got, Spelling.ordinal(choice), other, Spelling.ordinal(wanted));
+  /** The list may be of another {@code owner} than the one who got somebody. */
+  private static String better(
+      String got, int choice, String other, int wanted, Optional<String> owner) {
+    return "%s, %s %s choice, and %sranks %s only %s."
+        .formatted(
+            got,
+            owner.map(name -> name + "'s").orElse("their"),
+            Spelling.ordinal(choice),
+            owner.map(name -> name + " ").orElse(""),
+            other,
+            Spelling.ordinal(wanted));
   }
 
   /** Neither of the two has as good, so it is somebody else who refuses, or they block. */
@@ -185,11 +199,17 @@ final class Explanation {
             + " matching"
             + (outcome.rules().given().isEmpty() ? "" : " within the rules");
     if (other != null) {
-      return "Another %s pairs them, and places %d where this one places %d: add --force %s."
+      Seating found = new Seating(problem, other);
+      String word = "blocking " + Blockers.word(problem);
+      return "Another %s pairs them%s, and places %s: add --force %s."
           .formatted(
               kind,
-              new Seating(problem, other).size(),
-              seating.size(),
+              outcome.allowsBlocking()
+                  ? ", with " + Spelling.count(Blockers.of(found).size(), word, word + "s")
+                  : "",
+              found.size() == seating.size()
+                  ? "as many"
+                  : found.size() + " where this one places " + seating.size(),
               forShell(left + ":" + right));
     }
     return forced.isImpossible()

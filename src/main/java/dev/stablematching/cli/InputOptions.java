@@ -1,5 +1,6 @@
 package dev.stablematching.cli;
 
+import dev.stablematching.MarketKind;
 import dev.stablematching.Side;
 import dev.stablematching.internal.Progress;
 import dev.stablematching.io.ColumnRole;
@@ -12,6 +13,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -20,7 +24,20 @@ import picocli.CommandLine.TypeConversionException;
 final class InputOptions {
   static final String FILES =
       "The market: one file or workbook, or - for standard input; or a sheet for each side and"
-          + " perhaps one of capacities; or their folder.";
+          + " perhaps one of capacities or couples; or their folder.";
+
+  static final List<MarketKind> KINDS =
+      List.of(
+          MarketKind.TWO_SIDED,
+          MarketKind.ROOMMATES,
+          MarketKind.MANY_TO_MANY,
+          MarketKind.SUPERVISED,
+          MarketKind.COUPLES,
+          MarketKind.THREE_SIDED);
+
+  /** The numbered formats that go by their kind of market. */
+  private static final Map<String, MarketKind> KIND_FORMATS =
+      Map.of("roommates", MarketKind.ROOMMATES, "supervised", MarketKind.SUPERVISED);
 
   enum Answer {
     YES,
@@ -33,9 +50,15 @@ final class InputOptions {
       split = ",",
       hideParamSyntax = true,
       description =
-          "json, yaml, text, textbook, glasgow or csv; for sheets also lists, ranks or scores, or"
-              + " one for each, as in ranks,scores. Default: detected.")
-  private Format[] formats = {};
+          "json, yaml, text, textbook, glasgow, roommates, supervised or csv; for sheets also lists, ranks or scores, or one for each, as in ranks,scores. Default: detected.")
+  private String[] formats = {};
+
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      description =
+          "two-sided, roommates, many-to-many, supervisors, couples or three-sided. Default: detected.")
+  private @Nullable MarketKind kind;
 
   @Option(
       names = "--capacity-column",
@@ -48,7 +71,7 @@ final class InputOptions {
       paramLabel = "[SHEET:]COLUMN=ROLE",
       description =
           "The role of a column, by its heading or letter: name, choice, rank, score, capacity,"
-              + " minimum, side or ignore. May be repeated. Default: detected; see inspect.")
+              + " minimum, side, supervisor, member or ignore. May be repeated. Default: detected; see inspect.")
   private String[] columns = {};
 
   @Option(
@@ -100,13 +123,8 @@ final class InputOptions {
   }
 
   MarketReader reader() {
-    MarketReader reader =
-        switch (formats.length) {
-          case 0 -> MarketReader.defaults();
-          case 1 -> MarketReader.defaults().withFormat(formats[0]);
-          case 2 -> MarketReader.defaults().withFormat(formats[0], formats[1]);
-          default -> throw new IllegalArgumentException("--format takes one format, or two");
-        };
+    MarketReader reader = withFormats();
+    reader = kind == null ? reader : reader.withKind(kind);
     if (capacityColumn != null) {
       reader = reader.withCapacityColumn(capacityColumn == Answer.YES);
     }
@@ -116,6 +134,34 @@ final class InputOptions {
       reader = reader.withUnrankedLast(side);
     }
     return withSheetOptions(encoding == null ? reader : reader.withEncoding(charset(encoding)));
+  }
+
+  private MarketReader withFormats() {
+    List<String> known =
+        Stream.concat(
+                Stream.of(Format.values()).map(Spelling::of),
+                KIND_FORMATS.keySet().stream().sorted())
+            .toList();
+    List<String> words =
+        Stream.of(formats).map(text -> parse("--format", known, word -> word, text)).toList();
+    MarketReader reader = MarketReader.defaults();
+    MarketKind implied = words.size() == 1 ? KIND_FORMATS.get(words.get(0)) : null;
+    if (implied != null) {
+      if (kind != null && !kind.equals(implied)) {
+        throw new IllegalArgumentException(
+            "--format %s makes no sense with --kind %s; leave one out"
+                .formatted(words.get(0), kind));
+      }
+      return reader.withKind(implied);
+    }
+    List<Format> given =
+        words.stream().map(word -> constant("--format", Format.class, word)).toList();
+    return switch (given.size()) {
+      case 0 -> reader;
+      case 1 -> reader.withFormat(given.get(0));
+      case 2 -> reader.withFormat(given.get(0), given.get(1));
+      default -> throw new IllegalArgumentException("--format takes one format, or two");
+    };
   }
 
   private List<Side> unrankedSides() {
@@ -167,8 +213,13 @@ final class InputOptions {
   }
 
   private static <E extends Enum<?>> E constant(String option, Class<E> type, String text) {
+    return parse(option, List.of(type.getEnumConstants()), Spelling::of, text);
+  }
+
+  private static <T> T parse(
+      String option, List<T> choices, Function<T, String> name, String text) {
     try {
-      return Spelling.parse(type, text);
+      return Spelling.parse(choices, name, text);
     } catch (TypeConversionException unknown) {
       throw new IllegalArgumentException(option + ": " + unknown.getMessage(), unknown);
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.stablematching.Aim;
 import dev.stablematching.Backend;
 import dev.stablematching.Consistency;
+import dev.stablematching.MarketKind;
 import dev.stablematching.bench.BenchCommand;
 import dev.stablematching.bench.CalibrateCommand;
 import dev.stablematching.flatzinc.FznCommand;
@@ -12,7 +13,6 @@ import dev.stablematching.flatzinc.InstallCommand;
 import dev.stablematching.internal.DriverWatch;
 import dev.stablematching.internal.Exit;
 import dev.stablematching.internal.Progress;
-import dev.stablematching.io.Format;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -65,7 +65,6 @@ public final class Main {
       List.of(
           Backend.class,
           Consistency.class,
-          Format.class,
           InputOptions.Answer.class,
           TieOptions.Treatment.class,
           Report.Style.class,
@@ -119,6 +118,8 @@ public final class Main {
       convert(line, type);
     }
     line.registerConverter(Aim.class, text -> Spelling.parse(AimOptions.AIMS, Aim::toString, text));
+    line.registerConverter(
+        MarketKind.class, text -> Spelling.parse(InputOptions.KINDS, MarketKind::toString, text));
     return line.setOut(new PrintWriter(terminal.out(), true))
         .setErr(terminal.err())
         .setExpandAtFiles(false)

@@ -104,6 +104,9 @@ final class RuleOptions {
   }
 
   private List<String> allMinimums(Problem problem) {
+    naming(
+        "--minimums",
+        () -> refuseUnless(!takesMinimums || problem.given.kind().hasTwoSides(), problem.given));
     List<String> all = new ArrayList<>(minimums);
     for (int right = 0; takesMinimums && right < problem.size(Side.RIGHT); right++) {
       if (problem.minimum(right) > 0) {
@@ -168,6 +171,14 @@ final class RuleOptions {
 
   /** Throws for a name that is unknown, and otherwise returns what is wrong with the two. */
   static IllegalArgumentException noPair(String left, String right, ContractMarket market) {
+    for (String name :
+        market.kind().equals(MarketKind.SUPERVISED) ? List.of(left, right) : List.<String>of()) {
+      if (market.groups().get(2).contains(name)
+          && !market.contains(Side.LEFT, name)
+          && !market.contains(Side.RIGHT, name)) {
+        return new IllegalArgumentException(name + " is a supervisor; name one of their projects");
+      }
+    }
     market.id(Side.LEFT, left);
     market.id(Side.RIGHT, right);
     return new IllegalArgumentException(

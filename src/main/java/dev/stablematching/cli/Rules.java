@@ -110,7 +110,8 @@ record Rules(List<Given> given, @Nullable Integer allowed) {
             ? "there is no " + wanted + "."
             : "no %s remains under %s.".formatted(wanted, flags));
     given.forEach(rule -> obstacle(rule, problem).ifPresent(sentences::add));
-    if (sentences.size() == 1 && has(Kind.FORBID)) {
+    boolean hopeless = sentences.size() > 1;
+    if (!hopeless && has(Kind.FORBID)) {
       sentences.add("A forbidden pair can still block; to rule that out, take it off their lists.");
     }
     if (!problem.market.hasTies()) {
@@ -118,7 +119,7 @@ record Rules(List<Given> given, @Nullable Integer allowed) {
     } else if (problem.ties != TieOptions.Treatment.WEAK) {
       sentences.add("--ties weak asks for less.");
     }
-    if (allowed != null || !allowsBlocking(aims)) {
+    if (!hopeless && (allowed != null || !allowsBlocking(aims))) {
       sentences.add(
           "--allow-blocking N admits N %ss, and solve --best fewest-blocking finds the fewest."
               .formatted(word));

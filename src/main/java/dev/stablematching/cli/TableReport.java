@@ -35,13 +35,22 @@ final class TableReport implements Report {
     line("");
     lines(Summary.headlines(seating, outcome));
     Summary summary = new Summary(seating);
-    line("Placed: " + seating.size() + " of " + problem.leftPlaces() + ".");
+    line(
+        "Placed: "
+            + seating.size()
+            + " of "
+            + problem.leftPlaces()
+            + (problem.is(MarketKind.MANY_TO_MANY) ? ", counting each place on the left." : "."));
     items("Choices", choices(summary));
     items(counted("Unmatched", summary.unmatched.size()), summary.unmatched);
     if (problem.given.kind().hasTwoSides()) {
       List<String> places = new ArrayList<>();
       summary.freePlaces.forEach((name, count) -> places.add(count + " at " + name));
-      items(counted("Free places", summary.allFreePlaces()), places);
+      String heading =
+          problem.is(MarketKind.SUPERVISED)
+              ? "Free places in projects, supervisors' limits aside"
+              : "Free places";
+      items(counted(heading, summary.allFreePlaces()), places);
     }
     if (outcome.allowsBlocking()) {
       blocking(seating);

@@ -3,6 +3,7 @@ package dev.stablematching.cli;
 import dev.stablematching.MarketKind;
 import dev.stablematching.Stability;
 import dev.stablematching.io.MarketFile;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -47,9 +48,16 @@ final class TieOptions {
   }
 
   Problem apply(MarketFile file, Placed placed) {
-    if (treatment == Treatment.LISTED
-        && seed != null
-        && file.contractMarket().kind().equals(MarketKind.TWO_SIDED)) {
+    MarketKind kind = file.contractMarket().kind();
+    if (treatment.stability() != Stability.WEAK
+        && file.contractMarket().hasTies()
+        && List.of(MarketKind.SUPERVISED, MarketKind.COUPLES, MarketKind.THREE_SIDED)
+            .contains(kind)) {
+      throw new IllegalArgumentException(
+          "--ties %s is not defined for a %s market; use --ties weak, or break the ties"
+              .formatted(Spelling.of(treatment), kind));
+    }
+    if (treatment == Treatment.LISTED && seed != null && kind.equals(MarketKind.TWO_SIDED)) {
       throw new IllegalArgumentException(
           "--seed has no effect without --ties lottery, weak, strong or super");
     }

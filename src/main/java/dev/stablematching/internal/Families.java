@@ -108,7 +108,7 @@ public final class Families {
   }
 
   /** Brings a random selection, in random order, to the front. */
-  private static int[] shuffle(int[] items, int count, Random random) {
+  static int[] shuffle(int[] items, int count, Random random) {
     for (int position = 0; position < count; position++) {
       swap(items, position, position + random.nextInt(items.length - position));
     }

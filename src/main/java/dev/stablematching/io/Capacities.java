@@ -30,7 +30,14 @@ final class Capacities {
 
   /** The user may have {@code told} whether a capacity follows each name of the right side. */
   void settle(@Nullable Boolean told) {
+    List<SheetReading> unsaid =
+        (named ? Stream.of(left) : Stream.of(left, right))
+            .filter(side -> !side.has(CAPACITY))
+            .toList();
     all().forEach(reading -> new QuotaColumns(reading).assignByHeadings());
+    if (left.has(CAPACITY) && right.has(CAPACITY)) {
+      unsaid.forEach(Capacities::requirePlainHeading);
+    }
     for (SheetReading reading : further) {
       if (!reading.has(CAPACITY) && (!areFound() || Words.meansCapacity(reading.sheet.label))) {
         inFurtherSheet(reading);
@@ -54,6 +61,19 @@ final class Capacities {
     }
     if (told == null && !areFound()) {
       underUnknownHeadings();
+    }
+  }
+
+  /** A student's "seat" or "place" must not make a market many-to-many. */
+  private static void requirePlainHeading(SheetReading side) {
+    int column = side.columns(CAPACITY).get(0);
+    if (!Words.isQuota(side.heading(column)) && !side.heading(column).matches("(?i)max|maximum")) {
+      throw side.place()
+          .fault(
+              "cannot tell whether both sides have capacities; pass %s if %s holds them, or %s",
+              Hints.flag(side.sheet, column, CAPACITY),
+              side.describe(column),
+              Hints.flag(side.sheet, column, ColumnRole.IGNORE));
     }
   }
 

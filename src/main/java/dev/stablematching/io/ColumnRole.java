@@ -16,6 +16,10 @@ public enum ColumnRole {
   MINIMUM,
   /** Which side each person is on, in a sheet that holds both. */
   SIDE,
+  /** The supervisor of each project. */
+  SUPERVISOR,
+  /** One of the two members of each couple; a sheet of couples has two such columns. */
+  MEMBER,
   /** Nothing that matters to the market. */
   IGNORE
 }

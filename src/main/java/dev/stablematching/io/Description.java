@@ -31,16 +31,23 @@ final class Description {
                   sheet.place.source(),
                   part,
                   sheet.isTurned() ? "column" : "row",
-                  reading.shape == Shape.PAIRS ? "choice" : "person",
+                  reading.shape == Shape.PAIRS
+                      ? "choice"
+                      : reading.has(ColumnRole.MEMBER) ? "couple" : "person",
                   reading.hasHeader() ? "" : ", with no header"));
       List<Integer> choices = reading.columns(ColumnRole.CHOICE);
+      boolean paired =
+          market.couples != null
+              && market.couples.reading.equals(reading)
+              && market.couples.choices.paired;
       List<Integer> run =
           reading.shape == Shape.GRID ? List.copyOf(reading.options.keySet()) : choices;
       Set<Integer> hidden =
           run.size() > SHOWN + 2 ? Set.copyOf(run.subList(SHOWN, run.size() - 1)) : Set.of();
       for (int column : used(reading)) {
         if (!hidden.contains(column)) {
-          lines.add("  " + reading.describe(column) + ": " + role(reading, column, choices));
+          lines.add(
+              "  " + reading.describe(column) + ": " + role(reading, column, choices, paired));
         } else if (column == run.get(SHOWN)) {
           lines.add("  and " + hidden.size() + " more like it");
         }
@@ -52,9 +59,15 @@ final class Description {
     return lines;
   }
 
-  private static String role(SheetReading reading, int column, List<Integer> choices) {
+  private static String role(
+      SheetReading reading, int column, List<Integer> choices, boolean paired) {
     ColumnRole role = reading.roles.getOrDefault(column, ColumnRole.IGNORE);
     String option = reading.options.get(column);
+    if (role == ColumnRole.CHOICE && paired) {
+      int at = choices.indexOf(column);
+      return "choice%s of member %d"
+          .formatted(choices.size() > 2 ? " " + (at / 2 + 1) : "", at % 2 + 1);
+    }
     if (role == ColumnRole.CHOICE && choices.size() > 1) {
       return "choice " + (choices.indexOf(column) + 1);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A way to look at a sheet: upright or turned, with its own people's names in certain columns. */
@@ -49,11 +50,27 @@ final class Frame {
           sheet.rows.subList(0, sheet.rows.indexOf(first) + 1).stream()
               .filter(row -> row.equals(first) ? standsOut(row) : isTitle(row))
               .toList();
-      names =
-          new NameIndex(
-              sheet.rows.stream().filter(row -> !above.contains(row)).map(this::name).toList());
+      Stream<String> own = sheet.rows.stream().filter(row -> !above.contains(row)).map(this::name);
+      names = new NameIndex(Stream.concat(own, sheet.original.members.stream()).toList());
     }
     return names;
+  }
+
+  /** Returns the first names, of which some may be headings. */
+  List<String> sample() {
+    return Columns.cells(sheet.rows, column());
+  }
+
+  /** Whether the names are numbers, which any column of numbers names by chance. */
+  boolean isNumbered() {
+    return Columns.mostly(
+        Columns.cells(sheet.below(sheet.firstWideRow()), column()), Numbers::isNumber);
+  }
+
+  /** Whether two frames seem to be of the same people. */
+  boolean isLike(Frame other) {
+    return Columns.share(sample(), other.names()::contains) >= 0.5
+        || Columns.share(other.sample(), names()::contains) >= 0.5;
   }
 
   /** A name alone, of one word or two, is a person with an empty list. */
@@ -114,6 +131,11 @@ final class Frame {
 
   boolean looksLikeHeader(Row row) {
     return headers.computeIfAbsent(row, key -> headsNames(row) || standsOut(row));
+  }
+
+  boolean isHeading(String text) {
+    Row first = sheet.firstWideRow();
+    return text.equalsIgnoreCase(name(first)) && looksLikeHeader(first);
   }
 
   /** Whether a row has, in place of a name, nothing or a word for names. */

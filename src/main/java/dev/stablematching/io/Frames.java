@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The frames that are worth trying for a sheet: those whose names the other sheet mentions. */
@@ -19,6 +21,8 @@ final class Frames {
   private final Map<Sheet, List<Frame>> upright = new HashMap<>();
   private final Map<Sheet, List<Frame>> turned = new HashMap<>();
   private final Map<Sheet, Set<String>> mentions = new HashMap<>();
+
+  private final Map<List<Sheet>, Optional<Frame>> found = new HashMap<>();
 
   Frames(Hints hints) {
     this.hints = hints;
@@ -39,6 +43,32 @@ final class Frames {
             && !Columns.mostly(sheet.firstWideRow().filled(), Words::headsChoice);
     return Stream.concat(own(sheet).stream(), mayTurn ? turned(sheet).stream() : Stream.empty())
         .toList();
+  }
+
+  /**
+   * Returns the frame whose people another sheet speaks of, if it does. Any but the likeliest must
+   * have words for names, each once.
+   */
+  Optional<Frame> mentionedIn(Sheet speaker, Sheet subject) {
+    return found.computeIfAbsent(
+        List.of(speaker, subject),
+        key -> {
+          Set<String> pieces = mentions.computeIfAbsent(speaker, this::mentions);
+          Predicate<Frame> isMentioned =
+              frame ->
+                  pieces.stream()
+                      .filter(frame.names()::contains)
+                      .anyMatch(name -> !frame.isHeading(name));
+          return Optional.of(likeliest(subject))
+              .filter(isMentioned)
+              .or(
+                  () ->
+                      Stream.concat(
+                              own(subject).stream(), fullNames(likeliest(subject), pieces).stream())
+                          .filter(frame -> !frame.isNumbered() && !Columns.repeats(frame.sample()))
+                          .filter(isMentioned)
+                          .findFirst());
+        });
   }
 
   List<Frame> shortlist(Sheet sheet, Sheet other) {

@@ -25,7 +25,9 @@ final class ListRows {
     this.reading = reading;
     this.side = side;
     choices = new Choices(other.names());
-    columns = reading.columns(ColumnRole.CHOICE).stream().mapToInt(column -> column).toArray();
+    ColumnRole role =
+        reading.has(ColumnRole.SUPERVISOR) ? ColumnRole.SUPERVISOR : ColumnRole.CHOICE;
+    columns = reading.columns(role).stream().mapToInt(column -> column).toArray();
     list = new int[columns.length];
     symbols = new int[reading.sheet.texts.size()];
     Arrays.fill(symbols, UNSEEN);

@@ -4,32 +4,38 @@ import static dev.stablematching.internal.market.Names.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.stablematching.MarketKind;
 import dev.stablematching.internal.market.Draft;
 import dev.stablematching.internal.market.Names;
 import dev.stablematching.internal.market.Place;
+import dev.stablematching.internal.market.Quotas;
 import dev.stablematching.internal.market.SideDraft;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Reads JSON and YAML: two maps from name to list, and perhaps one of capacities. */
+/** Reads JSON and YAML: maps from name to list, and perhaps capacities and couples. */
 final class MapsReader {
   private final Source source;
   private final JsonParser parser;
+  private final MapsMarket market;
   private final Draft draft;
-  private final List<String> sides = new ArrayList<>();
 
   private MapsReader(Source source, JsonParser parser, Draft draft) {
     this.source = source;
     this.parser = parser;
     this.draft = draft;
+    market = new MapsMarket(draft, source.at(0));
   }
 
-  static Layout read(Source source, Format format, Draft draft) throws IOException {
-    return Tokens.readMap(source, format, parser -> new MapsReader(source, parser, draft).read());
+  static Layout read(Source source, Format format, Draft draft, @Nullable MarketKind told)
+      throws IOException {
+    return Tokens.readMap(
+        source, format, parser -> new MapsReader(source, parser, draft).read().layout(told));
   }
 
-  private Layout read() throws IOException {
+  private MapsMarket read() throws IOException {
     List<String> ignored = new ArrayList<>();
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = Names.clean(parser.currentName());
@@ -38,32 +44,17 @@ final class MapsReader {
         readCapacities(key);
       } else if (value == JsonToken.START_OBJECT) {
         readSide(key);
+      } else if (value == JsonToken.START_ARRAY && Words.hasWord(key, "couple")) {
+        new CouplesReader(source, parser).read(draft.couples);
       } else {
         ignored.add(quote(key));
         parser.skipChildren();
       }
     }
-    boolean oneSideRanks = sides.size() == 1 && !draft.namesWithCapacities().isEmpty();
-    if (sides.size() < 2 && !oneSideRanks) {
-      throw source
-          .at(0)
-          .fault(
-              "expected two maps from name to list, such as \"residents\" and \"hospitals\", but"
-                  + " found %d",
-              sides.size());
-    }
     if (!ignored.isEmpty()) {
       draft.warnings.add(source.at(0).say("ignored %s", String.join(", ", ignored)));
     }
-    if (!oneSideRanks) {
-      return Layout.of(sides.get(0), sides.get(1), draft);
-    }
-    draft.second.follow(() -> source.at(0));
-    for (String name : draft.namesWithCapacities()) {
-      draft.second.begin(name);
-      draft.second.end();
-    }
-    return new Layout(sides.get(0), "", false, true).withIndifferentRight();
+    return market;
   }
 
   private void readCapacities(String key) throws IOException {
@@ -72,20 +63,21 @@ final class MapsReader {
     }
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String name = parser.currentName();
-      parser.nextToken();
-      draft.capacity(name, parser.getText(), here());
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        draft.capacities.put(name, parser.getText(), here());
+        continue;
+      }
+      Quotas own = market.named(Names.clean(name), here()).capacities;
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        String person = parser.currentName();
+        parser.nextToken();
+        own.put(person, parser.getText(), here());
+      }
     }
   }
 
   private void readSide(String key) throws IOException {
-    if (sides.contains(key) || sides.size() == 2) {
-      throw here()
-          .fault(
-              "%s is one map too many after %s; there are two sides, and \"capacities\"",
-              quote(key), String.join(" and ", sides.stream().map(Names::quote).toList()));
-    }
-    SideDraft side = sides.isEmpty() ? draft.first : draft.second;
-    sides.add(key);
+    SideDraft side = market.define(key, here());
     side.follow(this::here);
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String name = parser.currentName();
@@ -93,11 +85,9 @@ final class MapsReader {
       JsonToken value = parser.nextToken();
       if (value == JsonToken.START_ARRAY) {
         readList(name, side);
-      } else if (!isNothing(value)) {
-        throw here()
-            .fault(
-                "%s in %s needs a list, as in [a, b]; numbers of places go under \"capacities\"",
-                quote(name), quote(key));
+      } else if (!isNothing(parser)) {
+        market.noteBareValue(side, name, here(), value.isScalarValue());
+        side.choose(parser.getText(), false);
       }
       side.end();
     }
@@ -121,7 +111,7 @@ final class MapsReader {
             .fault(
                 "the list of %s is nested too deeply; it may hold names, and lists of tied names",
                 quote(name));
-      } else if (!isNothing(token)) {
+      } else if (!isNothing(parser)) {
         side.choose(
             parser.getTextCharacters(), parser.getTextOffset(), parser.getTextLength(), tied);
         tied = inTie;
@@ -130,7 +120,8 @@ final class MapsReader {
   }
 
   /** Programs pad short lists with null, NaN or an empty string. */
-  private boolean isNothing(JsonToken token) throws IOException {
+  static boolean isNothing(JsonParser parser) throws IOException {
+    JsonToken token = parser.currentToken();
     return token == JsonToken.VALUE_NULL
         || parser.getTextLength() == 0
         || (token == JsonToken.VALUE_NUMBER_FLOAT && parser.getText().equals("NaN"));

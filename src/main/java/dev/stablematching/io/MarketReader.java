@@ -2,6 +2,7 @@ package dev.stablematching.io;
 
 import dev.stablematching.ContractMarket;
 import dev.stablematching.Market;
+import dev.stablematching.MarketKind;
 import dev.stablematching.Side;
 import dev.stablematching.internal.market.Draft;
 import dev.stablematching.internal.market.Leniency;
@@ -53,6 +54,11 @@ public final class MarketReader {
       throw new IllegalArgumentException("two formats must both be csv, lists, ranks or scores");
     }
     return with(changed -> changed.formats = List.of(first, second));
+  }
+
+  /** Sets the kind of market, as {@code --kind} does. Input of another kind is then a fault. */
+  public MarketReader withKind(MarketKind kind) {
+    return with(changed -> changed.kind = Objects.requireNonNull(kind, "kind"));
   }
 
   /** Says whether a capacity follows each name of the right side, where no header does. */
@@ -112,8 +118,8 @@ public final class MarketReader {
   /**
    * Reads a market.
    *
-   * @param files one file, which may be a workbook; or CSV files or workbooks for the two sides and
-   *     perhaps the capacities; or their folder
+   * @param files one file, which may be a workbook; or CSV files or workbooks for the sides and
+   *     perhaps the capacities or the couples; or their folder
    */
   public MarketFile read(Path... files) throws MarketFileException {
     if (files.length == 0) {
@@ -126,7 +132,7 @@ public final class MarketReader {
       for (Path file : folder ? Folder.sheets(files[0], draft.warnings) : List.of(files)) {
         sources.add(new Source(file, settings.encoding, draft.warnings));
       }
-      Layout layout = read(sources, draft, !folder);
+      Layout layout = new Formats(settings, draft).read(sources, !folder);
       return new MarketFile(draft, layout, sources.get(0).at(0), settings.unrankedLast);
     } catch (IOException | IllegalArgumentException failure) {
       throw explain(failure);
@@ -145,49 +151,6 @@ public final class MarketReader {
     } catch (IOException | IllegalArgumentException failure) {
       throw explain(failure);
     }
-  }
-
-  private Layout read(List<Source> sources, Draft draft, boolean named) throws IOException {
-    Source source = sources.get(0);
-    boolean alone = sources.size() == 1;
-    Format format =
-        settings.formats.isEmpty() && alone ? Detection.of(source) : settings.sheetFormat(0);
-    for (Source each : alone ? List.<Source>of() : sources) {
-      if (!format.isSheet() || Source.extension(each.path).matches("json|ya?ml")) {
-        throw each.at(0).fault("only sheets come in several files; give this one alone");
-      }
-    }
-    if (format.isSheet()) {
-      List<Sheet> sheets = new ArrayList<>();
-      for (Source each : sources) {
-        List<Sheet> tabs = each.sheets(draft.warnings);
-        // A result is known by its first tab, and its others go with it.
-        sheets.addAll(SheetRoles.isResult(tabs.get(0)) ? tabs.subList(0, 1) : tabs);
-      }
-      boolean ordered = named && sheets.size() == sources.size();
-      MarketReading reading = new MarketReading(sheets, ordered, settings, draft.warnings);
-      return new SheetsReader(reading, draft, settings).read();
-    }
-    if (source.isWorkbook || !settings.hints().isEmpty()) {
-      throw source
-          .at(0)
-          .fault(
-              source.isWorkbook
-                  ? "this is a workbook, not %s; leave out --format"
-                  : "this is %s, which has no sheets; leave out --column, --layout and --header-rows",
-              Hints.word(format));
-    }
-    Layout layout =
-        switch (format) {
-          case JSON, YAML -> MapsReader.read(source, format, draft);
-          case TEXT -> TextReader.read(source, draft);
-          default -> new NumberedReader(source, draft).read(settings.capacityColumn);
-        };
-    return layout.describedAs(
-        List.of(
-            source
-                .at(0)
-                .say("%s", format == Format.GLASGOW ? "textbook or glasgow" : Hints.word(format))));
   }
 
   private static MarketFileException explain(Exception failure) {

@@ -1,10 +1,13 @@
 package dev.stablematching.io;
 
+import dev.stablematching.MarketKind;
 import dev.stablematching.internal.market.NameIndex;
 import dev.stablematching.io.SheetRoles.Sides;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a market's sheets are to be read. It is settled in full before anybody's list is read: which
@@ -12,8 +15,13 @@ import java.util.stream.Stream;
  * two readings remain and differ, it refuses and names the flag for each.
  */
 final class MarketReading {
-  final SheetReading first;
-  final SheetReading second;
+  /** Each lists the next, and the last the first. Of two, either may be the left side. */
+  final List<SheetReading> sides;
+
+  /** Null for two sides, whose kind their capacities and couples decide. */
+  final @Nullable MarketKind kind;
+
+  final @Nullable CouplesSheet couples;
 
   /** The sheets that give only capacities or minimums. */
   final List<SheetReading> further = new ArrayList<>();
@@ -29,104 +37,129 @@ final class MarketReading {
     this.warnings = warnings;
     hints = new Hints(settings);
     Frames frames = new Frames(hints);
-    SheetRoles roles = new SheetRoles(frames, hints);
-    List<Sheet> sheets = Matrices.named(roles.relevant(given, warnings), hints);
-    Sides sides = roles.sides(sheets);
-    JointReading joint = new Orientation(sides, frames, hints, warnings).settle(ordered);
-    first = joint.first();
-    second = joint.second();
+
+    List<Sheet> sheets =
+        Matrices.named(new SheetRoles(frames, hints).relevant(given, warnings), hints);
+    couples = CouplesSheet.find(sheets, frames, hints, warnings).orElse(null);
+    SheetCycles.Found cycle =
+        couples != null ? null : new SheetCycles(frames, hints).find(sheets, warnings).orElse(null);
+    kind = cycle == null ? null : cycle.kind();
+    JointReading joint =
+        cycle != null
+            ? null
+            : couples == null
+                ? twoSides(sheets, frames, ordered)
+                : twoSides(couples.share(sheets, frames), new Frames(hints), ordered);
+    sides = joint == null ? Objects.requireNonNull(cycle).sides() : joint.both().toList();
     List<Sheet> rest = sheets.stream().filter(sheet -> !isRead(sheet)).toList();
     if (!rest.isEmpty()) {
       NameIndex known =
           new NameIndex(
-              joint.both().flatMap(side -> side.people.stream().map(side.frame::name)).toList());
+              sides.stream().flatMap(side -> side.people.stream().map(side.frame::name)).toList());
       rest.forEach(
           sheet ->
               CapacitySheet.of(frames.all(sheet), known::contains, hints).ifPresent(further::add));
     }
     hints.requireAllUsed(given, all().stream().map(each -> each.sheet).toList());
-    Matrices.requireNames(first, second, hints);
-    for (SheetReading side : List.of(first, second)) {
-      side.raiseDoubt();
-      if (sides.sideColumn() >= 0) {
-        side.roles.put(sides.sideColumn(), ColumnRole.SIDE);
-      }
+    if (joint != null) {
+      Matrices.requireNames(joint.first(), joint.second(), hints);
     }
-    settleScales(joint.hasTwinHeaders());
-    new Capacities(first, second, further, warnings).settle(settings.capacityColumn);
+    sides.forEach(SheetReading::raiseDoubt);
+    Scale.settle(sides, joint != null && joint.hasTwinHeaders(), hints, warnings);
+    if (joint == null || settings.is(MarketKind.MANY_TO_MANY)) {
+      new OwnCapacities(settings.capacityColumn, warnings)
+          .settle(sides, further, joint != null || MarketKind.SUPERVISED.equals(kind));
+    } else {
+      new Capacities(joint.first(), joint.second(), further, warnings)
+          .settle(settings.capacityColumn);
+    }
     further.stream()
         .filter(each -> !each.has(ColumnRole.CAPACITY) && !each.has(ColumnRole.MINIMUM))
         .forEach(unread::add);
     further.removeAll(unread);
-    rest.stream()
-        .filter(sheet -> !isRead(sheet))
-        .forEach(
-            sheet ->
-                warnings.add(sheet.place.say("ignored, as it holds no choices or capacities")));
-    settleChoices(first, second);
-    settleChoices(second, first);
+    rest.stream().filter(sheet -> !isRead(sheet)).forEach(this::ignore);
+    sides.forEach(this::settleChoices);
+  }
+
+  private JointReading twoSides(List<Sheet> sheets, Frames frames, boolean ordered) {
+    Sides found = new SheetRoles(frames, hints).sides(sheets);
+    JointReading both = new Orientation(found, frames, hints, warnings).settle(ordered);
+    if (found.sideColumn() >= 0) {
+      both.both().forEach(side -> side.roles.put(found.sideColumn(), ColumnRole.SIDE));
+    }
+    return both;
   }
 
   List<SheetReading> all() {
-    return Stream.concat(Stream.of(first, second), further.stream()).toList();
+    return Stream.of(
+            sides, couples == null ? List.<SheetReading>of() : List.of(couples.reading), further)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Returns the side that is so many further on in the cycle. */
+  SheetReading after(SheetReading side, int steps) {
+    return sides.get(Math.floorMod(sides.indexOf(side) + steps, sides.size()));
   }
 
   private boolean isRead(Sheet sheet) {
     return all().stream().anyMatch(each -> each.sheet.original.equals(sheet.original));
   }
 
-  private void settleScales(boolean twins) {
-    List<SheetReading> sides = List.of(first, second);
-    Format[] formats = {hints.settings.sheetFormat(0), hints.settings.sheetFormat(1)};
-    for (int index = 0; index < 2; index++) {
-      Scale scale = sides.get(index).scale;
-      boolean meant = hints.settings.formats.size() == 2 || sides.get(1 - index).scale == null;
-      if (scale != null) {
-        scale.settle(formats[index], warnings);
-        Orientation.checkRanks(sides.get(index), hints);
-      } else if (formats[index].hasNumbers() && meant) {
-        throw sides
-            .get(index)
-            .place()
-            .fault(
-                "no %s are to be found: they need the other side's names as a header; for a table"
-                    + " without names pass --layout matrix",
-                Hints.word(formats[index]));
-      }
+  /** To pass over couples or supervisors would be to solve another market. */
+  private void ignore(Sheet sheet) {
+    boolean supervisors =
+        (Words.hasWord(sheet.label, "supervisor") || Words.hasWord(sheet.label, "lecturer"))
+            && Sheet.sample(sheet.below(sheet.firstWideRow())).stream()
+                .flatMap(row -> row.filled().stream().skip(1))
+                .anyMatch(
+                    cell ->
+                        cell.matches("\\d{1,2}")
+                            || sides.stream()
+                                .anyMatch(
+                                    side -> new Choices(side.frame.names()).namesAnybody(cell)));
+    if (kind == null
+        && !hints.settings.is(MarketKind.TWO_SIDED)
+        && (supervisors || Words.hasWord(sheet.label, "couple"))) {
+      throw sheet.place.fault(
+          "cannot read this as %s; mend it, or pass %s",
+          supervisors
+              ? "supervisors, who must be named in a column of the projects (--column HEADING=supervisor)"
+              : "couples, who need a column for each member (--column HEADING=member) and then joint choices such as City + Mercy",
+          Hints.flag(sheet, SheetLayout.IGNORE));
     }
-    for (int index = 0; index < 2; index++) {
-      Scale scale = sides.get(index).scale;
-      Scale other = sides.get(1 - index).scale;
-      if (scale != null && !scale.isSettled()) {
-        // One format would also change the other sheet, whose numbers may be settled.
-        String rest = other == null || !other.isSettled() ? "" : Hints.word(formats[1 - index]);
-        throw scale.doubt(
-            rest.isEmpty()
-                ? "--format %s"
-                : index == 0 ? "--format %s," + rest : "--format " + rest + ",%s",
-            twins);
-      }
-    }
+    warnings.add(sheet.place.say("ignored, as it holds no choices or capacities"));
   }
 
   /** People with no choices of their own all go by the other sheet's column of ranks, if any. */
-  private void settleChoices(SheetReading reading, SheetReading other) {
+  private void settleChoices(SheetReading reading) {
     if (reading.shape != SheetReading.Shape.LISTS) {
       return;
     }
-    new UnheadedChoices(reading, other).confirm(warnings);
-    if (other.hasChoices() && !reading.orders().isEmpty()) {
+    new UnheadedChoices(reading, after(reading, 1)).confirm(warnings);
+    SheetReading other = after(reading, -1);
+    boolean ranks = other.hasChoices() || other.has(ColumnRole.SUPERVISOR);
+    if (ranks && !reading.orders().isEmpty()) {
       throw reading
           .place()
           .fault(
               "%s can order these people only for a side with no choices, and %s has some",
               reading.describe(reading.orders()), other.sheet.place.source());
     }
-    if (!other.hasChoices() && reading.orders().isEmpty()) {
+    if (!ranks && reading.orders().isEmpty()) {
       reading.free().stream()
           .filter(column -> Words.meansRank(reading.heading(column)))
           .findFirst()
           .ifPresent(column -> reading.roles.put(column, ColumnRole.RANK));
+    }
+    if (couples != null && !reading.orders().isEmpty()) {
+      throw reading
+          .place()
+          .fault(
+              "%s cannot order the couples' members; give choices in %s, or pass %s",
+              reading.describe(reading.orders()),
+              other.sheet.place.source(),
+              Hints.flags(reading.sheet, reading.orders(), ColumnRole.IGNORE));
     }
   }
 }

@@ -68,13 +68,17 @@ final class NumberRows {
     for (Map.Entry<String, List<Row>> person : reading.groups().entrySet()) {
       List<Row> rows =
           person.getValue().stream().filter(row -> !row.cell(chosen).isEmpty()).toList();
-      double[] values = new double[rows.size()];
-      for (int index = 0; index < values.length; index++) {
-        values[index] = orders.isEmpty() ? index : at(rows.get(index), orders.get(0));
-      }
-      new Ranking(Sheet.column(rows, chosen), index -> values[index], scores)
-          .addPerson(side, person.getValue().get(0).place(), person.getKey());
+      ranking(rows, chosen).addPerson(side, person.getValue().get(0).place(), person.getKey());
     }
+  }
+
+  /** Puts in order what one person's rows have in a column. */
+  Ranking ranking(List<Row> rows, int chosen) {
+    double[] values = new double[rows.size()];
+    for (int index = 0; index < values.length; index++) {
+      values[index] = orders.isEmpty() ? index : at(rows.get(index), orders.get(0));
+    }
+    return new Ranking(Sheet.column(rows, chosen), index -> values[index], scores);
   }
 
   /**

@@ -1,59 +1,30 @@
 package dev.stablematching.io;
 
+import dev.stablematching.MarketKind;
 import dev.stablematching.internal.market.Draft;
 import dev.stablematching.internal.market.Names;
-import dev.stablematching.internal.market.Place;
 import dev.stablematching.internal.market.SideDraft;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the textbook and Glasgow formats. They open with the sides' sizes, as {@code n}, or as
- * {@code left} and {@code right} on one line or two, perhaps after a line with {@code 0}. A line
- * for each person follows, and then any text.
+ * Reads the formats that open with the groups' sizes: as {@code n}; as {@code left} and {@code
+ * right} on one line or two, perhaps after a line with {@code 0}; or as students, projects and
+ * supervisors. A line for each person follows, and then any text.
  */
 final class NumberedReader {
-  private static final Pattern SIZES = Pattern.compile("\\d{1,9}( \\d{1,9})?");
+  private static final Pattern SIZES = Pattern.compile("\\d{1,9}( \\d{1,9}){0,2}");
   private static final Pattern NUMBERS_ONLY = Pattern.compile("\\d[\\d :,().]*");
   private static final Pattern LEADING_NUMBER = Pattern.compile("\\d+\\b");
 
-  private record Line(Place place, String text) {
-    /** Splits at spaces, commas and colons; a bracket is a token. */
-    List<String> tokens(int limit) {
-      List<String> tokens = new ArrayList<>();
-      int start = 0;
-      for (int at = 0; at <= text.length() && tokens.size() < limit; at++) {
-        char letter = at < text.length() ? text.charAt(at) : ' ';
-        if (letter == ' ' || letter == ',' || letter == ':' || letter == '(' || letter == ')') {
-          if (at > start) {
-            tokens.add(Names.clean(text.substring(start, at)));
-          }
-          if (letter == '(' || letter == ')') {
-            tokens.add(letter == '(' ? "(" : ")");
-          }
-          start = at + 1;
-        }
-      }
-      return tokens;
-    }
-
-    String id() {
-      List<String> tokens = tokens(1);
-      return tokens.isEmpty() ? text : tokens.get(0);
-    }
-
-    List<String> entries() {
-      List<String> tokens = tokens(Integer.MAX_VALUE);
-      return tokens.subList(Math.min(1, tokens.size()), tokens.size());
-    }
-  }
-
   private final Source source;
   private final Draft draft;
-  private final List<Line> lines = new ArrayList<>();
+  private final List<NumberedLine> lines = new ArrayList<>();
+  private final BitSet comments = new BitSet();
+  private final int lastLine;
   private int next;
 
   NumberedReader(Source source, Draft draft) throws IOException {
@@ -63,23 +34,29 @@ final class NumberedReader {
     for (String line : source.lines()) {
       String text = Names.clean(line);
       number++;
+      comments.set(number, text.startsWith("#"));
       if (!Detection.isSkipped(text)) {
-        lines.add(new Line(source.at(number), text));
+        lines.add(new NumberedLine(source.at(number), text));
       }
     }
+    lastLine = number;
   }
 
   static boolean isSizes(String line) {
     return SIZES.matcher(line).matches();
   }
 
-  Layout read(@Nullable Boolean capacityColumn) {
-    while (next < Math.min(3, lines.size()) && !isSizes(lines.get(next).text)) {
-      Line title = lines.get(next++);
-      draft.warnings.add(title.place.say("skipped as a title: %s", Names.quote(title.text)));
+  Layout read(Settings settings) {
+    while (next < Math.min(3, lines.size()) && !isSizes(lines.get(next).text())) {
+      NumberedLine title = lines.get(next++);
+      draft.warnings.add(title.place().say("skipped as a title: %s", Names.quote(title.text())));
     }
     List<String> sizes = new ArrayList<>(sizes());
-    if (sizes.equals(List.of("0"))) {
+    if (sizes.size() == 3) {
+      return supervised(sizes);
+    } else if (sizes.size() == 1 && settings.is(MarketKind.ROOMMATES)) {
+      return roommates(Integer.parseInt(sizes.get(0)));
+    } else if (sizes.equals(List.of("0"))) {
       sizes = new ArrayList<>(sizes());
       if (sizes.size() == 1) {
         sizes.addAll(sizes());
@@ -88,106 +65,129 @@ final class NumberedReader {
       sizes.addAll(sizes());
     }
     boolean textbook = sizes.size() == 1;
-    List<Line> left = people(Integer.parseInt(sizes.get(0)), textbook);
-    List<Line> right = people(Integer.parseInt(sizes.get(sizes.size() - 1)), textbook);
-    if (next < lines.size() && NUMBERS_ONLY.matcher(lines.get(next).text).matches()) {
-      throw lines
-          .get(next)
-          .place
-          .fault(
-              "one person too many: the sizes at the top are %d and %d", left.size(), right.size());
-    }
+    List<NumberedLine> left = people(Integer.parseInt(sizes.get(0)), textbook);
+    List<NumberedLine> right = people(Integer.parseInt(sizes.get(sizes.size() - 1)), textbook);
+    requireEnd("the sizes at the top are " + left.size() + " and " + right.size());
     boolean capacities =
-        capacityColumn != null
-            ? capacityColumn
+        settings.capacityColumn != null
+            ? settings.capacityColumn
             : !textbook
                 && !right.isEmpty()
-                && CapacityColumn.judge(rows(right), rows(left)).isPresent(right.get(0).place);
-    left.forEach(line -> add(line, false, draft.first));
-    right.forEach(line -> add(line, capacities, draft.second));
-    return new Layout("", "", false, true);
+                && CapacityColumn.judge(rows(right), rows(left)).isPresent(right.get(0).place());
+    return new Layout(
+        MarketKind.TWO_SIDED, List.of(group("", left, false), group("", right, capacities)));
+  }
+
+  private Layout supervised(List<String> sizes) {
+    List<SideDraft> groups = new ArrayList<>();
+    for (String label : List.of("students", "projects", "supervisors")) {
+      int size = Integer.parseInt(sizes.get(groups.size()));
+      groups.add(group(label, people(size, false), !groups.isEmpty()));
+    }
+    requireEnd("the sizes at the top are " + String.join(", ", sizes));
+    return new Layout(MarketKind.SUPERVISED, groups);
+  }
+
+  /** People go by the number of their line, since an empty one is a person who lists nobody. */
+  private Layout roommates(int size) {
+    SideDraft people = draft.addGroup("");
+    int number = lines.get(next - 1).place().line();
+    for (int id = 1; id <= size; id++) {
+      do {
+        number++;
+      } while (comments.get(number));
+      if (number > lastLine) {
+        throw source
+            .at(0)
+            .fault(
+                "the file ends after %d of %d people; mend the size, or add an empty line for each who lists nobody",
+                id - 1, size);
+      }
+      boolean written = next < lines.size() && lines.get(next).place().line() == number;
+      NumberedLine line = written ? lines.get(next++) : new NumberedLine(source.at(number), "");
+      if (line.text().contains(":")) {
+        line.addTo(people, false);
+      } else {
+        line.addTo(people, String.valueOf(id), line.tokens(Integer.MAX_VALUE));
+      }
+    }
+    requireEnd("the size at the top is " + size + ", and an empty line is a person");
+    return new Layout(MarketKind.ROOMMATES, List.of(people));
+  }
+
+  private SideDraft group(String label, List<NumberedLine> people, boolean haveCapacities) {
+    SideDraft group = draft.addGroup(label);
+    people.forEach(line -> line.addTo(group, haveCapacities));
+    return group;
+  }
+
+  private void requireEnd(String sizes) {
+    if (next < lines.size() && NUMBERS_ONLY.matcher(lines.get(next).text()).matches()) {
+      throw lines.get(next).place().fault("one person too many: %s", sizes);
+    }
   }
 
   /** A lone 1 may instead be the first person, with an empty list. Then the second one follows. */
   private boolean isSecondSize(String firstSize) {
-    if (next + 2 >= lines.size() || !lines.get(next).text.matches("\\d{1,9}")) {
+    if (next + 2 >= lines.size() || !lines.get(next).text().matches("\\d{1,9}")) {
       return false;
     }
-    return !lines.get(next).text.equals("1")
+    return !lines.get(next).text().equals("1")
         || (lines.get(next + 1).id().equals("1")
             && (!firstSize.equals("1")
-                || NUMBERS_ONLY.matcher(lines.get(next + 2).text).matches()));
+                || NUMBERS_ONLY.matcher(lines.get(next + 2).text()).matches()));
   }
 
   private List<String> sizes() {
-    if (next == lines.size() || !isSizes(lines.get(next).text)) {
-      throw (lines.isEmpty() ? source.at(0) : lines.get(next == lines.size() ? 0 : next).place)
+    if (next == lines.size() || !isSizes(lines.get(next).text())) {
+      throw (lines.isEmpty() ? source.at(0) : lines.get(next == lines.size() ? 0 : next).place())
           .fault("expected the number of people on each side at the top");
     }
-    return lines.get(next++).tokens(2);
+    return lines.get(next++).tokens(3);
   }
 
-  private List<Line> people(int count, boolean textbook) {
+  private List<NumberedLine> people(int count, boolean textbook) {
     int from = next;
     for (int row = 1; row <= count; row++) {
       if (next == lines.size()) {
         throw source
             .at(0)
-            .fault("the file ends after %d of a side's %d people; mend the sizes", row - 1, count);
+            .fault(
+                "the file ends after %d of a side's %d people; mend the sizes%s",
+                row - 1, count, orRoommates());
       }
-      Line line = lines.get(next++);
-      boolean hasColon = line.text.contains(":");
+      NumberedLine line = lines.get(next++);
+      boolean hasColon = line.text().contains(":");
       // Bare rows of choices would otherwise pass, each first choice taken for an id.
       boolean hasId =
           textbook
               ? hasColon || line.id().equals(String.valueOf(row))
-              : hasColon || LEADING_NUMBER.matcher(line.text).lookingAt();
+              : hasColon || LEADING_NUMBER.matcher(line.text()).lookingAt();
       if (!hasId) {
-        throw line.place.fault(
-            "expected person %d of %d, as in \"%d: 2 1 3\", but found %s",
-            row, count, row, Names.quote(line.text));
+        throw line.place()
+            .fault(
+                "expected person %d of %d, as in \"%d: 2 1 3\", but found %s%s",
+                row, count, row, Names.quote(line.text()), orRoommates());
       }
     }
     return lines.subList(from, next);
   }
 
-  private static CapacityColumn.Rows rows(List<Line> people) {
+  /** Returns a hint, if there are too few lines for two sides. */
+  private String orRoommates() {
+    String size = lines.get(0).text();
+    return size.matches("\\d{1,9}") && lines.size() <= Integer.parseInt(size) + 1
+        ? "; for a bare list on each line, of roommates, pass --format roommates"
+        : "";
+  }
+
+  private static CapacityColumn.Rows rows(List<NumberedLine> people) {
     return new CapacityColumn.Rows(
-        people.stream().map(Line::id).toList(),
+        people.stream().map(NumberedLine::id).toList(),
         row -> {
           List<String> entries = new ArrayList<>(people.get(row).entries());
           entries.subList(Math.min(1, entries.size()), entries.size()).removeAll(List.of("(", ")"));
           return entries;
         });
-  }
-
-  private void add(Line line, boolean hasCapacity, SideDraft side) {
-    side.follow(line::place);
-    side.begin(line.id());
-    List<String> entries = line.entries();
-    if (hasCapacity) {
-      draft.capacity(line.id(), entries.isEmpty() ? "" : entries.get(0), line.place);
-    }
-    boolean inTie = false;
-    boolean tied = false;
-    for (String entry : entries.subList(hasCapacity ? 1 : 0, entries.size())) {
-      if (!entry.equals("(") && !entry.equals(")")) {
-        side.choose(entry, tied);
-        tied = inTie;
-      } else if (entry.equals("(") == inTie) {
-        throw unbalanced(line);
-      } else {
-        inTie = !inTie;
-        tied = false;
-      }
-    }
-    if (inTie) {
-      throw unbalanced(line);
-    }
-    side.end();
-  }
-
-  private static IllegalArgumentException unbalanced(Line line) {
-    return line.place.fault("the brackets do not pair up; write a tie as (1 2), and never nest it");
   }
 }

@@ -4,6 +4,7 @@ import dev.stablematching.internal.market.Place;
 import dev.stablematching.internal.market.SideDraft;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -44,12 +45,17 @@ final class Ranking {
   void addPerson(SideDraft side, Place place, String name) {
     side.follow(() -> place);
     side.begin(name);
+    forEach((index, tied) -> side.choose(names.get(index), tied));
+    side.end();
+  }
+
+  /** Gives the index of each name, best first, and whether it is tied with the one before. */
+  void forEach(BiConsumer<Integer, Boolean> action) {
     double previous = Double.NaN;
     for (int index : order) {
       double number = numbers.applyAsDouble(index);
-      side.choose(names.get(index), number == previous);
+      action.accept(index, number == previous);
       previous = number;
     }
-    side.end();
   }
 }

@@ -30,8 +30,46 @@ final class Scale {
     return role == ColumnRole.RANK || role == ColumnRole.SCORE;
   }
 
+  /** Settles the numbers of all the sides, whose grids may have {@code twins} for headers. */
+  static void settle(List<SheetReading> sides, boolean twins, Hints hints, List<String> warnings) {
+    Settings settings = hints.settings;
+    if (settings.formats.size() == 2 && sides.size() != 2) {
+      throw new IllegalArgumentException(
+          "two formats are for two sides; give one, and --column SHEET:COLUMN=rank or =score for a sheet that differs");
+    }
+    boolean meant =
+        settings.formats.size() == 2 || sides.stream().allMatch(side -> side.scale == null);
+    for (int index = 0; index < sides.size(); index++) {
+      SheetReading side = sides.get(index);
+      if (side.scale != null) {
+        side.scale.settle(settings.sheetFormat(index), warnings);
+        Orientation.checkRanks(side, hints);
+      } else if (settings.sheetFormat(index).hasNumbers() && meant) {
+        throw side.place()
+            .fault(
+                "no %s are to be found: they need the other side's names as a header; for a table"
+                    + " without names pass --layout matrix",
+                Hints.word(settings.sheetFormat(index)));
+      }
+    }
+    for (int index = 0; index < sides.size(); index++) {
+      Scale scale = sides.get(index).scale;
+      Scale other = sides.size() == 2 ? sides.get(1 - index).scale : null;
+      if (scale != null && !scale.isSettled()) {
+        // One format would also change the other sheet, whose numbers may be settled.
+        String rest =
+            other == null || !other.isSettled() ? "" : Hints.word(settings.sheetFormat(1 - index));
+        throw scale.doubt(
+            rest.isEmpty()
+                ? "--format %s"
+                : index == 0 ? "--format %s," + rest : "--format " + rest + ",%s",
+            twins);
+      }
+    }
+  }
+
   /** Gives the columns their role, if what was said or the evidence settles it. */
-  void settle(Format format, List<String> warnings) {
+  private void settle(Format format, List<String> warnings) {
     Optional<ColumnRole> role =
         columns.stream().filter(reading.roles::containsKey).map(reading.roles::get).findFirst();
     if (role.isEmpty()) {
@@ -43,7 +81,7 @@ final class Scale {
     role.ifPresent(settled -> columns.forEach(column -> reading.roles.put(column, settled)));
   }
 
-  boolean isSettled() {
+  private boolean isSettled() {
     return reading.roles.keySet().containsAll(columns);
   }
 
@@ -98,7 +136,7 @@ final class Scale {
    * Shows one person's list under each reading, with the {@code flag} that has a gap for its
    * format.
    */
-  IllegalArgumentException doubt(String flag, boolean twinHeaders) {
+  private IllegalArgumentException doubt(String flag, boolean twinHeaders) {
     boolean grid = reading.shape == Shape.GRID;
     List<Row> rows =
         grid ? reading.people.subList(0, 1) : reading.groups().values().iterator().next();

@@ -1,5 +1,6 @@
 package dev.stablematching.io;
 
+import dev.stablematching.MarketKind;
 import dev.stablematching.Side;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ final class Settings {
   /** None, one for all files, or one for each side's sheet. */
   List<Format> formats = List.of();
 
+  @Nullable MarketKind kind;
   @Nullable Boolean capacityColumn;
   @Nullable Charset encoding;
   boolean dropsUnknown;
@@ -41,6 +43,7 @@ final class Settings {
   Settings copy() {
     Settings copy = new Settings();
     copy.formats = formats;
+    copy.kind = kind;
     copy.capacityColumn = capacityColumn;
     copy.encoding = encoding;
     copy.dropsUnknown = dropsUnknown;
@@ -55,6 +58,15 @@ final class Settings {
   /** Returns the format of the first sheet of preferences, at 0, or of the second. */
   Format sheetFormat(int index) {
     return formats.isEmpty() ? Format.CSV : formats.get(Math.min(index, formats.size() - 1));
+  }
+
+  /** Returns whether the market was said to be of a kind, or else may be. */
+  boolean admits(MarketKind wanted) {
+    return kind == null || kind.equals(wanted);
+  }
+
+  boolean is(MarketKind wanted) {
+    return wanted.equals(kind);
   }
 
   List<Hint<?>> hints() {

@@ -72,6 +72,9 @@ final class Sheet {
   /** The titles and footers that were left out of the turn. */
   final List<Row> omitted = new ArrayList<>();
 
+  /** The people who are on this sheet's side, but stand in a sheet of couples. */
+  final List<String> members = new ArrayList<>();
+
   private @Nullable Row firstWideRow;
 
   Sheet(String label, Place place, char delimiter, List<Row> rows, List<String> texts) {

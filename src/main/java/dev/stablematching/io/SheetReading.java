@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How one sheet is to be read: its shape, which rows are people, and each column's role. */
@@ -95,8 +96,7 @@ final class SheetReading {
 
   /** Returns the columns that have no role yet. */
   List<Integer> free() {
-    return frame
-        .otherColumns()
+    return IntStream.range(0, sheet.width)
         .filter(column -> !roles.containsKey(column) && !options.containsKey(column))
         .boxed()
         .toList();

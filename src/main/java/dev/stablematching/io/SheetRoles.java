@@ -95,7 +95,7 @@ final class SheetRoles {
           && unread.isPresent()) {
         throw new IllegalArgumentException(
             "cannot tell which two of these hold the preferences; name just those and any sheet of"
-                + " capacities, or pass a flag such as %s: %s"
+                + " capacities, or pass a flag such as %s, or --kind if the market is not two-sided: %s"
                     .formatted(
                         Hints.flag(unread.get(), SheetLayout.IGNORE),
                         sheets.stream()
@@ -133,6 +133,27 @@ final class SheetRoles {
     return joint
         .both()
         .anyMatch(each -> each.header.filled().stream().anyMatch(Words::meansPlaces));
+  }
+
+  /**
+   * Whether a sheet parts, by other words than its names, into two sides that seldom list their
+   * own.
+   */
+  boolean holdsTwoSides(Sheet sheet) {
+    JointReading joint = shared(List.of(sheet)).map(Sides::joint).orElse(null);
+    if (joint == null
+        || (!frames.likeliest(sheet).isNumbered()
+            && frames.likeliest(sheet).names().contains(joint.first().sheet.label))) {
+      return false;
+    }
+    // The two sides may have names in common, but ranks of 1 and 2 are no sides.
+    Frame first = joint.first().frame;
+    boolean namesakes =
+        joint.first().cells(first.column()).stream()
+                .anyMatch(joint.second().frame.names()::contains)
+            && (first.isNumbered() || !Numbers.isNumber(first.sheet.label));
+    return namesakes
+        || 3 * joint.both().mapToDouble(side -> Fit.of(side, side).score()).sum() <= joint.score();
   }
 
   private Optional<Sides> shared(List<Sheet> sheets) {

@@ -1,5 +1,6 @@
 package dev.stablematching.io;
 
+import dev.stablematching.MarketKind;
 import dev.stablematching.internal.market.Draft;
 import dev.stablematching.internal.market.NameIndex;
 import dev.stablematching.internal.market.Names;
@@ -12,11 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads lines of {@code name [capacity]: a, (b, c)}, with a blank line between the sides. */
+/** Reads lines of {@code name [capacity]: a, (b, c)}, with a blank line between any sides. */
 final class TextReader {
   private static final Pattern CAPACITY = Pattern.compile("(.+?) ?\\[([^\\[\\]]*)]");
+
+  private static final String WHICH_GAP =
+      "cannot tell which blank line parts the sides; leave only that one";
 
   private record Person(
       Place place, String name, @Nullable String capacity, String list, boolean afterGap) {
@@ -40,25 +45,31 @@ final class TextReader {
 
   private TextReader() {}
 
-  static Layout read(Source source, Draft draft) throws IOException {
+  static Layout read(Source source, Draft draft, @Nullable MarketKind told) throws IOException {
     List<Person> people = people(source, draft);
-    int boundary = boundary(source, people);
-    List<Person> first = people.subList(0, boundary);
-    List<Person> second = people.subList(boundary, people.size());
-    int skipped = first.get(0).isHeading() && second.get(0).isHeading() ? 1 : 0;
-    add(first.subList(skipped, first.size()), second, draft.first, draft);
-    add(second.subList(skipped, second.size()), first, draft.second, draft);
-    boolean secondHasPlaces = second.stream().anyMatch(person -> person.capacity != null);
-    if (secondHasPlaces && first.stream().anyMatch(person -> person.capacity != null)) {
-      throw source.at(0).fault("both sides have capacities, and only one may");
+    List<List<Person>> blocks = blocks(source, people, told);
+    int skipped = blocks.stream().allMatch(block -> block.get(0).isHeading()) ? 1 : 0;
+    List<SideDraft> groups = new ArrayList<>();
+    for (List<Person> block : blocks) {
+      SideDraft group = draft.addGroup(skipped == 0 ? "" : block.get(0).name);
+      List<Person> others = blocks.size() == 2 ? blocks.get(1 - groups.size()) : people;
+      add(block.subList(skipped, block.size()), others, group);
+      groups.add(group);
     }
-    String firstLabel = skipped == 0 ? "" : first.get(0).name;
-    String secondLabel = skipped == 0 ? "" : second.get(0).name;
-    boolean reversed =
-        draft.namesWithCapacities().isEmpty()
-            ? Words.areReversed(firstLabel, secondLabel)
-            : !secondHasPlaces;
-    return new Layout(firstLabel, secondLabel, reversed, false);
+    if (groups.size() == 3) {
+      Cycle cycle = new Cycle(groups, draft, source.at(0), told);
+      if (cycle.flaw().isPresent()) {
+        throw source
+            .at(0)
+            .fault(
+                WHICH_GAP + ", as three blocks must each list the next, but %s",
+                cycle.flaw().get());
+      }
+      return cycle.layout(null).withOptionalCapacities();
+    }
+    return groups.size() == 1
+        ? new Layout(MarketKind.ROOMMATES, groups)
+        : Layout.of(groups.get(0), groups.get(1), draft, told).withOptionalCapacities();
   }
 
   private static List<Person> people(Source source, Draft draft) throws IOException {
@@ -96,29 +107,39 @@ final class TextReader {
   }
 
   /** Of several blank lines, the one between the sides is the one that no choice contradicts. */
-  private static int boundary(Source source, List<Person> people) {
-    List<Integer> gaps = new ArrayList<>();
-    for (int index = 1; index < people.size(); index++) {
-      if (people.get(index).afterGap) {
-        gaps.add(index);
-      }
+  private static List<List<Person>> blocks(
+      Source source, List<Person> people, @Nullable MarketKind told) {
+    List<Integer> gaps =
+        IntStream.range(1, people.size()).filter(row -> people.get(row).afterGap).boxed().toList();
+    if (people.size() > 1
+        && (MarketKind.ROOMMATES.equals(told)
+            || (gaps.isEmpty()
+                && consistent(people, IntStream.range(1, people.size()).boxed().toList())
+                    .isEmpty()))) {
+      return List.of(people);
     }
     if (gaps.isEmpty()) {
       throw source
           .at(0)
-          .fault("expected two sides of \"name: a, b, c\" lines, with a blank line between them");
+          .fault(
+              "expected two sides of \"name: a, b, c\" lines, with a blank line between them; for roommates pass --kind roommates");
     }
-    if (gaps.size() > 1) {
-      keepConsistent(people, gaps);
+    List<Integer> kept = gaps.size() > 1 ? consistent(people, gaps) : gaps;
+    boolean three = MarketKind.THREE_SIDED.equals(told) || MarketKind.SUPERVISED.equals(told);
+    if (gaps.size() == 2 && (three || kept.isEmpty())) {
+      return List.of(
+          people.subList(0, gaps.get(0)),
+          people.subList(gaps.get(0), gaps.get(1)),
+          people.subList(gaps.get(1), people.size()));
     }
-    if (gaps.size() != 1) {
-      throw source.at(0).fault("cannot tell which blank line parts the sides; leave only that one");
+    if (kept.size() != 1) {
+      throw source.at(0).fault(WHICH_GAP + ", or pass --kind if there are not two sides");
     }
-    return gaps.get(0);
+    return List.of(people.subList(0, kept.get(0)), people.subList(kept.get(0), people.size()));
   }
 
-  /** Keeps the gaps that lie between everybody and the people whom they choose. */
-  private static void keepConsistent(List<Person> people, List<Integer> gaps) {
+  /** Returns the gaps that lie between everybody and the people whom they choose. */
+  private static List<Integer> consistent(List<Person> people, List<Integer> gaps) {
     Map<String, List<Integer>> rows = new HashMap<>();
     for (int row = 0; row < people.size(); row++) {
       rows.computeIfAbsent(people.get(row).name, name -> new ArrayList<>()).add(row);
@@ -136,15 +157,15 @@ final class TextReader {
     }
     int from = lastAbove;
     int to = firstBelow;
-    gaps.removeIf(gap -> gap <= from || gap > to);
+    return gaps.stream().filter(gap -> gap > from && gap <= to).toList();
   }
 
-  private static void add(List<Person> people, List<Person> others, SideDraft side, Draft draft) {
+  private static void add(List<Person> people, List<Person> others, SideDraft side) {
     Choices choices = new Choices(new NameIndex(others.stream().map(Person::name).toList()));
     for (Person person : people) {
       choices.addPerson(side, person.place, person.name, person.choices());
       if (person.capacity != null) {
-        draft.capacity(person.name, person.capacity, person.place);
+        side.capacities.put(person.name, person.capacity, person.place);
       }
     }
   }

@@ -3,12 +3,14 @@ package dev.stablematching.io;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.stablematching.Market;
+import dev.stablematching.MarketKind;
 import dev.stablematching.Side;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Writes files, reads them, and puts the market on one line to compare. */
@@ -32,6 +34,9 @@ abstract class Reading {
   String readFiles(Path... files) throws IOException {
     file = reader.read(files);
     warnings = file.warnings();
+    if (!file.contractMarket().kind().equals(MarketKind.TWO_SIDED)) {
+      return otherKind();
+    }
     Market market = file.market();
     List<String> people = new ArrayList<>();
     for (Side side : Side.values()) {
@@ -49,6 +54,19 @@ abstract class Reading {
       people.add(side == Side.LEFT ? "|" : "");
     }
     return String.join(" ", people).strip();
+  }
+
+  /** Returns the kind, and then the first lists of each group as inspect shows them. */
+  private String otherKind() {
+    return file.reading().stream()
+        .dropWhile(line -> !line.isEmpty())
+        .filter(line -> !line.isEmpty())
+        .map(
+            line ->
+                line.startsWith("The ")
+                    ? "|"
+                    : line.strip().replace(": ", ">").replace(", ", ">").replaceAll("[ :]", ""))
+        .collect(Collectors.joining(" ", file.contractMarket().kind() + " ", ""));
   }
 
   void refuses(String message, String... namesAndTexts) {

@@ -3,103 +3,129 @@ package dev.stablematching.internal.market;
 import static dev.stablematching.internal.market.Names.quote;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
- * A market while it is being read. Its sides are in the order of the input: which is the left one
- * may be known only at the end. Every fault is an {@link IllegalArgumentException} with its place.
+ * A market while it is being read. Its groups are in the order of the input: which lists which, and
+ * which is the left one, may be known only at the end. Every fault is an {@link
+ * IllegalArgumentException} with its place.
  */
 public final class Draft {
   private static final Pattern WHOLE_NUMBER = Pattern.compile("[-+]?\\d{1,30}");
 
-  public final SideDraft first;
-  public final SideDraft second;
   public final List<String> warnings = new ArrayList<>();
+  public final CoupleDraft couples;
+
+  /** The numbers that the input gives by name alone, without saying in which group. */
+  public final Quotas capacities;
+
+  public final Quotas minimums;
+
   private final Leniency leniency;
-  private final Quotas capacities = new Quotas("capacity");
-  private final Quotas minimums = new Quotas("minimum");
-  private boolean identified;
+  private final Symbols symbols;
+  private final List<SideDraft> groups = new ArrayList<>();
 
   public Draft(Leniency leniency) {
     this.leniency = leniency;
-    Symbols firstNames = new Symbols(leniency.typed());
-    Symbols secondNames = new Symbols(leniency.typed());
-    first = new SideDraft(firstNames, secondNames, leniency);
-    second = new SideDraft(secondNames, firstNames, leniency);
+    symbols = new Symbols(leniency.typed());
+    couples = new CoupleDraft(leniency);
+    capacities = new Quotas("capacity", leniency);
+    minimums = new Quotas("minimum", leniency);
   }
 
   public static boolean isWholeNumber(String text) {
     return WHOLE_NUMBER.matcher(text).matches();
   }
 
-  public void capacity(String name, String text, Place place) {
-    capacities.put(leniency.typed() ? Names.clean(name) : name, text, place, leniency.keepsLast());
+  public SideDraft addGroup(String label) {
+    SideDraft group = new SideDraft(label, symbols, leniency);
+    groups.add(group);
+    return group;
   }
 
-  public void minimum(String name, String text, Place place) {
-    minimums.put(name, text, place, leniency.keepsLast());
+  public boolean hasCapacities() {
+    return !capacities.isEmpty() || groups.stream().anyMatch(group -> !group.capacities.isEmpty());
   }
 
-  /** Returns the names that have a capacity, in the order of the input. */
-  public List<String> namesWithCapacities() {
-    return List.copyOf(capacities.byName.keySet());
+  /** Returns the part of some names that are a group's; 0 if there are none. */
+  public double share(List<String> names, SideDraft group) {
+    List<String> others = names.stream().filter(name -> group.id(name) < 0).toList();
+    // Letter case is overlooked only in what is nobody's name as it stands, which is seldom.
+    List<String> strays =
+        others.stream().filter(name -> groups.stream().allMatch(any -> any.id(name) < 0)).toList();
+    long forgiven =
+        strays.isEmpty()
+            ? 0
+            : strays.stream().filter(new NameIndex(group.names())::contains).count();
+    return (double) (names.size() - others.size() + forgiven) / Math.max(1, names.size());
   }
 
-  /** Returns above 0 if more of the capacities name the first side, and below 0 for the second. */
-  public long leadInCapacities() {
-    Set<String> named = capacities.byName.keySet();
-    long lead = count(first, named::contains) - count(second, named::contains);
-    if (lead != 0 || named.isEmpty()) {
-      return lead;
+  /**
+   * Uses up the lists. Nothing more may be added.
+   *
+   * @param cycle all the groups, each of which lists the next, and the last the first
+   * @param withPlaces those in which somebody may have several partners
+   */
+  public List<Roster> resolve(List<SideDraft> cycle, List<SideDraft> withPlaces) {
+    couples.join(cycle.get(0));
+    Slips slips = new Slips(leniency, cycle);
+    groups.forEach(slips::identify);
+    slips.identify(capacities, groups);
+    slips.identify(minimums, groups);
+    for (SideDraft group : groups) {
+      slips.identify(group.capacities, List.of(group));
+      slips.identify(group.minimums, List.of(group));
     }
-    NameIndex anyCase = new NameIndex(named);
-    return count(first, anyCase::contains) - count(second, anyCase::contains);
+    slips.report(warnings);
+    List<Roster> rosters = cycle.stream().map(group -> group.resolve(warnings)).toList();
+    couples.resolve(cycle.get(0), warnings);
+    dealQuotas(cycle, withPlaces);
+    symbols.forgetSpellings();
+    return rosters;
   }
 
-  private static long count(SideDraft side, Predicate<String> wanted) {
-    return side.names().stream().filter(wanted).count();
-  }
-
-  /** Uses up a side's lists. Nothing more may be added to either side. */
-  public Roster resolve(SideDraft side) {
-    if (!identified) {
-      identified = true;
-      Slips slips = new Slips(leniency);
-      slips.identify(first, second);
-      slips.identify(second, first);
-      slips.identify(capacities, first, second);
-      slips.identify(minimums, first, second);
-      slips.report(warnings);
+  private void dealQuotas(List<SideDraft> cycle, List<SideDraft> withPlaces) {
+    boolean mayBeMany = leniency.typed() && cycle.size() == 2 && couples.isEmpty();
+    String remedy =
+        mayBeMany
+            ? "; if both sides have places, pass --kind many-to-many"
+            : withPlaces.isEmpty() && cycle.size() == 3 ? ", or pass --kind supervisors" : "";
+    List<SideDraft> right = withPlaces.isEmpty() ? withPlaces : List.of(cycle.get(1));
+    capacities.deal(withPlaces, group -> group.capacities, remedy);
+    minimums.deal(right, group -> group.minimums, "");
+    for (SideDraft group : groups) {
+      if (!withPlaces.contains(group)) {
+        group.capacities.requireAll(1, withPlaces, remedy);
+      }
+      if (!right.contains(group)) {
+        group.minimums.requireAll(0, right, "");
+      }
     }
-    return side.resolve(warnings);
   }
 
   /** Returns each person's places: 1 unless given, which is worth a warning if {@code expected}. */
   public int[] capacities(SideDraft side, boolean expected) {
-    int[] places = capacities.of(side.names());
-    int[] missing =
-        IntStream.range(0, places.length).filter(id -> places[id] == Quotas.NOT_GIVEN).toArray();
-    if (expected && missing.length > 0 && !capacities.byName.isEmpty()) {
+    int missing = side.names().size() - side.capacities.byName.size();
+    if (expected && missing > 0 && hasCapacities()) {
+      String first =
+          side.names().stream()
+              .filter(name -> !side.capacities.byName.containsKey(name))
+              .findFirst()
+              .orElseThrow();
       warnings.add(
           "no capacity is given for %s%s, so it is 1"
-              .formatted(quote(side.names().get(missing[0])), Names.andMore(missing.length)));
+              .formatted(quote(first), Names.andMore(missing)));
     }
-    Arrays.stream(missing).forEach(id -> places[id] = 1);
-    return places;
+    return side.capacities.of(side.names(), id -> 1);
   }
 
   /** Returns the fewest people whom each person should get: 0 unless given. */
   public int[] minimums(SideDraft side, int[] places) {
-    int[] fewest = minimums.of(side.names());
+    int[] fewest = side.minimums.of(side.names(), id -> 0);
     for (int id = 0; id < fewest.length; id++) {
-      fewest[id] = Math.max(0, fewest[id]);
       Quotas.Quota given =
-          fewest[id] > places[id] ? minimums.byName.get(side.names().get(id)) : null;
+          fewest[id] > places[id] ? side.minimums.byName.get(side.names().get(id)) : null;
       if (given != null) {
         throw given
             .place()

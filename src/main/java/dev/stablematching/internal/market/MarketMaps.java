@@ -18,14 +18,18 @@ public final class MarketMaps {
       Map<?, ? extends List<?>> rightLists,
       Map<?, Integer> capacities) {
     Draft draft = new Draft(Leniency.NONE);
-    readSide(Arguments.given(leftLists, "left"), new Place("the left map", 0), draft.first);
-    readSide(Arguments.given(rightLists, "right"), new Place("the right map", 0), draft.second);
+    SideDraft first = draft.addGroup("left");
+    SideDraft second = draft.addGroup("right");
+    readSide(Arguments.given(leftLists, "left"), new Place("the left map", 0), first);
+    readSide(Arguments.given(rightLists, "right"), new Place("the right map", 0), second);
     Place place = new Place("the capacities", 0);
     Arguments.given(capacities, "capacities")
-        .forEach((who, places) -> draft.capacity(name(who, place), String.valueOf(places), place));
-    left = draft.resolve(draft.first);
-    right = draft.resolve(draft.second);
-    places = draft.capacities(draft.second, false);
+        .forEach(
+            (who, places) -> draft.capacities.put(name(who, place), String.valueOf(places), place));
+    List<Roster> rosters = draft.resolve(List.of(first, second), List.of(second));
+    left = rosters.get(0);
+    right = rosters.get(1);
+    places = draft.capacities(second, false);
     draft.warnings.forEach(Warnings::once);
   }
 

@@ -2,64 +2,110 @@ package dev.stablematching.internal.market;
 
 import static dev.stablematching.internal.market.Names.quote;
 
-import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 
-/** A number of places for some of a side's names: their capacities, or their minimums. */
-final class Quotas {
-  static final int NOT_GIVEN = -1;
+/** A number of places for some names: their capacities, or their minimums. */
+public final class Quotas {
 
   record Quota(int places, Place place) {}
 
   final String word;
   final Map<String, Quota> byName = new LinkedHashMap<>();
+  private final Leniency leniency;
 
-  Quotas(String word) {
+  Quotas(String word, Leniency leniency) {
     this.word = word;
+    this.leniency = leniency;
   }
 
-  /** A second number for a name is a fault, unless it {@code replaces} the first. */
-  void put(String name, String text, Place place, boolean replaces) {
+  public void put(String spelling, String text, Place place) {
+    String name = leniency.typed() ? Names.clean(spelling) : spelling;
     String number = Names.clean(text);
     if (name.isEmpty()) {
       throw place.fault("a name is empty");
     }
-    if (!Draft.isWholeNumber(number) || new BigInteger(number).signum() < 0) {
+    double places = Draft.isWholeNumber(number) ? Double.parseDouble(number) : -1;
+    if (places < 0) {
       throw place.fault(
           "the %s of %s is %s; write a whole number, 0 or more, in plain digits",
           word, quote(name), number.isEmpty() ? "missing" : quote(number));
     }
-    int places = new BigInteger(number).min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
-    Quota earlier = byName.put(name, new Quota(places, place));
-    if (earlier != null && !replaces) {
+    put(name, new Quota((int) Math.min(places, Integer.MAX_VALUE), place));
+  }
+
+  void put(String name, Quota quota) {
+    Quota earlier = byName.put(name, quota);
+    if (earlier != null && !leniency.keepsLast()) {
       throw new IllegalArgumentException(
-          place.say("the %s of %s is given twice; remove one (", word, quote(name))
+          quota.place.say("the %s of %s is given twice; remove one (", word, quote(name))
               + earlier.place.say("the other)"));
     }
   }
 
-  /** Returns each person's number, or {@link #NOT_GIVEN}. */
-  int[] of(List<String> names) {
-    int[] places = new int[names.size()];
-    Arrays.fill(places, NOT_GIVEN);
-    Map<String, Integer> ids = new HashMap<>();
-    for (int id = 0; id < names.size() && !byName.isEmpty(); id++) {
-      ids.put(names.get(id), id);
-    }
+  public boolean isEmpty() {
+    return byName.isEmpty();
+  }
+
+  /** Returns the names in the order of the input. */
+  public List<String> names() {
+    return List.copyOf(byName.keySet());
+  }
+
+  public boolean areAll(int places) {
+    return byName.values().stream().allMatch(quota -> quota.places == places);
+  }
+
+  /** Hands each number over to the one of some groups that has the name. */
+  void deal(List<SideDraft> groups, Function<SideDraft, Quotas> own, String remedy) {
     byName.forEach(
         (name, quota) -> {
-          Integer id = ids.get(name);
-          if (id == null) {
-            throw quota.place.fault(
-                "%s has a %s but is not on the side that has places; %s",
-                quote(name), word, Names.suggest(name, names));
+          List<SideDraft> owners = groups.stream().filter(group -> group.id(name) >= 0).toList();
+          if (owners.isEmpty()) {
+            throw misplaced(name, quota, groups, remedy);
           }
-          places[id] = quota.places;
+          if (owners.size() > 1) {
+            throw quota.place.fault(
+                "%s has a %s and is in both %s and %s; give each group's numbers under its own key, or in its own sheet",
+                quote(name), word, quote(owners.get(0).label), quote(owners.get(1).label));
+          }
+          own.apply(owners.get(0)).put(name, quota);
         });
+  }
+
+  /** For a group that is not among those with places. */
+  void requireAll(int places, List<SideDraft> withPlaces, String remedy) {
+    byName.forEach(
+        (name, quota) -> {
+          if (quota.places != places) {
+            throw misplaced(name, quota, withPlaces, remedy);
+          }
+        });
+  }
+
+  private IllegalArgumentException misplaced(
+      String name, Quota quota, List<SideDraft> withPlaces, String remedy) {
+    return quota.place.fault(
+        "%s has a %s but %s%s",
+        quote(name),
+        word,
+        withPlaces.isEmpty()
+            ? "in this market everybody has one partner; remove it"
+            : "is not on the side that has places; "
+                + Names.suggest(name, withPlaces.get(0).names()),
+        remedy);
+  }
+
+  /** Returns each person's number, which may be given {@code otherwise} by id. */
+  public int[] of(List<String> names, IntUnaryOperator otherwise) {
+    int[] places = new int[names.size()];
+    for (int id = 0; id < places.length; id++) {
+      Quota quota = byName.get(names.get(id));
+      places[id] = quota == null ? otherwise.applyAsInt(id) : quota.places;
+    }
     return places;
   }
 }

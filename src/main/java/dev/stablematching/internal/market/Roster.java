@@ -1,21 +1,25 @@
 package dev.stablematching.internal.market;
 
+import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One side of a market, its choices resolved to ids. */
+/** One group of a market, its choices resolved to ids. */
 public final class Roster {
+  public final String label;
   public final List<String> names;
   public final int[][] lists;
 
   /** The rank of each entry, tied entries sharing one; null for a list with no tie. */
   public final int[] @Nullable [] ranks;
 
-  Roster(List<String> names) {
+  Roster(String label, List<String> names) {
+    this.label = label;
     this.names = names;
     lists = new int[names.size()][];
     ranks = new int[names.size()][];
@@ -27,24 +31,73 @@ public final class Roster {
    * would make the lists as large as the product of the sides.
    */
   public void acceptUnranked(Roster other, boolean everybody) {
-    IntList[] suitors = new IntList[names.size()];
-    Arrays.setAll(suitors, person -> new IntList());
-    for (int suitor = 0; suitor < other.lists.length && !everybody; suitor++) {
-      for (int person : other.lists[suitor]) {
-        suitors[person].add(suitor);
-      }
-    }
     int[] all = IntStream.range(0, other.names.size()).toArray();
+    int[][] suitors = everybody ? new int[0][] : suitors(other);
     BitSet listed = new BitSet();
     for (int person = 0; person < lists.length; person++) {
       listed.clear();
+      listed.set(person, other.equals(this));
       Arrays.stream(lists[person]).forEach(listed::set);
       append(
-          person,
-          Arrays.stream(everybody ? all : suitors[person].toArray())
-              .filter(id -> !listed.get(id))
-              .toArray());
+          person, Arrays.stream(everybody ? all : suitors[person]).filter(id -> !listed.get(id)).toArray());
     }
+  }
+
+  /** Returns how many of the other group's choices are of people here who do not list them. */
+  public int unreturned(Roster other) {
+    int[][] suitors = suitors(other);
+    int[] lastListedBy = new int[other.lists.length];
+    Arrays.fill(lastListedBy, -1);
+    int count = 0;
+    for (int person = 0; person < lists.length; person++) {
+      for (int id : lists[person]) {
+        lastListedBy[id] = person;
+      }
+      for (int suitor : suitors[person]) {
+        count += lastListedBy[suitor] == person ? 0 : 1;
+      }
+    }
+    return count;
+  }
+
+  public int entries() {
+    return Arrays.stream(lists).mapToInt(list -> list.length).sum();
+  }
+
+  /** Returns, for each person here, the people of another group who list them. */
+  private int[][] suitors(Roster other) {
+    int[] counts = new int[lists.length];
+    for (int[] list : other.lists) {
+      for (int person : list) {
+        counts[person]++;
+      }
+    }
+    int[][] suitors = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int suitor = other.lists.length - 1; suitor >= 0; suitor--) {
+      for (int person : other.lists[suitor]) {
+        suitors[person][--counts[person]] = suitor;
+      }
+    }
+    return suitors;
+  }
+
+/** Returns these people listing, once each, the owners of what they list. Ranks are lost. */
+  public Roster through(int[] ownerOf) {
+    Roster mapped = new Roster(label, names);
+    int[] lastListedBy = new int[Arrays.stream(ownerOf).max().orElse(0) + 1];
+    Arrays.fill(lastListedBy, -1);
+    IntList owners = new IntList();
+    for (int person = 0; person < lists.length; person++) {
+      owners.clear();
+      for (int id : lists[person]) {
+        if (lastListedBy[ownerOf[id]] != person) {
+          lastListedBy[ownerOf[id]] = person;
+          owners.add(ownerOf[id]);
+        }
+      }
+      mapped.lists[person] = owners.toArray();
+    }
+    return mapped;
   }
 
   private void append(int person, int[] tie) {

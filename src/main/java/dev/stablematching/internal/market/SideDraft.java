@@ -8,29 +8,42 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
-/** One side's people while they are being read: {@link #begin}, their choices, {@link #end}. */
+/** One group's people while they are being read: {@link #begin}, their choices, {@link #end}. */
 public final class SideDraft {
   static final int NOBODY = -1;
 
-  final Symbols others;
-  private final Symbols own;
+  /** What the input calls the group; empty if nothing. */
+  public final String label;
+
+  public final Quotas capacities;
+  public final Quotas minimums;
+
+  final Symbols symbols;
   private final Leniency leniency;
   private Supplier<Place> place = () -> new Place("the market", 0);
-  private String source = "";
 
   // All indexed by id.
   private final List<String> names = new ArrayList<>();
-  private final List<Integer> lines = new ArrayList<>();
+  private final List<Place> places = new ArrayList<>();
 
-  /** Symbols of the other side; an entry tied with the one before it is complemented. */
+  /** Symbols of those chosen; an entry tied with the one before it is complemented. */
   final List<int[]> lists = new ArrayList<>();
 
-  /** For each symbol of this side, the id of the person whom it names, or {@link #NOBODY}. */
+  /** For each symbol, the id of the person here whom it names, or {@link #NOBODY}. */
   private int[] ids = new int[0];
 
-  /** The same for the other side's symbols, once slips in them have been forgiven. */
+  /** The same for the group that this one lists, once slips in the names have been forgiven. */
   int[] chosen = new int[0];
+
+  /** The symbols that anybody here lists, and for each the first line on which it is listed. */
+  final BitSet mentioned = new BitSet();
+
+  private int[] firstLines = new int[0];
+
+/** The people from this id on are in couples, and list whatever their joint choices name. */
+  int firstMember = Integer.MAX_VALUE;
 
   /** The people whose earlier answers were replaced. */
   private final BitSet replaced = new BitSet();
@@ -38,10 +51,12 @@ public final class SideDraft {
   private final IntList current = new IntList();
   private int reading;
 
-  SideDraft(Symbols own, Symbols others, Leniency leniency) {
-    this.own = own;
-    this.others = others;
+  SideDraft(String label, Symbols symbols, Leniency leniency) {
+    this.label = label;
+    this.symbols = symbols;
     this.leniency = leniency;
+    capacities = new Quotas("capacity", leniency);
+    minimums = new Quotas("minimum", leniency);
   }
 
   /** Says how to learn where the reader stands, which is asked only for names that are new. */
@@ -51,7 +66,7 @@ public final class SideDraft {
 
   public void begin(String name) {
     Place here = place.get();
-    int symbol = own.of(name.toCharArray(), 0, name.length(), place);
+    int symbol = symbols.of(name.toCharArray(), 0, name.length(), place);
     if (symbol >= ids.length) {
       ids = ids(2 * symbol + 2);
     }
@@ -59,21 +74,20 @@ public final class SideDraft {
     if (reading == NOBODY) {
       reading = names.size();
       ids[symbol] = reading;
-      names.add(own.name(symbol));
-      lines.add(here.line());
+      names.add(symbols.name(symbol));
+      places.add(here);
       lists.add(new int[0]);
     } else if (leniency.keepsLast()) {
       replaced.set(reading);
-      lines.set(reading, here.line());
+      places.set(reading, here);
     } else {
-      int line = lines.get(reading);
+      int line = places.get(reading).line();
       throw here.fault(
           "%s is defined twice%s; remove or rename one%s",
-          quote(own.name(symbol)),
+          quote(symbols.name(symbol)),
           line > 0 ? ", here and on line " + line : "",
           leniency.typed() ? ", or pass --keep-last to take everybody's last answer" : "");
     }
-    source = here.source();
     current.clear();
   }
 
@@ -83,13 +97,25 @@ public final class SideDraft {
   }
 
   public void choose(char[] text, int from, int length, boolean tied) {
-    int symbol = others.of(text, from, length, place);
+    int symbol = mention(text, from, length);
     current.add(tied ? ~symbol : symbol);
   }
 
-  /** Returns a number for a name of the other side, by which it is quicker to choose. */
+  /** Returns a number for a name that is listed, by which it is quicker to choose. */
   public int symbol(String name) {
-    return others.of(name.toCharArray(), 0, name.length(), place);
+    return mention(name.toCharArray(), 0, name.length());
+  }
+
+  private int mention(char[] text, int from, int length) {
+    int symbol = symbols.of(text, from, length, place);
+    if (!mentioned.get(symbol)) {
+      mentioned.set(symbol);
+      if (symbol >= firstLines.length) {
+        firstLines = Arrays.copyOf(firstLines, 2 * symbol + 2);
+      }
+      firstLines[symbol] = place.get().line();
+    }
+return symbol;
   }
 
   public void choose(int symbol) {
@@ -104,30 +130,48 @@ public final class SideDraft {
     return names;
   }
 
+  /** Returns whether no list has more than one entry. */
+  public boolean listsOneEach() {
+    return lists.stream().allMatch(list -> list.length <= 1);
+  }
+
+  /** Returns the names that anybody here lists, each once. */
+  public List<String> listed() {
+    return mentioned.stream().mapToObj(symbols::name).toList();
+  }
+
+  
+/** Returns the person who bears a name, or {@link #NOBODY}. */
+  int id(String name) {
+    int symbol = symbols.find(name);
+    return symbol >= 0 && symbol < ids.length ? ids[symbol] : NOBODY;
+  }
+
   /** Returns the person whom each of so many symbols names. */
-  int[] ids(int symbols) {
-    int[] copy = Arrays.copyOf(ids, symbols);
-    Arrays.fill(copy, Math.min(ids.length, symbols), symbols, NOBODY);
+  int[] ids(int count) {
+    int[] copy = Arrays.copyOf(ids, count);
+    Arrays.fill(copy, Math.min(ids.length, count), count, NOBODY);
     return copy;
   }
 
   /** Returns where a person's list begins, or the later line on which it has a symbol. */
   Place place(int person, int symbol) {
-    return new Place(source, Math.max(lines.get(person), others.firstLine(symbol)));
+    Place start = places.get(person);
+    return new Place(start.source(), Math.max(start.line(), firstLines[symbol]));
   }
 
-  Place place(int person) {
-    return new Place(source, lines.get(person));
+  public Place place(int person) {
+    return places.get(person);
   }
 
   /** Uses up the lists. Of a repeated choice the first counts. */
   Roster resolve(List<String> warnings) {
-    Roster roster = new Roster(names);
+    Roster roster = new Roster(label, names);
     IntList repeats = new IntList();
     int[] lastChooser = new int[Arrays.stream(chosen).max().orElse(0) + 1];
     Arrays.fill(lastChooser, NOBODY);
     for (int person = 0; person < names.size(); person++) {
-      resolveList(person, lastChooser, roster, repeats);
+      resolveList(person, lastChooser, roster, person < firstMember ? repeats : new IntList());
     }
     if (!replaced.isEmpty()) {
       int person = replaced.nextSetBit(0);
@@ -143,7 +187,7 @@ public final class SideDraft {
               .say(
                   "%s lists %s more than once, and the first counts%s",
                   quote(names.get(repeats.get(0))),
-                  quote(others.name(repeats.get(1))),
+                  quote(symbols.name(repeats.get(1))),
                   repeats.size() > 2 ? " (" + repeats.size() / 2 + " repeats in all)" : ""));
     }
     lists.clear();

@@ -4,14 +4,13 @@ import static dev.stablematching.internal.market.Names.quote;
 import static dev.stablematching.internal.market.SideDraft.NOBODY;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the person behind each name that is listed, and gathers all slips for one report. */
@@ -24,33 +23,35 @@ final class Slips {
   private record Unknown(String name, Supplier<String> explanation) {}
 
   private final Leniency leniency;
+  private final List<SideDraft> cycle;
   private final List<Unknown> unknown = new ArrayList<>();
   private final List<String> otherCase = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  Slips(Leniency leniency) {
+  Slips(Leniency leniency, List<SideDraft> cycle) {
     this.leniency = leniency;
+    this.cycle = cycle;
   }
 
   /** Fills in {@link SideDraft#chosen}. */
-  void identify(SideDraft side, SideDraft other) {
-    side.others.forgetSpellings();
-    side.chosen = other.ids(side.others.size());
+  void identify(SideDraft side) {
+    SideDraft other = cycle.get((cycle.indexOf(side) + 1) % cycle.size());
+    side.chosen = other.ids(side.symbols.size());
     if (leniency.typed()) {
       noteNamesakes(side);
     }
-    if (Arrays.stream(side.chosen).allMatch(id -> id != NOBODY)) {
+    if (side.mentioned.stream().allMatch(symbol -> side.chosen[symbol] != NOBODY)) {
       return;
     }
     NameIndex known = new NameIndex(other.names());
-    Map<String, Integer> ids = new HashMap<>();
-    other.names().forEach(name -> ids.put(name, ids.size()));
+
     BitSet reported = new BitSet();
     Place padded = null;
     for (int person = 0; person < side.lists.size(); person++) {
       int[] list = side.lists.get(person);
       int end = list.length;
-      while (leniency.typed() && end > 0 && isPadding(side, list[end - 1])) {
+      boolean mayBePadded = leniency.typed() && person < side.firstMember;
+      while (mayBePadded && end > 0 && isPadding(side, list[end - 1])) {
         padded = padded == null ? side.place(person) : padded;
         end--;
       }
@@ -58,7 +59,8 @@ final class Slips {
         int symbol = list[position] < 0 ? ~list[position] : list[position];
         if (side.chosen[symbol] == NOBODY && !reported.get(symbol)) {
           reported.set(symbol);
-          side.chosen[symbol] = ids.getOrDefault(meant(side, person, symbol, other, known), NOBODY);
+          String meant = meant(side, person, symbol, other, known);
+          side.chosen[symbol] = meant == null ? NOBODY : other.id(meant);
         }
       }
     }
@@ -68,12 +70,12 @@ final class Slips {
   }
 
   private static boolean isPadding(SideDraft side, int entry) {
-    return entry >= 0 && side.chosen[entry] == NOBODY && side.others.name(entry).matches("0|-1");
+    return entry >= 0 && side.chosen[entry] == NOBODY && side.symbols.name(entry).matches("0|-1");
   }
 
   private @Nullable String meant(
       SideDraft side, int person, int symbol, SideDraft other, NameIndex known) {
-    String name = side.others.name(symbol);
+    String name = side.symbols.name(symbol);
     Place place = side.place(person, symbol);
     String chooser = quote(side.names().get(person));
     return forgive(
@@ -83,41 +85,45 @@ final class Slips {
         () -> place.say("%s lists %s, %s", chooser, quote(name), advise(name, side, other, known)));
   }
 
-  private static String advise(String name, SideDraft side, SideDraft other, NameIndex known) {
+  private String advise(String name, SideDraft side, SideDraft other, NameIndex known) {
     if (known.isTie(name)) {
       return "which is no name; write a tie as (%s), or in JSON and YAML as a list in the list"
           .formatted(String.join(", ", NameIndex.tie(name)));
     }
-    return "who is %s; %s"
-        .formatted(
-            side.names().contains(name) ? "only on the same side" : "not on the other side",
-            Names.suggest(name, other.names()));
+    String where =
+        cycle.size() == 1
+            ? "not among these people"
+            : side.id(name) != NOBODY
+                ? "only on the same side"
+                : cycle.size() == 2
+                    ? "not on the other side"
+                    : other.label.isEmpty()
+                        ? "not on the next side"
+                        : "not in " + quote(other.label);
+    return "who is %s; %s".formatted(where, Names.suggest(name, other.names()));
   }
 
-  /** Respells the quotas' names, and removes those that nobody bears. */
-  void identify(Quotas quotas, SideDraft first, SideDraft second) {
-    List<String> waiting = new ArrayList<>(quotas.byName.keySet());
-    Map<String, Quotas.Quota> strays = new HashMap<>(quotas.byName);
-    for (SideDraft side : List.of(second, first)) {
-      if (!strays.isEmpty()) {
-        side.names().forEach(strays::remove);
-      }
-    }
+  /** Respells the quotas' names, and removes those that nobody in some groups bears. */
+  void identify(Quotas quotas, List<SideDraft> groups) {
+    List<String> strays = new ArrayList<>(quotas.byName.keySet());
+    groups.forEach(group -> strays.removeIf(name -> group.id(name) != NOBODY));
     if (strays.isEmpty()) {
       return;
     }
-    List<String> all = Stream.concat(second.names().stream(), first.names().stream()).toList();
+    List<String> all = groups.stream().flatMap(group -> group.names().stream()).toList();
     NameIndex known = new NameIndex(all);
-    for (String name : waiting) {
-      Quotas.Quota quota = strays.get(name);
-      if (quota != null) {
-        Place place = quota.place();
-        String fault = place.say("%s has a %s but is on neither side; ", quote(name), quotas.word);
-        String meant = forgive(name, known, place, () -> fault + Names.suggest(name, all));
-        quotas.byName.remove(name);
-        if (meant != null) {
-          quotas.put(meant, String.valueOf(quota.places()), place, leniency.keepsLast());
-        }
+    String where =
+        switch (groups.size()) {
+          case 1 -> "not in " + quote(groups.get(0).label);
+          case 2 -> "on neither side";
+          default -> "in no group";
+        };
+    for (String name : strays) {
+      Quotas.Quota quota = Objects.requireNonNull(quotas.byName.remove(name));
+      String fault = quota.place().say("%s has a %s but is %s; ", quote(name), quotas.word, where);
+      String meant = forgive(name, known, quota.place(), () -> fault + Names.suggest(name, all));
+      if (meant != null) {
+        quotas.put(meant, quota);
       }
     }
   }

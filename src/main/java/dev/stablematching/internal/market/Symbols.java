@@ -1,16 +1,14 @@
 package dev.stablematching.internal.market;
 
-import dev.stablematching.internal.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Numbers one side's names as they are first met, which may be before their own lists. */
+/** Numbers a market's names as they are first met, which may be before their own lists. */
 final class Symbols {
   private final boolean cleans;
   private Spellings spellings = new Spellings();
   private final List<String> names = new ArrayList<>();
-  private final IntList firstLines = new IntList();
 
   Symbols(boolean cleans) {
     this.cleans = cleans;
@@ -19,6 +17,11 @@ final class Symbols {
   int of(char[] text, int from, int length, Supplier<Place> place) {
     int symbol = spellings.get(text, from, length);
     return symbol == Spellings.ABSENT ? add(text, from, length, place) : symbol;
+  }
+
+  /** Returns {@link Spellings#ABSENT} for a name that was never met. */
+  int find(String name) {
+    return spellings.get(name.toCharArray(), 0, name.length());
   }
 
   private int add(char[] text, int from, int length, Supplier<Place> place) {
@@ -36,7 +39,7 @@ final class Symbols {
       throw place.get().fault("a name is empty");
     } else if (name.equals(spelling)) {
       names.add(name);
-      firstLines.add(place.get().line());
+
     } else {
       symbol = of(name.toCharArray(), 0, name.length(), place);
     }
@@ -55,9 +58,5 @@ final class Symbols {
 
   String name(int symbol) {
     return names.get(symbol);
-  }
-
-  int firstLine(int symbol) {
-    return firstLines.get(symbol);
   }
 }
