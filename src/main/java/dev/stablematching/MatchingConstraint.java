@@ -195,9 +195,9 @@ public abstract sealed class MatchingConstraint extends Constraint
             "%s = %d is in no stable matching: the constraint does not hold in this solution"
                 .formatted(variables[left].getName(), value));
       }
-      if (candidates.partner[entry] != Candidates.NOBODY) {
-        int partner = candidates.partner[entry];
-        int mirror = candidates.partnerValue(entry);
+      if (candidates.partner(entry) != Candidates.NOBODY) {
+        int partner = candidates.partner(entry);
+        int mirror = candidates.partnerValue(left, entry);
         pairs.add(left, people.id(partner), value, mirror);
         pairs.rankLast(parts.ties.rankAt(left, value), parts.ties.rankAt(partner, mirror));
       }

@@ -14,7 +14,6 @@ import dev.stablematching.internal.market.Lottery;
 import dev.stablematching.internal.propagator.Scope;
 import dev.stablematching.internal.rotation.Poset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -48,7 +47,7 @@ public final class Preferences {
 
   private static Preferences copied(int[][] left, int[][] right, int @Nullable [] capacities) {
     Tables tables = Tables.of(left, right, capacities, Vocabulary.LEFT, Vocabulary.RIGHT);
-    Arrays.setAll(tables.lists, person -> tables.lists[person].clone());
+    tables.copyLists();
     return new Preferences(tables, Ties.NONE);
   }
 

@@ -31,16 +31,17 @@ public record Rotation(List<Move> moves, List<Integer> predecessors) {
   }
 
   static Rotation of(Poset poset, int rotation) {
-    int[] members = poset.members[rotation];
     List<Move> moves = new ArrayList<>();
-    for (int index = 0; index < members.length; index += 2) {
-      int person = members[index];
+    for (int index = poset.firstMember[rotation];
+        index < poset.firstMember[rotation + 1];
+        index += 2) {
+      int person = poset.members.get(index);
       int entry = poset.entryBehind(person, rotation);
       moves.add(
           new Move(
               person,
-              poset.people.id(poset.partner[entry - 1]),
-              poset.people.id(poset.partner[entry])));
+              poset.people.id(poset.partner(entry - 1)),
+              poset.people.id(poset.partner(entry))));
     }
     moves.sort((first, second) -> Integer.compare(first.left, second.left));
     Groups implied = poset.implied;

@@ -23,6 +23,16 @@ class CountingTest {
     assertThat(allocator(Families.blocks(300)).count()).contains(BigInteger.TWO.pow(300));
   }
 
+  /** People and rotations are held in 16 bits where they fit. */
+  @Test
+  void countsAroundSixteenBits() {
+    for (int blocks : new int[] {16_383, 16_384, 32_769}) {
+      Rule last = Rule.forbid(2 * blocks - 1, 2 * blocks - 1);
+      assertThat(allocator(Families.blocks(blocks)).withRules(List.of(last)).count())
+          .contains(BigInteger.TWO.pow(blocks - 1));
+    }
+  }
+
   @Test
   void countsUnderRulesEqualTheDefinition() {
     Trials.repeat(

@@ -56,6 +56,32 @@ class DomainsConformanceTest {
     }
   }
 
+  /** Lists that lose little are kept whole, and equal ones share a table. */
+  @ParameterizedTest
+  @MethodSource(ONE_TO_ONE)
+  void domainsEqualTheOracleOnListsThatAreNotCopied(Setup setup) {
+    setup.repeat(
+        8,
+        random -> {
+          int[][][] lists = random.nextInt(3) > 0 ? Families.cyclic(9) : Families.masters(9, 1);
+          Instance market = new Instance(Families.swapped(lists, 12, random.nextLong()));
+          Dives.run(market, setup.options(), random, 12, () -> {});
+        });
+  }
+
+  @Test
+  void theSizeIsRightWhereAWholeListBeginsWithARefusal() {
+    int[][] men = Arrays.copyOf(Families.cyclic(9)[0], 10);
+    men[9] = men[8];
+    int[][] women = Families.cyclic(9)[1];
+    for (int id = 0; id < women.length; id++) {
+      women[id] = IntStream.concat(IntStream.of(women[id]), IntStream.of(9)).toArray();
+    }
+    Options options = Options.defaults().withConsistency(Consistency.MGS_LISTS);
+    MatchingConstraint stable = Preferences.of(men, women).post(new Model(), options);
+    assertThat(Solving.values(stable.size(), stable.load(8))).containsExactly(9, 1);
+  }
+
   @ParameterizedTest
   @MethodSource(ALL)
   void solutionsEqualBruteForceUnderSideConstraints(Setup setup) {

@@ -2,6 +2,7 @@ package dev.stablematching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stablematching.internal.Families;
 import dev.stablematching.testing.Subprocess;
 import java.util.Arrays;
 import java.util.List;
@@ -27,10 +28,40 @@ class HeapLimitTest {
     }
   }
 
+  /** Builds the rotations of a market of the given size in which every pair is stable. */
+  static final class Rotations {
+    private Rotations() {}
+
+    public static void main(String[] arguments) {
+      Instance market = new Instance(Families.cyclic(Integer.parseInt(arguments[0])));
+      try {
+        market.constraint(market.variables(new Model()), Options.defaults());
+      } catch (IllegalArgumentException refusal) {
+        System.out.println(refusal.getMessage());
+      }
+    }
+  }
+
   private static String refusal(int size) {
-    return Subprocess.run(
-            Subprocess.java(List.of("-XX:+UseG1GC", "-Xmx64m"), Program.class, "" + size))
+    return refusal(Program.class, size);
+  }
+
+  private static String refusal(Class<?> program, int size) {
+    return Subprocess.run(Subprocess.java(List.of("-XX:+UseG1GC", "-Xmx64m"), program, "" + size))
         .out();
+  }
+
+  @Test
+  void poset() {
+    assertThat(refusal(Rotations.class, 1700))
+        .startsWith("5,780,000 list entries and their rotations need at least 66 MB")
+        .contains("limited to 64 MB", "-Xmx");
+  }
+
+  @Test
+  void posetThatWouldFitInAnEmptyHeap() {
+    assertThat(refusal(Rotations.class, 1320))
+        .contains("rotations need at least", "limited to 64 MB, some of it in other use");
   }
 
   @Test

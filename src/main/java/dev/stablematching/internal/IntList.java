@@ -14,6 +14,12 @@ public final class IntList {
     items[size++] = item;
   }
 
+  public void addAll(IntList more) {
+    items = Arrays.copyOf(items, Math.max(items.length, size + more.size));
+    System.arraycopy(more.items, 0, items, size, more.size);
+    size += more.size;
+  }
+
   public int get(int index) {
     return items[index];
   }

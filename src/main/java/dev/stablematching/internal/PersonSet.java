@@ -3,8 +3,8 @@ package dev.stablematching.internal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set of people that is read in ascending order, whatever order they were added in. Reading and
- * clearing it cost what it holds, not what it could hold.
+ * A set of people, or of their cells, that is read in ascending order, whatever order they were
+ * added in. Reading and clearing it cost what it holds, not what it could hold.
  */
 public final class PersonSet {
   private final long[] words;

@@ -43,7 +43,7 @@ public final class StrictCensus {
       int first = poset.start[row];
       int last = poset.start[row + 1] - 1;
       for (int entry = first; entry <= last; entry++) {
-        if (poset.partner[entry] != partner) {
+        if (poset.partner(entry) != partner) {
           continue;
         }
         if (rule.kind() == Condition.Kind.FORCE) {

@@ -68,16 +68,15 @@ public final class DeviceEngine implements Engine {
     int[] mail = kernel.mail;
     for (int word = BODY; word < mail[BaseKernel.LENGTH]; word += 2) {
       int cell = mail[word];
-      state.cells[cell] = mail[word + 1];
+      state.set(cell, mail[word + 1]);
       deviceCells[cell] = mail[word + 1];
-      state.touched.add(state.owner(cell));
     }
     return mail[Buffers.WIPED_OUT] == 0;
   }
 
   private PropagationKernel load(State state) {
     int people = state.people;
-    long entries = (long) Integer.BYTES * lists.value.length;
+    long entries = (long) Integer.BYTES * lists.start[people];
     long cells = (long) Integer.BYTES * state.cells.length;
     long[] arrays = {
       entries, entries, cells, cells, cells, cells, Integer.BYTES * (7L * people + 2)
@@ -91,8 +90,8 @@ public final class DeviceEngine implements Engine {
     kernel.people = people;
     kernel.proposers = lists.proposers;
     kernel.start = lists.start;
-    kernel.partner = lists.partner;
-    kernel.mirror = lists.mirror;
+    kernel.partner = lists.allPartners();
+    kernel.mirror = lists.allMirrors();
     kernel.capacity = lists.people.capacity;
     kernel.firstWord = state.firstWord;
     kernel.cells = state.cells.clone();

@@ -57,13 +57,13 @@ public final class Losses {
       for (int bits = bits(item); bits != 0; bits &= bits - 1) {
         int index = state.index(person, cell(item), bits);
         int entry = lists.start[person] + index;
-        int other = lists.partner[entry];
+        int other = lists.partner(entry);
         if (state.proposes(person) && index == state.min(person)) {
           free.set(person);
         }
         if (other != Candidates.NOBODY
             && state.proposes(other)
-            && lists.mirror[entry] == state.min(other)) {
+            && lists.mirror(person, entry) == state.min(other)) {
           free.set(other);
         }
       }

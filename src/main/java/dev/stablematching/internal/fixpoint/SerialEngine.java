@@ -71,22 +71,25 @@ public final class SerialEngine implements Engine {
   /** The proposal rule, from the person's previous minimum to the new one. */
   private void deltaMin(State state, int person, int min) {
     int previous = state.min(person);
+    if (min == previous) {
+      return;
+    }
     state.setMin(person, min);
-    if (min == previous || !state.proposes(person)) {
+    if (!state.proposes(person)) {
       return;
     }
     for (int index = previous; index <= min; index++) {
       int entry = lists.start[person] + index;
-      int other = lists.partner[entry];
+      int other = lists.partner(entry);
       if (other == NOBODY) {
         continue;
       }
       if (index < min && capacity[person] == 1) {
-        deltaMax(state, other, 2 * lists.mirror[entry] - 1); // The paper's missing value.
+        deltaMax(state, other, 2 * lists.mirror(person, entry) - 1); // The paper's missing value.
       } else if (capacity[other] == 1) {
-        deltaMax(state, other, 2 * lists.mirror[entry]);
+        deltaMax(state, other, 2 * lists.mirror(person, entry));
       } else {
-        schedule(state, other);
+        schedule(other);
       }
     }
   }
@@ -98,7 +101,6 @@ public final class SerialEngine implements Engine {
     }
     int previous = state.max(person);
     state.setTop(person, top);
-    state.touched.add(person);
     int from = (top >> 1) + 1;
     if (capacity[person] > 1) {
       for (int index = from; index <= previous; index++) {
@@ -119,15 +121,19 @@ public final class SerialEngine implements Engine {
     if (lost == 0) {
       return;
     }
-    state.cells[cell] ^= lost;
-    schedule(state, person);
+    state.set(cell, state.cells[cell] ^ lost);
+    schedule(person);
     int base = lists.start[person] + state.index(person, cell, 1);
     for (; lost != 0; lost &= lost - 1) {
       int entry = base + Integer.numberOfTrailingZeros(lost);
-      int other = lists.partner[entry];
+      int other = lists.partner(entry);
       if (other != NOBODY) {
-        state.clear(other, lists.mirror[entry]);
-        schedule(state, other);
+        int index = lists.mirror(person, entry);
+        state.clear(other, index);
+        // With one place, nothing follows from a hole.
+        if (index == state.min(other) || index == state.max(other) || capacity[other] > 1) {
+          schedule(other);
+        }
       }
     }
   }
@@ -137,19 +143,19 @@ public final class SerialEngine implements Engine {
     if (capacity[person] == 1) {
       removeBits(state, person, cell, bits);
     } else {
-      state.cells[cell] &= ~bits;
-      schedule(state, person);
+      state.set(cell, state.cells[cell] & ~bits);
+      schedule(person);
     }
   }
 
   /** Removes a pair of a person with several places, whether or not it is still a cutoff. */
   private void removePair(State state, int person, int index) {
     int entry = lists.start[person] + index;
-    int other = lists.partner[entry];
+    int other = lists.partner(entry);
     state.clear(person, index);
-    schedule(state, person);
-    if (other != NOBODY && state.clear(other, lists.mirror[entry])) {
-      schedule(state, other);
+    schedule(person);
+    if (other != NOBODY && state.clear(other, lists.mirror(person, entry))) {
+      schedule(other);
     }
   }
 
@@ -163,25 +169,24 @@ public final class SerialEngine implements Engine {
     int end = Math.min(state.max(person) + 1, lists.pairs(person));
     for (int index = 0; index < end; index++) {
       int entry = lists.start[person] + index;
-      int other = lists.partner[entry];
-      if (!state.has(other, lists.mirror[entry])) {
+      int other = lists.partner(entry);
+      if (!state.has(other, lists.mirror(person, entry))) {
         continue;
       }
       if (++possible < capacity[person]) {
         state.clear(person, index);
       }
-      if (state.min(other) == lists.mirror[entry] && ++proposed == capacity[person]) {
+      if (state.min(other) == lists.mirror(person, entry) && ++proposed == capacity[person]) {
         deltaMax(state, person, 2 * index);
         return;
       }
     }
   }
 
-  private void schedule(State state, int person) {
+  private void schedule(int person) {
     if (!isPending[person]) {
       isPending[person] = true;
       pending.add(person);
-      state.touched.add(person);
     }
   }
 }

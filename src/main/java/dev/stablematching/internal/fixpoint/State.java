@@ -20,11 +20,16 @@ public final class State {
   /** The cell of each person's first 32 bits; one more at the end. */
   public final int[] firstWord;
 
-  /** Whose cells have changed since the propagator last stored them. */
+  /** The cells that have changed since the propagator last stored them. */
+  public final PersonSet changed;
+
+  /** Whose minimum or top is among them. */
   public final PersonSet touched;
 
   /** Whose cells have been stored or restored since the device last compared its copy of them. */
   public final Backlog rewritten;
+
+  private final int[] owners;
 
   public State(Shortlists lists) {
     this.lists = lists;
@@ -37,20 +42,40 @@ public final class State {
       firstWord[person + 1] = firstWord[person] + ((lists.length(person) + 31) >> 5);
     }
     cells = new int[firstWord[people]];
+    owners = new int[cells.length];
+    changed = new PersonSet(cells.length);
     for (int person = 0; person < people; person++) {
+      owners[person] = person;
+      owners[people + person] = person;
+      Arrays.fill(owners, firstWord[person], firstWord[person + 1], person);
       // A cutoff leaves room for the whole capacity.
       int min = Math.min(Math.max(lists.people.capacity[person] - 1, 0), lists.pairs(person));
-      cells[person] = min;
       Arrays.fill(cells, firstWord[person] + (min >> 5), firstWord[person + 1], -1);
       cells[firstWord[person] + (min >> 5)] &= -1 << min;
       cells[firstWord[person + 1] - 1] &= -1 >>> -lists.length(person);
     }
     for (int person = 0; person < people; person++) {
-      int last = lists.start[person + 1] - 1;
-      int other = lists.partner[last];
+      clearDead(person);
+    }
+    for (int person = 0; person < people; person++) {
+      setMin(person, next(person, 0));
+    }
+    for (int person = 0; person < people; person++) {
+      int last = lists.start[person] + lists.last[person];
+      int other = lists.partner(last);
       boolean held =
-          other != Candidates.NOBODY && proposes(other) && min(other) == lists.mirror[last];
-      setTop(person, 2 * (lists.length(person) - 1) + (held ? 0 : 1));
+          other != Candidates.NOBODY && proposes(other) && min(other) == lists.mirror(person, last);
+      setTop(person, 2 * lists.last[person] + (held ? 0 : 1));
+    }
+    changed.clear();
+    touched.clear();
+  }
+
+  private void clearDead(int person) {
+    for (int index = lists.last[person] + 1; index < lists.length(person); index++) {
+      int entry = lists.start[person] + index;
+      clear(person, index);
+      clear(lists.partner(entry), lists.mirror(person, entry));
     }
   }
 
@@ -71,11 +96,20 @@ public final class State {
   }
 
   void setMin(int person, int min) {
-    cells[person] = min;
+    set(person, min);
   }
 
   void setTop(int person, int top) {
-    cells[people + person] = top;
+    set(people + person, top);
+  }
+
+  /** Writes any cell, and notes the change. */
+  public void set(int cell, int content) {
+    cells[cell] = content;
+    changed.add(cell);
+    if (cell < 2 * people) {
+      touched.add(owners[cell]);
+    }
   }
 
   public boolean has(int person, int index) {
@@ -87,6 +121,7 @@ public final class State {
     int cell = firstWord[person] + (index >> 5);
     int before = cells[cell];
     cells[cell] = before & ~(1 << index);
+    changed.add(cell);
     return cells[cell] != before;
   }
 
@@ -120,11 +155,7 @@ public final class State {
 
   /** Returns the person whom a cell belongs to. */
   public int owner(int cell) {
-    if (cell < 2 * people) {
-      return cell % people;
-    }
-    int found = Arrays.binarySearch(firstWord, cell);
-    return found >= 0 ? found : -found - 2;
+    return owners[cell];
   }
 
   /** Returns the sum of the domain sizes. */

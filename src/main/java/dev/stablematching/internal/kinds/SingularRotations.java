@@ -34,7 +34,7 @@ final class SingularRotations {
     int across = poset.start[people];
     for (int person = 0; person < people; person++) {
       for (int entry = poset.start[person] + 1; entry < poset.start[person + 1]; entry++) {
-        image[Poset.rotation(poset.gate[entry])] = Poset.rotation(poset.gate[across + entry]);
+        image[Poset.rotation(poset.gate(entry))] = Poset.rotation(poset.gate(across + entry));
       }
     }
     SingularRotations rotations = new SingularRotations(poset);
@@ -45,11 +45,11 @@ final class SingularRotations {
     for (int person = 0; person < people; person++) {
       int entry = poset.start[people + person + 1] - 1;
       while (entry > poset.start[people + person]
-          && rotations.isSingular[Poset.rotation(poset.gate[entry])]) {
+          && rotations.isSingular[Poset.rotation(poset.gate(entry))]) {
         entry--;
       }
-      bound[person] = poset.value[entry];
-      bound[people + person] = poset.value[entry];
+      bound[person] = poset.value(people + person, entry);
+      bound[people + person] = poset.value(people + person, entry);
     }
     return bound;
   }

@@ -1,5 +1,6 @@
 package dev.stablematching.internal.lists;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Tables for lists that are at least half full: each list's inverse, in 16-bit cells. */
@@ -30,18 +31,34 @@ public final class DenseTables extends Tables {
     return 2L * Character.BYTES * people.left * people.right();
   }
 
-  /** Inverts every list, and returns whether all of their ids are in range and distinct. */
+  @Override
+  long bytes() {
+    return bytes(people);
+  }
+
+  /**
+   * Inverts every list, and returns whether all of their ids are in range and distinct. A list that
+   * repeats the one before, as under common scores, shares its array and its row.
+   */
   boolean fill() {
     AtomicBoolean valid = new AtomicBoolean(true);
     forEach(
         0,
         people.count,
         person -> {
-          ranks[person] = new char[person < people.left ? people.right() : people.left];
-          if (!invert(lists[person], ranks[person])) {
-            valid.set(false);
+          if (people.id(person) == 0 || !Arrays.equals(lists[person], lists[person - 1])) {
+            ranks[person] = new char[person < people.left ? people.right() : people.left];
+            if (!invert(lists[person], ranks[person])) {
+              valid.set(false);
+            }
           }
         });
+    for (int person = 1; person < people.count; person++) {
+      if (ranks[person] == null) {
+        ranks[person] = ranks[person - 1];
+        lists[person] = lists[person - 1];
+      }
+    }
     return valid.get();
   }
 

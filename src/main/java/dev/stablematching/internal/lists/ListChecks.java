@@ -64,18 +64,22 @@ public final class ListChecks {
 
   /** Says so if the lists and their tables exceed the heap. */
   public static Optional<String> heapShortage(long entries, long tableBytes) {
-    long heap = Runtime.getRuntime().maxMemory();
     long needed = Integer.BYTES * entries + tableBytes;
-    return needed <= heap
+    return needed <= Runtime.getRuntime().maxMemory()
         ? Optional.empty()
-        : Optional.of(
-            String.format(
-                Locale.ROOT,
-                "%,d list entries and their tables need at least %,d MB, and the Java heap is limited"
-                    + " to %,d MB: raise -Xmx",
-                entries,
-                needed >> 20,
-                heap >> 20));
+        : Optional.of(shortage(entries, "tables", needed, ""));
+  }
+
+  static String shortage(long entries, String product, long needed, String remark) {
+    return String.format(
+        Locale.ROOT,
+        "%,d list entries and their %s need at least %,d MB, and the Java heap is limited to %,d"
+            + " MB%s: raise -Xmx",
+        entries,
+        product,
+        needed >> 20,
+        Runtime.getRuntime().maxMemory() >> 20,
+        remark);
   }
 
   /** Throws for the first id that is out of range or repeated, if there is one. */

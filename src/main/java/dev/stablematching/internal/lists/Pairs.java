@@ -1,18 +1,21 @@
 package dev.stablematching.internal.lists;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * Finds the pairs that lie within both people's bounds. A person's pairs come in list order, in one
- * array, as a {@link #POSITION}, a {@link #PARTNER} and a {@link #MIRROR} each.
+ * The pairs that lie within both people's bounds, for each person of one side and in list order.
+ * Everybody has room for the whole stretch of the list that was tried, so it is read only once.
  */
 public final class Pairs {
-  public static final int POSITION = 0;
-  public static final int PARTNER = 1;
-  public static final int MIRROR = 2;
+  // By id: the first pair, and one past the last.
+  public final int[] start;
+  public final int[] end;
 
-  /** The ints in one pair. */
-  public static final int PAIR = 3;
+  // By pair.
+  public final CompactInts position;
+  public final CompactInts partner;
+  public final CompactInts mirror;
 
   private final Tables tables;
   private final int[] bound;
@@ -21,35 +24,37 @@ public final class Pairs {
   private final int[] first;
 
   /**
-   * For each person of the other side, a bit for each id within bounds. Where most candidates fail,
-   * testing them here, in the cache, is faster than fetching their mirrors from a dense table.
-   */
-  private long @Nullable [] kept;
-
-  private int rowWords;
-
-  private Pairs(Tables tables, int[] bound) {
-    this.tables = tables;
-    this.bound = bound;
-    first = new int[bound.length];
-    tables.forEach(0, bound.length, this::noteHeld);
-  }
-
-  /**
-   * Returns the pairs of each person on one side, by id.
+   * Finds the pairs of the left side or of the right.
    *
    * @param bothSides whether the right side has proposed as well as the left
    */
-  public static int[][] within(Tables tables, int[] bound, boolean ofLeft, boolean bothSides) {
+  public Pairs(Tables tables, int[] bound, boolean ofLeft, boolean bothSides, HeapBudget budget) {
+    this.tables = tables;
+    this.bound = bound;
     People people = tables.people;
-    int from = ofLeft ? 0 : people.left;
-    int[][] pairs = new int[ofLeft ? people.left : people.right()][];
-    Pairs finder = new Pairs(tables, bound);
-    if (bothSides && tables instanceof DenseTables) {
-      finder.markOthers(ofLeft ? people.left : 0, people.count - pairs.length, pairs.length);
+    first = new int[people.count];
+    tables.forEach(0, people.count, this::noteHeld);
+    int own = ofLeft ? 0 : people.left;
+    int ids = ofLeft ? people.left : people.right();
+    start = new int[ids + 1];
+    end = new int[ids];
+    Arrays.setAll(start, id -> id == 0 ? 0 : start[id - 1] + stretch(own + id - 1));
+    budget.reserve(3L * start[ids], people.count);
+    position = new CompactInts(start[ids], people.count);
+    partner = new CompactInts(start[ids], people.count);
+    mirror = new CompactInts(start[ids], people.count);
+    long cells = (long) people.left * people.right();
+    if (bothSides && tables instanceof DenseTables && start[ids] < cells / 2) {
+      Marks marks = new Marks(ofLeft ? people.left : 0, people.count - ids, ids);
+      tables.forEach(own, own + ids, marks::testBits);
+    } else {
+      tables.forEach(own, own + ids, this::testMirrors);
     }
-    tables.forEach(0, pairs.length, id -> pairs[id] = finder.of(from + id));
-    return pairs;
+  }
+
+  /** Returns the number of pairs. */
+  public int count() {
+    return IntStream.range(0, end.length).map(id -> end[id] - start[id]).sum();
   }
 
   /** Whoever has one place and stands at a bound is held there, and was refused all the way. */
@@ -60,67 +65,64 @@ public final class Pairs {
     }
   }
 
-  private int end(int person) {
+  private int stretch(int person) {
+    return Math.max(0, stop(person) - first[person]);
+  }
+
+  private int stop(int person) {
     return Math.min(bound[person] + 1, tables.length(person));
   }
 
-  private void markOthers(int firstOther, int others, int ids) {
-    rowWords = (ids >> 6) + 1;
-    long[] bits = new long[others * rowWords];
-    tables.forEach(
-        0,
-        others,
-        other -> {
-          int[] list = tables.lists[firstOther + other];
-          int row = other * rowWords;
-          for (int at = first[firstOther + other], end = end(firstOther + other); at < end; at++) {
-            bits[row + (list[at] >> 6)] |= 1L << list[at];
-          }
-        });
-    kept = bits;
+  /** With no branch to mispredict, many cache misses are under way at once. */
+  private void testMirrors(int person) {
+    int id = tables.people.id(person);
+    int pair = start[id];
+    for (int at = first[person], stop = stop(person); at < stop; at++) {
+      int other = tables.partner(person, at);
+      int rank = tables.mirror(person, at);
+      position.set(pair, at);
+      partner.set(pair, other);
+      mirror.set(pair, rank);
+      pair += (int) (~((long) bound[other] - rank) >>> 63);
+    }
+    end[id] = pair;
   }
 
-  private int[] of(int person) {
-    int from = first[person];
-    int end = end(person);
-    long[] words = new long[(Math.max(end - from, 0) + Long.SIZE - 1) / Long.SIZE];
-    int count = 0;
-    for (int word = 0; word < words.length; word++) {
-      int base = from + Long.SIZE * word;
-      int stop = Math.min(end, base + Long.SIZE);
-      words[word] =
-          kept == null ? testMirrors(person, base, stop) : testBits(kept, person, base, stop);
-      count += Long.bitCount(words[word]);
+  /**
+   * For each person of the other side, a bit for each id within bounds. Where most candidates fail,
+   * testing them here, in the cache, is faster than fetching their mirrors from a dense table.
+   */
+  private final class Marks {
+    private final int rowWords;
+    private final long[] bits;
+
+    Marks(int firstOther, int others, int ids) {
+      rowWords = (ids >> 6) + 1;
+      bits = new long[others * rowWords];
+      tables.forEach(firstOther, firstOther + others, this::mark);
     }
-    int[] pairs = new int[PAIR * count];
-    for (int word = 0, pair = 0; word < words.length; word++) {
-      for (long bits = words[word]; bits != 0; bits &= bits - 1, pair += PAIR) {
-        int position = from + Long.SIZE * word + Long.numberOfTrailingZeros(bits);
-        pairs[pair + POSITION] = position;
-        pairs[pair + PARTNER] = tables.partner(person, position);
-        pairs[pair + MIRROR] = tables.mirror(person, position);
+
+    private void mark(int other) {
+      int[] list = tables.lists[other];
+      int row = tables.people.id(other) * rowWords;
+      for (int at = first[other], stop = stop(other); at < stop; at++) {
+        bits[row + (list[at] >> 6)] |= 1L << list[at];
       }
     }
-    return pairs;
-  }
 
-  /** With no branch to mispredict, many cache misses are under way at once. */
-  private long testMirrors(int person, int from, int to) {
-    long bits = 0;
-    for (int position = to - 1; position >= from; position--) {
-      long room = (long) bound[tables.partner(person, position)] - tables.mirror(person, position);
-      bits = bits << 1 | ~room >>> 63;
+    void testBits(int person) {
+      int[] list = tables.lists[person];
+      int id = tables.people.id(person);
+      int pair = start[id];
+      for (int at = first[person], stop = stop(person); at < stop; at++) {
+        position.set(pair, at);
+        pair += (int) (bits[list[at] * rowWords + (id >> 6)] >>> id) & 1;
+      }
+      end[id] = pair;
+      for (pair = start[id]; pair < end[id]; pair++) {
+        partner.set(pair, tables.partner(person, position.get(pair)));
+        mirror.set(pair, tables.mirror(person, position.get(pair)));
+      }
     }
-    return bits;
-  }
-
-  private long testBits(long[] marks, int person, int from, int to) {
-    int[] list = tables.lists[person];
-    int id = tables.people.id(person);
-    long bits = 0;
-    for (int position = to - 1; position >= from; position--) {
-      bits = bits << 1 | (marks[list[position] * rowWords + (id >> 6)] >>> id & 1);
-    }
-    return bits;
   }
 }

@@ -25,6 +25,9 @@ public final class Proposals {
   /** Who holds the latest proposal of each person. */
   private final int[] holder;
 
+  /** Who stands at the bound of each full receiver. */
+  private final int[] worst;
+
   private final IntList waiting = new IntList();
 
   private Proposals(Tables tables, int[] bound) {
@@ -34,6 +37,7 @@ public final class Proposals {
     vacancies = tables.people.capacity.clone();
     holder = new int[tables.people.count];
     Arrays.fill(holder, -1);
+    worst = new int[tables.people.count];
   }
 
   /** Returns everybody's bound before any proposal. */
@@ -75,10 +79,14 @@ public final class Proposals {
 
   /**
    * The free take turns of a few positions each. People with like lists then meet the same
-   * receivers at the same time, while those are in the cache.
+   * receivers at the same time, while those are in the cache. They begin in the order of one
+   * receiver's list: where the receivers agree, nobody is then displaced.
    */
   private void run(int from, int to) {
-    IntStream.range(from, to).forEach(this::propose);
+    if (from < to && tables.length(from) > 0) {
+      Arrays.stream(tables.lists[tables.partner(from, 0)]).forEach(id -> propose(from + id));
+    }
+    IntStream.range(from, to).filter(person -> next[person] == 0).forEach(this::propose);
     while (!waiting.isEmpty()) {
       int[] round = waiting.toArray();
       waiting.clear();
@@ -107,7 +115,7 @@ public final class Proposals {
     if (vacancies[receiver] > 0) {
       vacancies[receiver]--;
     } else {
-      int displaced = tables.partner(receiver, bound[receiver]);
+      int displaced = worst[receiver];
       holder[displaced] = -1;
       if (vacancies[displaced]++ == 0) {
         waiting.add(displaced);
@@ -115,8 +123,10 @@ public final class Proposals {
     }
     if (tables.people.capacity[receiver] == 1) {
       bound[receiver] = rank;
+      worst[receiver] = proposer;
     } else if (vacancies[receiver] == 0) {
       bound[receiver] = lastHeld(tables, receiver, bound[receiver], holder, next);
+      worst[receiver] = tables.partner(receiver, bound[receiver]);
     }
   }
 

@@ -1,6 +1,8 @@
 package dev.stablematching.internal.lists;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The GS-lists, or MGS-lists, of the unrestricted market: the pairs within both people's bounds.
@@ -8,91 +10,85 @@ import java.util.Arrays;
  * <p>The rules are monotone, so under any domains their fixpoint lies within these lists; and a
  * pair left out is past one person's bound, where no rule can fire for it again. An <em>index</em>
  * counts within one person's shortlist.
+ *
+ * <p>Complete lists that the bounds would shorten by little are kept <em>whole</em>, with the
+ * tables' ranks as their mirrors. Then the entries past {@link #last}, and their opposites, are
+ * there but dead.
  */
 public final class Shortlists extends Candidates {
-  /** The index of each entry's owner in the partner's shortlist. */
-  public final int[] mirror;
-
   /** The people below this number propose: the left side, or everybody. */
   public final int proposers;
 
-  private Shortlists(People people, int[] start, boolean bothSides) {
-    super(people, start, new int[start[people.count]], new int[start[people.count]]);
-    mirror = new int[value.length];
-    proposers = bothSides ? people.count : people.left;
+  /** Each person's last index within the bound. */
+  public final int[] last;
+
+  /** Null for whole lists. */
+  private final @Nullable CompactInts mirrors;
+
+  /** Empty unless the lists are whole. */
+  private final char[][] ranks;
+
+  private Shortlists(People people, ShortlistCopier copy, int proposers) {
+    super(people, copy.start, copy.values, copy.partners);
+    this.proposers = proposers;
+    last = new int[people.count];
+    Arrays.setAll(last, person -> length(person) - 1);
+    mirrors = copy.mirrors;
+    ranks = new char[0][];
   }
 
-  /** Copies out what {@link Proposals#bounds} leaves. */
+  private Shortlists(
+      DenseTables tables, int[] bound, int[] start, CompactInts partners, int proposers) {
+    super(tables.people, start, null, partners);
+    this.proposers = proposers;
+    last = bound;
+    mirrors = null;
+    ranks = tables.ranks;
+  }
+
+  /** Keeps what {@link Proposals#bounds} leaves. */
   public static Shortlists of(Tables tables, int[] bound, boolean bothSides) {
     People people = tables.people;
-    // The right side is bounded at either strength, so its lists are the ones to read.
-    int[][] pairs = Pairs.within(tables, bound, false, bothSides);
-    int[] counts = new int[people.count];
-    for (int id = 0; id < pairs.length; id++) {
-      counts[people.left + id] = pairs[id].length / Pairs.PAIR;
-      for (int pair = 0; pair < pairs[id].length; pair += Pairs.PAIR) {
-        counts[pairs[id][pair + Pairs.PARTNER]]++;
-      }
-    }
-    int[] start = new int[people.count + 1];
-    for (int person = 0; person < people.count; person++) {
-      boolean maybeUnmatched = tables.atBound(person, bound) == NOBODY;
-      start[person + 1] = start[person] + counts[person] + (maybeUnmatched ? 1 : 0);
-    }
-    Shortlists lists = new Shortlists(people, start, bothSides);
-    int[] filled = start.clone();
-    for (int person = people.left; person < people.count; person++) {
-      lists.listRight(person, pairs[people.id(person)], filled);
-    }
-    tables.forEach(0, people.count, person -> lists.finish(tables, person, counts[person]));
-    return lists;
+    int proposers = bothSides ? people.count : people.left;
+    return HeapBudget.spend(
+        tables,
+        "shortlists",
+        budget ->
+            tables instanceof DenseTables dense && staysWhole(dense, bound)
+                ? whole(dense, bound, proposers, budget)
+                : new Shortlists(
+                    people, new ShortlistCopier(tables, bound, bothSides, budget), proposers));
   }
 
-  /** Also hands each pair to its left person, in no order, with only a value and a mirror. */
-  private void listRight(int person, int[] pairs, int[] filled) {
-    for (int index = 0; index < pairs.length / Pairs.PAIR; index++) {
-      int pair = index * Pairs.PAIR;
-      value[start[person] + index] = pairs[pair + Pairs.POSITION];
-      partner[start[person] + index] = pairs[pair + Pairs.PARTNER];
-      int opposite = filled[pairs[pair + Pairs.PARTNER]]++;
-      value[opposite] = pairs[pair + Pairs.MIRROR];
-      mirror[opposite] = index;
+  private static boolean staysWhole(DenseTables tables, int[] bound) {
+    long pairs = (long) tables.people.left * tables.people.right();
+    long cut = 0;
+    for (int person = 0; person < bound.length; person++) {
+      cut += Math.max(0, tables.length(person) - 1 - bound[person]);
     }
+    return tables.entries() == 2 * pairs && cut <= pairs / 4 && tables.people.isOneToOne();
   }
 
-  private void finish(Tables tables, int person, int pairs) {
-    int spare = start[person] + pairs;
-    if (spare < start[person + 1]) {
-      value[spare] = tables.length(person);
-      partner[spare] = NOBODY;
+  private static Shortlists whole(
+      DenseTables tables, int[] bound, int proposers, HeapBudget budget) {
+    int count = tables.people.count;
+    int[] start = new int[count + 1];
+    for (int person = 0; person < count; person++) {
+      start[person + 1] = start[person] + Math.max(tables.length(person), bound[person] + 1);
     }
-    if (person < people.left) {
-      sortAndLink(tables, person, pairs);
-    }
-  }
-
-  /** Puts a left person's pairs in list order: a pair's index is the count of smaller values. */
-  private void sortAndLink(Tables tables, int person, int pairs) {
-    int[] values = Arrays.copyOfRange(value, start[person], start[person] + pairs);
-    int[] mirrors = Arrays.copyOfRange(mirror, start[person], start[person] + pairs);
-    long[] present = new long[(tables.length(person) >> 6) + 1];
-    for (int position : values) {
-      present[position >> 6] |= 1L << position;
-    }
-    int[] before = new int[present.length];
-    for (int word = 1; word < present.length; word++) {
-      before[word] = before[word - 1] + Long.bitCount(present[word - 1]);
-    }
-    for (int pair = 0; pair < pairs; pair++) {
-      int position = values[pair];
-      int index =
-          before[position >> 6] + Long.bitCount(present[position >> 6] & ~(-1L << position));
-      int entry = start[person] + index;
-      value[entry] = position;
-      partner[entry] = tables.partner(person, position);
-      mirror[entry] = mirrors[pair];
-      mirror[opposite(entry)] = index;
-    }
+    budget.reserve(start[count], count);
+    CompactInts partners = new CompactInts(start[count], count);
+    tables.forEach(
+        0,
+        count,
+        person -> {
+          int[] list = tables.lists[person];
+          int opposite = tables.people.firstOpposite(person);
+          for (int position = 0, entry = start[person]; position < list.length; position++) {
+            partners.set(entry + position, opposite + list[position]);
+          }
+        });
+    return new Shortlists(tables, bound, start, partners, proposers);
   }
 
   public int length(int person) {
@@ -101,12 +97,28 @@ public final class Shortlists extends Candidates {
 
   /** Returns the number of the person's entries that name somebody. */
   public int pairs(int person) {
-    return length(person) - (partner[start[person + 1] - 1] == NOBODY ? 1 : 0);
+    return length(person) - (partner(start[person + 1] - 1) == NOBODY ? 1 : 0);
   }
 
-  /** Returns the partner's entry for the same pair. */
-  public int opposite(int entry) {
-    return start[partner[entry]] + mirror[entry];
+  /** Returns a person's index in the shortlist of the one whom an entry of theirs names. */
+  public int mirror(int person, int entry) {
+    return mirrors == null ? ranks[partner(entry)][people.id(person)] - 1 : mirrors.get(entry);
+  }
+
+  /** Returns every entry's partner, for a device. */
+  public int[] allPartners() {
+    return IntStream.range(0, start[people.count]).map(this::partner).toArray();
+  }
+
+  /** Returns every entry's mirror, for a device; 0 where it names nobody. */
+  public int[] allMirrors() {
+    int[] all = new int[start[people.count]];
+    for (int person = 0; person < people.count; person++) {
+      for (int entry = start[person], end = entry + pairs(person); entry < end; entry++) {
+        all[entry] = mirror(person, entry);
+      }
+    }
+    return all;
   }
 
   /** Returns these lists as a market of their own, whose positions are the indexes here. */
@@ -115,15 +127,29 @@ public final class Shortlists extends Candidates {
     for (int person = 0; person < people.count; person++) {
       lists[person] = new int[pairs(person)];
       for (int index = 0; index < lists[person].length; index++) {
-        lists[person][index] = people.id(partner[start[person] + index]);
+        lists[person][index] = people.id(partner(start[person] + index));
       }
     }
     return new SparseTables(people, lists);
   }
 
+  private int opposite(int person, int entry) {
+    return start[partner(entry)] + mirror(person, entry);
+  }
+
   @Override
-  public int partnerValue(int leftEntry) {
-    return value[opposite(leftEntry)];
+  public int partnerValue(int left, int entry) {
+    return value(partner(entry), opposite(left, entry));
+  }
+
+  /** In whole lists a first entry may be dead, but nobody on the right has a second place. */
+  @Override
+  public int[] loads() {
+    return mirrors != null
+        ? super.loads()
+        : IntStream.range(people.left, people.count)
+            .map(person -> last[person] < pairs(person) ? 1 : 0)
+            .toArray();
   }
 
   /**
@@ -135,23 +161,24 @@ public final class Shortlists extends Candidates {
     int[] taken = new int[people.count];
     for (int person = 0; person < people.left; person++) {
       int entry = start[person];
-      while (entry < start[person] + pairs(person) && opposite(entry) > entries[partner[entry]]) {
+      int end = entry + pairs(person);
+      while (entry < end && opposite(person, entry) > entries[partner(entry)]) {
         entry++;
       }
       if (entry != entries[person]) {
         return false;
       }
-      if (partner[entry] != NOBODY) {
-        taken[partner[entry]]++;
+      if (partner(entry) != NOBODY) {
+        taken[partner(entry)]++;
       }
     }
     for (int person = people.left; person < people.count; person++) {
-      int last = partner[entries[person]];
+      int worst = partner(entries[person]);
       int capacity = people.capacity[person];
       boolean consistent =
-          last == NOBODY
+          worst == NOBODY
               ? taken[person] < capacity || capacity == 0
-              : taken[person] == capacity && partner[entries[last]] == person;
+              : taken[person] == capacity && partner(entries[worst]) == person;
       if (!consistent) {
         return false;
       }

@@ -45,6 +45,11 @@ public final class SparseTables extends Tables {
     return 2L * Integer.BYTES * entries;
   }
 
+  @Override
+  long bytes() {
+    return (long) Integer.BYTES * mirrors.length;
+  }
+
   private void pair(int person, long[] suitors, int from, int to, int[] positionOf) {
     int[] list = lists[person];
     for (int position = 0; position < list.length; position++) {

@@ -28,9 +28,7 @@ public abstract sealed class Tables permits DenseTables, SparseTables {
     this.people = people;
     this.lists = lists;
     start = new int[lists.length + 1];
-    for (int person = 0; person < lists.length; person++) {
-      start[person + 1] = start[person] + lists[person].length;
-    }
+    Arrays.setAll(start, next -> next == 0 ? 0 : start[next - 1] + lists[next - 1].length);
   }
 
   /**
@@ -70,6 +68,18 @@ public abstract sealed class Tables permits DenseTables, SparseTables {
     ListChecks.checkIds(right, left.length, rightWords, leftWords);
     return new SparseTables(people, lists);
   }
+
+  /** Stops depending on the caller's arrays. Equal lists that share one still do. */
+  public final void copyLists() {
+    int[] previous = {};
+    for (int person = 0; person < lists.length; person++) {
+      int[] given = lists[person];
+      lists[person] = given == previous ? lists[person - 1] : given.clone();
+      previous = given;
+    }
+  }
+
+  abstract long bytes();
 
   /** Returns the same lists with other places, given for both sides. */
   public abstract Tables withPlaces(int[] capacities);

@@ -56,16 +56,16 @@ final class Regret implements Cost {
     int last = poset.start[person + 1] - 1;
     int unavoidable = 0;
     for (int entry = first; entry <= last; entry++) {
-      if (poset.partner[entry] != Candidates.NOBODY) {
-        int own = poset.value[entry] + 1;
-        int theirs = poset.partnerValue(entry) + 1;
+      if (poset.partner(entry) != Candidates.NOBODY) {
+        int own = poset.value(person, entry) + 1;
+        int theirs = poset.partnerValue(person, entry) + 1;
         unavoidable =
             Math.max(unavoidable, Math.max(entry == first ? own : 0, entry == last ? theirs : 0));
         if (entry > first) {
-          raise(poset.gate[entry], own);
+          raise(poset.gate(entry), own);
         }
         if (entry < last) {
-          raise(Poset.not(poset.gate[entry + 1]), theirs);
+          raise(Poset.not(poset.gate(entry + 1)), theirs);
         }
       }
     }

@@ -19,13 +19,14 @@ final class Weights {
       long before = 0;
       for (int entry = poset.start[person]; entry < poset.start[person + 1]; entry++) {
         long cost =
-            poset.partner[entry] == Candidates.NOBODY
+            poset.partner(entry) == Candidates.NOBODY
                 ? 0
-                : left * (poset.value[entry] + 1L) + right * (poset.partnerValue(entry) + 1L);
+                : left * (poset.value(person, entry) + 1L)
+                    + right * (poset.partnerValue(person, entry) + 1L);
         if (entry == poset.start[person]) {
           base += cost;
         } else {
-          ofRotation[Poset.rotation(poset.gate[entry])] += cost - before;
+          ofRotation[Poset.rotation(poset.gate(entry))] += cost - before;
         }
         before = cost;
       }

@@ -99,7 +99,8 @@ public final class CostPropagator extends RotationPropagator {
     int literal = branch;
     branch = -1;
     if (literal >= 0 && vars[poset.witness(literal)] == variable) {
-      int gate = poset.value[poset.entryBehind(poset.witness(literal), Poset.rotation(literal))];
+      int person = poset.witness(literal);
+      int gate = poset.value(person, poset.entryBehind(person, Poset.rotation(literal)));
       if (variable.getLB() < gate && gate <= variable.getUB()) {
         return gate - 1;
       }
@@ -119,10 +120,12 @@ public final class CostPropagator extends RotationPropagator {
     int worst = 0;
     for (int person = 0; person < poset.people.left; person++) {
       int entry = poset.find(person, vars[person].getValue());
-      if (poset.partner[entry] != Candidates.NOBODY) {
-        left += poset.value[entry] + 1L;
-        right += poset.partnerValue(entry) + 1L;
-        worst = Math.max(worst, 1 + Math.max(poset.value[entry], poset.partnerValue(entry)));
+      if (poset.partner(entry) != Candidates.NOBODY) {
+        int own = poset.value(person, entry) + 1;
+        int theirs = poset.partnerValue(person, entry) + 1;
+        left += own;
+        right += theirs;
+        worst = Math.max(worst, Math.max(own, theirs));
       }
     }
     int exact = (int) measure.of(left, right, worst);

@@ -38,9 +38,19 @@ public final class FixpointPropagator extends MatchingPropagator {
   void read(int person) {
     domains.touched.add(person);
     IntVar variable = vars[person];
+    int least = variable.getLB();
+    int most = variable.getUB();
+    boolean isRange = variable.getDomainSize() == (long) most - least + 1;
     for (int cell = domains.firstWord[person]; cell < domains.firstWord[person + 1]; cell++) {
+      int alive = domains.cells[cell];
+      if (alive == 0
+          || (isRange
+              && value(person, cell, alive) >= least
+              && value(person, cell, Integer.highestOneBit(alive)) <= most)) {
+        continue;
+      }
       int lost = 0;
-      for (int bits = domains.cells[cell]; bits != 0; bits &= bits - 1) {
+      for (int bits = alive; bits != 0; bits &= bits - 1) {
         if (!variable.contains(value(person, cell, bits))) {
           lost |= Integer.lowestOneBit(bits);
         }
@@ -52,7 +62,7 @@ public final class FixpointPropagator extends MatchingPropagator {
   }
 
   private int value(int person, int cell, int bits) {
-    return lists.value[lists.start[person] + domains.index(person, cell, bits)];
+    return lists.value(person, lists.start[person] + domains.index(person, cell, bits));
   }
 
   @Override
@@ -76,18 +86,31 @@ public final class FixpointPropagator extends MatchingPropagator {
   }
 
   @Override
-  void writeHoles() throws ContradictionException {
-    for (int person = domains.touched.next(0);
-        person >= 0;
-        person = domains.touched.next(person + 1)) {
-      int first = domains.firstWord[person] + (domains.min(person) >> 5);
-      int last = domains.firstWord[person] + (domains.max(person) >> 5);
-      for (int cell = first; cell <= last; cell++) {
-        for (int bits = mirror.stored(cell) & ~domains.cells[cell]; bits != 0; bits &= bits - 1) {
-          remove(person, value(person, cell, bits));
-        }
+  void writeHoles(boolean full) throws ContradictionException {
+    int first = domains.firstWord[0];
+    if (full) {
+      for (int cell = first; cell < domains.cells.length; cell++) {
+        writeHoles(cell, ~domains.cells[cell]);
       }
+      return;
     }
+    for (int cell = domains.changed.next(first); cell >= 0; cell = domains.changed.next(cell + 1)) {
+      writeHoles(cell, mirror.stored(cell) & ~domains.cells[cell]);
+    }
+  }
+
+  /** What lies outside the bounds has gone with them. */
+  private void writeHoles(int cell, int lost) throws ContradictionException {
+    int person = domains.owner(cell);
+    int base = domains.index(person, cell, 1);
+    int inside = bitsFrom(domains.min(person) - base) & ~bitsFrom(domains.max(person) - base);
+    for (int bits = lost & inside; bits != 0; bits &= bits - 1) {
+      remove(person, value(person, cell, bits));
+    }
+  }
+
+  private static int bitsFrom(int bit) {
+    return (int) (-1L << Math.max(0, Math.min(bit, Integer.SIZE)));
   }
 
   @Override

@@ -44,15 +44,18 @@ public abstract class MatchingPropagator extends Propagator<IntVar> {
   /** Reaches the fixpoint, and returns false if a domain is wiped out. */
   abstract boolean solve() throws ContradictionException;
 
-  /** Returns the people who were read, or whom {@link #solve} changed. */
+  /** Returns the people who were read, or whose bounds {@link #solve} changed. */
   abstract PersonSet touched();
 
   abstract int firstEntry(int person);
 
   abstract int lastEntry(int person);
 
-  /** Calls {@link #remove} for the values that {@link #solve} took from between the bounds. */
-  abstract void writeHoles() throws ContradictionException;
+  /**
+   * Calls {@link #remove} for the values that {@link #solve} took from between the bounds, and at a
+   * full propagation for any that the state lacked from the start.
+   */
+  abstract void writeHoles(boolean full) throws ContradictionException;
 
   /** Makes the current state the one that {@link #restore} returns to. */
   abstract void store();
@@ -94,7 +97,7 @@ public abstract class MatchingPropagator extends Propagator<IntVar> {
       for (int person = touched.next(0); person >= 0; person = touched.next(person + 1)) {
         write(person, full);
       }
-      writeHoles();
+      writeHoles(full);
       store();
     } while (unread.next(0) >= 0);
   }
@@ -106,9 +109,10 @@ public abstract class MatchingPropagator extends Propagator<IntVar> {
     int last = lastEntry(person);
     boolean changed =
         first == last
-            ? variable.instantiateTo(candidates.value[first], this)
-            : variable.updateBounds(candidates.value[first], candidates.value[last], this);
-    if ((full && removeGaps(variable, first, last)) || changed) {
+            ? variable.instantiateTo(candidates.value(person, first), this)
+            : variable.updateBounds(
+                candidates.value(person, first), candidates.value(person, last), this);
+    if ((full && removeGaps(person, first, last)) || changed) {
       aliases.addSharers(variable, unread);
     }
   }
@@ -120,15 +124,16 @@ public abstract class MatchingPropagator extends Propagator<IntVar> {
   }
 
   /** Removes the values that lie between candidates. */
-  private boolean removeGaps(IntVar variable, int first, int last) throws ContradictionException {
-    if (candidates.value[last] - candidates.value[first] == last - first
+  private boolean removeGaps(int person, int first, int last) throws ContradictionException {
+    IntVar variable = vars[person];
+    if (candidates.value(person, last) - candidates.value(person, first) == last - first
         || !variable.hasEnumeratedDomain()) {
       return false;
     }
     IntIterableBitSet kept = new IntIterableBitSet();
-    kept.setOffset(candidates.value[first]);
+    kept.setOffset(candidates.value(person, first));
     for (int entry = last; entry >= first; entry--) {
-      kept.add(candidates.value[entry]);
+      kept.add(candidates.value(person, entry));
     }
     return variable.removeAllValuesBut(kept, this);
   }

@@ -33,7 +33,7 @@ final class PairFormulation implements Formulation {
         variables,
         person ->
             poset.start[person + 1] - poset.start[person] == 1
-                ? model.intVar(poset.value[poset.start[person]])
+                ? model.intVar(poset.value(person, poset.start[person]))
                 : Variables.of(model, "stage[" + person + "]", poset.values(person)));
     rows = new StrictFormulation(variables, poset);
 
@@ -42,9 +42,9 @@ final class PairFormulation implements Formulation {
     int[] positions = new int[flags.length];
     for (int left = 0; left < people.left; left++) {
       for (int row = pairs.firstRow[left]; row < pairs.firstRow[left + 1]; row++) {
-        int right = poset.people.id(poset.partner[pairs.made(row)]);
+        int right = poset.people.id(poset.partner(pairs.made(row)));
         partners[row] = people.left + right;
-        positions[row] = poset.value[pairs.made(row)];
+        positions[row] = poset.value(row, pairs.made(row));
         if (variables[row].isInstantiated()) {
           flags[row] = model.boolVar(true);
         } else {

@@ -34,7 +34,7 @@ public final class PartnerPropagator extends Propagator<IntVar> {
     int[] ranks = candidates.values(person);
     int[] ids = new int[ranks.length];
     for (int index = 0; index < ids.length; index++) {
-      int other = candidates.partner[candidates.start[person] + index];
+      int other = candidates.partner(candidates.start[person] + index);
       ids[index] = other == Candidates.NOBODY ? -1 : candidates.people.id(other);
     }
     IntVar partner = Variables.of(rank.getModel(), "partner(" + rank.getName() + ")", ids.clone());

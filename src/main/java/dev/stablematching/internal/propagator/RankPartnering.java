@@ -2,8 +2,8 @@ package dev.stablematching.internal.propagator;
 
 import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.lists.Candidates;
-import java.util.Arrays;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
@@ -20,7 +20,8 @@ class RankPartnering implements Partnering {
 
   @Override
   public int[] options(int left) {
-    return Arrays.stream(candidates.partner, candidates.start[left], candidates.start[left + 1])
+    return IntStream.range(candidates.start[left], candidates.start[left + 1])
+        .map(candidates::partner)
         .filter(partner -> partner != Candidates.NOBODY)
         .toArray();
   }
@@ -29,8 +30,8 @@ class RankPartnering implements Partnering {
   public BoolVar pair(int left, int right) {
     Model model = variables[left].getModel();
     for (int entry = candidates.start[left]; entry < candidates.start[left + 1]; entry++) {
-      if (candidates.partner[entry] == right) {
-        return model.arithm(variables[left], "=", candidates.value[entry]).reify();
+      if (candidates.partner(entry) == right) {
+        return model.arithm(variables[left], "=", candidates.value(left, entry)).reify();
       }
     }
     return model.boolVar(false);
@@ -46,9 +47,9 @@ class RankPartnering implements Partnering {
     IntList pairs = new IntList();
     for (int left = 0; left < candidates.people.left; left++) {
       int entry = candidates.find(left, valueOf.applyAsInt(variables[left]));
-      if (candidates.partner[entry] != Candidates.NOBODY) {
+      if (candidates.partner(entry) != Candidates.NOBODY) {
         pairs.add(left);
-        pairs.add(candidates.value[entry]);
+        pairs.add(candidates.value(left, entry));
       }
     }
     return pairs;

@@ -16,7 +16,7 @@ import org.chocosolver.solver.variables.IntVar;
  */
 public class RotationPropagator extends MatchingPropagator {
   final ClosedSets sets;
-  private final int[] value;
+  private final Poset poset;
   private final IStateInt mark;
 
   public RotationPropagator(IntVar[] variables, Poset poset) {
@@ -26,7 +26,7 @@ public class RotationPropagator extends MatchingPropagator {
   RotationPropagator(IntVar[] variables, ClosedSets sets, PropagatorPriority priority) {
     super(variables, sets.poset, priority);
     this.sets = sets;
-    value = sets.poset.value;
+    poset = sets.poset;
     mark = model.getEnvironment().makeInt(0);
   }
 
@@ -43,23 +43,27 @@ public class RotationPropagator extends MatchingPropagator {
     int to = sets.high(person);
     int least = variable.getLB();
     int most = variable.getUB();
-    if (value[from] >= least
-        && value[to] <= most
+    if (poset.value(person, from) >= least
+        && poset.value(person, to) <= most
         && variable.getDomainSize() == (long) most - least + 1) {
       return;
     }
-    while (from <= to && (value[from] < least || !variable.contains(value[from]))) {
+    while (from <= to && !has(person, from)) {
       from++;
     }
-    while (from < to && (value[to] > most || !variable.contains(value[to]))) {
+    while (from < to && !has(person, to)) {
       to--;
     }
     sets.confine(person, from, to);
     for (int entry = from + 1; entry < to; entry++) {
-      if (!sets.isForbidden(entry) && !variable.contains(value[entry])) {
+      if (!sets.isForbidden(entry) && !has(person, entry)) {
         sets.forbid(person, entry);
       }
     }
+  }
+
+  private boolean has(int person, int entry) {
+    return vars[person].contains(poset.value(person, entry));
   }
 
   @Override
@@ -83,10 +87,11 @@ public class RotationPropagator extends MatchingPropagator {
   }
 
   @Override
-  final void writeHoles() throws ContradictionException {
+  final void writeHoles(boolean full) throws ContradictionException {
     IntList unsupported = sets.unsupported;
     for (int index = 0; index < unsupported.size(); index += 2) {
-      remove(unsupported.get(index), value[unsupported.get(index + 1)]);
+      int person = unsupported.get(index);
+      remove(person, poset.value(person, unsupported.get(index + 1)));
     }
   }
 

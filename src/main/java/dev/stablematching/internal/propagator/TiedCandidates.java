@@ -3,6 +3,7 @@ package dev.stablematching.internal.propagator;
 import dev.stablematching.internal.contracts.Contracts;
 import dev.stablematching.internal.contracts.TwoSided;
 import dev.stablematching.internal.lists.Candidates;
+import dev.stablematching.internal.lists.CompactInts;
 import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.pruning.Translation;
 import java.util.Arrays;
@@ -15,28 +16,33 @@ final class TiedCandidates extends Candidates {
   private final Contracts contracts;
 
   TiedCandidates(Tables tables, Translation translation) {
-    super(
-        tables.people,
-        new int[tables.people.count + 1],
-        new int[translation.market.mate.length + tables.people.count],
-        new int[translation.market.mate.length + tables.people.count]);
+    this(tables, translation, numbers(tables, translation), numbers(tables, translation));
+  }
+
+  private TiedCandidates(
+      Tables tables, Translation translation, CompactInts values, CompactInts partners) {
+    super(tables.people, new int[tables.people.count + 1], values, partners);
     this.translation = translation;
     market = translation.market;
     contracts = market.contracts;
     for (int entry = 0; entry < market.mate.length; entry++) {
-      value[entry + contracts.owner[entry]] = contracts.position[entry];
-      partner[entry + contracts.owner[entry]] = market.partner(entry);
+      values.set(entry + contracts.owner[entry], contracts.position[entry]);
+      partners.set(entry + contracts.owner[entry], market.partner(entry));
     }
     for (int person = 0; person < people.count; person++) {
       start[person + 1] = contracts.start(person + 1) + person + 1;
-      value[start[person + 1] - 1] = tables.length(person);
-      partner[start[person + 1] - 1] = NOBODY;
+      values.set(start[person + 1] - 1, tables.length(person));
     }
+  }
+
+  private static CompactInts numbers(Tables tables, Translation translation) {
+    return new CompactInts(
+        translation.market.mate.length + tables.people.count, tables.people.count);
   }
 
   /** Returns the length of a person's full list. */
   int length(int person) {
-    return value[start[person + 1] - 1];
+    return value(person, start[person + 1] - 1);
   }
 
   /** Returns everybody's value in a matching. */
@@ -54,9 +60,8 @@ final class TiedCandidates extends Candidates {
   }
 
   @Override
-  public int partnerValue(int leftEntry) {
-    int owner = Arrays.binarySearch(start, leftEntry);
-    return contracts.position[market.mate[leftEntry - (owner < 0 ? -owner - 2 : owner)]];
+  public int partnerValue(int left, int entry) {
+    return contracts.position[market.mate[entry - left]];
   }
 
   /** The right side's entries may be left out. */
@@ -65,12 +70,12 @@ final class TiedCandidates extends Candidates {
     int[] matching =
         translation.complete(
             IntStream.range(0, people.left)
-                .filter(person -> partner[entries[person]] != NOBODY)
+                .filter(person -> partner(entries[person]) != NOBODY)
                 .map(person -> entries[person] - person)
                 .toArray());
     int[] values = valuesIn(matching);
     return IntStream.range(0, entries.length)
-            .allMatch(person -> value[entries[person]] == values[person])
+            .allMatch(person -> value(person, entries[person]) == values[person])
         && translation.admits(matching);
   }
 }

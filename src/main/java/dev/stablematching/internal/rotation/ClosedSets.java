@@ -6,6 +6,7 @@ import static dev.stablematching.internal.rotation.Poset.rotation;
 import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.PersonSet;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /**
@@ -38,7 +39,6 @@ public final class ClosedSets {
 
   public final Undecided undecided;
 
-  private final int[] gate;
   private final boolean[] holds;
   private final int[] low;
   private final int[] high;
@@ -51,19 +51,15 @@ public final class ClosedSets {
 
   public ClosedSets(Poset poset) {
     this.poset = poset;
-    gate = poset.gate;
     int people = poset.people.count;
     touched = new PersonSet(people);
     links = new Links(poset.rotations);
     undecided = new Undecided(poset.rotations);
     holds = new boolean[2 * poset.rotations];
-    forbidden = new boolean[gate.length];
-    low = new int[people];
+    forbidden = new boolean[poset.start[people]];
+    low = Arrays.copyOf(poset.start, people);
     high = new int[people];
-    for (int person = 0; person < people; person++) {
-      low[person] = poset.start[person];
-      high[person] = poset.start[person + 1] - 1;
-    }
+    Arrays.setAll(high, person -> poset.start[person + 1] - 1);
     components = new Components(poset, links, holds);
   }
 
@@ -148,10 +144,10 @@ public final class ClosedSets {
       return;
     }
     if (from > low[person]) {
-      decide(gate[from]);
+      decide(poset.gate(from));
     }
     if (to < high[person]) {
-      decide(not(gate[to + 1]));
+      decide(not(poset.gate(to + 1)));
     }
   }
 
@@ -171,8 +167,9 @@ public final class ClosedSets {
       for (int arc = implied.start[literal]; arc < implied.start[literal + 1]; arc++) {
         decide(implied.items[arc]);
       }
-      for (int person : poset.members[rotation(literal)]) {
-        narrow(person);
+      int end = poset.firstMember[rotation(literal) + 1];
+      for (int member = poset.firstMember[rotation(literal)]; member < end; member++) {
+        narrow(poset.members.get(member));
       }
     }
     if (!failed && !newHoles.isEmpty()) {
@@ -185,10 +182,10 @@ public final class ClosedSets {
   private void narrow(int person) {
     int from = low[person];
     int to = high[person];
-    while (from < to && holds[gate[from + 1]]) {
+    while (from < to && holds[poset.gate(from + 1)]) {
       from++;
     }
-    while (from < to && holds[not(gate[to])]) {
+    while (from < to && holds[not(poset.gate(to))]) {
       to--;
     }
     if (from == low[person] && to == high[person]) {
@@ -216,8 +213,8 @@ public final class ClosedSets {
       int person = newHoles.pop();
       if (entry > low[person] && entry < high[person]) {
         // The earlier rotation now implies the later, which already implied it.
-        int earlier = Math.min(rotation(gate[entry]), rotation(gate[entry + 1]));
-        links.add(earlier, Math.max(rotation(gate[entry]), rotation(gate[entry + 1])));
+        int earlier = Math.min(rotation(poset.gate(entry)), rotation(poset.gate(entry + 1)));
+        links.add(earlier, Math.max(rotation(poset.gate(entry)), rotation(poset.gate(entry + 1))));
         log(LINKED, earlier, 0);
         roots.add(earlier);
       }
@@ -229,11 +226,14 @@ public final class ClosedSets {
   }
 
   private void removeUnsupported(int rotation) {
-    for (int person : poset.members[rotation]) {
+    for (int member = poset.firstMember[rotation];
+        member < poset.firstMember[rotation + 1];
+        member++) {
+      int person = poset.members.get(member);
       int entry = poset.entryBehind(person, rotation);
       if (entry < high[person]
           && !forbidden[entry]
-          && components.together(rotation, rotation(gate[entry + 1]))) {
+          && components.together(rotation, rotation(poset.gate(entry + 1)))) {
         forbidden[entry] = true;
         log(FORBIDDEN, entry, 0);
         touched.add(person);

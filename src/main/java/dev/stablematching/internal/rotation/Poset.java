@@ -2,6 +2,8 @@ package dev.stablematching.internal.rotation;
 
 import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.lists.Candidates;
+import dev.stablematching.internal.lists.CompactInts;
+import dev.stablematching.internal.lists.HeapBudget;
 import dev.stablematching.internal.lists.Proposals;
 import dev.stablematching.internal.lists.Shortlists;
 import dev.stablematching.internal.lists.Tables;
@@ -18,45 +20,55 @@ import dev.stablematching.internal.lists.Tables;
 public final class Poset extends Candidates {
   public final int rotations;
 
-  /** The gate before each entry; unused for a person's first. */
-  public final int[] gate;
+  /** The people that the rotations move, for each a left and a right one first. */
+  public final CompactInts members;
 
-  /** The people that each rotation moves: a left and a right one come first. */
-  public final int[][] members;
+  /** Each rotation's first member; one more at the end. */
+  public final int[] firstMember;
 
   /** The literals that each literal implies directly. */
   public final Groups implied;
 
-  private final int[] partnerValue;
+  private final CompactInts gates;
+  private final CompactInts partnerValues;
 
-  Poset(Entries built, int[][] members, Groups implied) {
-    super(built.people, built.start, built.value, built.partner);
-    rotations = members.length;
-    gate = built.gate;
-    partnerValue = built.partnerValue;
+  Poset(Entries entries, CompactInts members, int[] firstMember, Groups implied) {
+    super(entries.people, entries.start, entries.values, entries.partners);
+    rotations = firstMember.length - 1;
+    gates = entries.gates;
+    partnerValues = entries.partnerValues;
     this.members = members;
+    this.firstMember = firstMember;
     this.implied = implied;
   }
 
-  /** Builds the poset from the bounds after both sides have proposed. */
+  /**
+   * Builds the poset from the bounds after both sides have proposed.
+   *
+   * @throws IllegalArgumentException if it cannot fit in the heap
+   */
   public static Poset of(Tables tables, int[] bound) {
-    return new PosetBuilder(tables, bound).build();
+    return HeapBudget.spend(
+        tables, "rotations", budget -> new PosetBuilder(tables, bound, budget).build());
   }
 
   /** Builds the poset when the full lists are gone. */
   public static Poset of(Shortlists lists) {
     Tables market = lists.asMarket();
-    Poset poset = of(market, Proposals.bounds(market, true));
-    for (int person = 0; person < lists.people.count; person++) {
-      for (int entry = poset.start[person]; entry < poset.start[person + 1]; entry++) {
-        int original = lists.start[person] + poset.value[entry];
-        poset.value[entry] = lists.value[original];
-        if (person < lists.people.left && poset.partner[entry] != NOBODY) {
-          poset.partnerValue[entry] = lists.partnerValue(original);
-        }
-      }
-    }
-    return poset;
+    return HeapBudget.spend(
+        market,
+        "rotations",
+        budget -> {
+          PosetBuilder builder = new PosetBuilder(market, Proposals.bounds(market, true), budget);
+          Poset poset = builder.build();
+          builder.entries.translate(lists);
+          return poset;
+        });
+  }
+
+  /** Returns the gate before an entry that is not a person's first. */
+  public int gate(int entry) {
+    return gates.get(entry);
   }
 
   public static int in(int rotation) {
@@ -86,7 +98,7 @@ public final class Poset extends Candidates {
     int high = start[person + 1] - 1;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (direction * (rotation(gate[middle]) - rotation) < 0) {
+      if (direction * (rotation(gate(middle)) - rotation) < 0) {
         low = middle + 1;
       } else {
         high = middle;
@@ -97,12 +109,13 @@ public final class Poset extends Candidates {
 
   /** Returns a person for whom the literal means being before a gate. */
   public int witness(int literal) {
-    return members[rotation(literal)][literal == out(rotation(literal)) ? 0 : 1];
+    return members.get(
+        firstMember[rotation(literal)] + (literal == out(rotation(literal)) ? 0 : 1));
   }
 
   @Override
-  public int partnerValue(int leftEntry) {
-    return partnerValue[leftEntry];
+  public int partnerValue(int left, int entry) {
+    return partnerValues.get(entry);
   }
 
   @Override
@@ -110,7 +123,7 @@ public final class Poset extends Candidates {
     boolean[] holds = new boolean[2 * rotations];
     for (int person = 0; person < people.count; person++) {
       for (int entry = start[person] + 1; entry < start[person + 1]; entry++) {
-        holds[entry <= entries[person] ? gate[entry] : not(gate[entry])] = true;
+        holds[entry <= entries[person] ? gate(entry) : not(gate(entry))] = true;
       }
     }
     for (int literal = 0; literal < holds.length; literal++) {

@@ -1,18 +1,15 @@
 package dev.stablematching.internal.rotation;
 
 import static dev.stablematching.internal.lists.Candidates.NOBODY;
-import static dev.stablematching.internal.lists.Pairs.MIRROR;
-import static dev.stablematching.internal.lists.Pairs.PAIR;
-import static dev.stablematching.internal.lists.Pairs.PARTNER;
-import static dev.stablematching.internal.lists.Pairs.POSITION;
 
 import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.lists.CompactInts;
+import dev.stablematching.internal.lists.HeapBudget;
 import dev.stablematching.internal.lists.Pairs;
 import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.lists.Proposals;
 import dev.stablematching.internal.lists.Tables;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Walks from the left side's best matching to the right side's, one rotation at a time, and records
@@ -25,19 +22,23 @@ final class RotationWalk {
   /** The position of a pair that was passed over, because of an earlier rotation. */
   static final int SKIPPED = -1;
 
-  /** Each left person's GS-list, as {@link Pairs} gives it. */
-  final int[][] pairs;
+  /** The left side's GS-lists. */
+  final Pairs pairs;
 
-  /** The people that each rotation moved: a left person, then his new partner, and so on. */
-  final List<int[]> rotations = new ArrayList<>();
+  /** For each move in turn, a left person and then his new partner. */
+  final CompactInts members;
+
+  /** Each rotation's first member; one more at the end. */
+  final IntList firstMember = new IntList();
+
+  /** The new partner's cutoff after each move. */
+  final CompactInts cutoffs;
 
   /** The number of rotations that moved each person. */
   final int[] moves;
 
-  /** The new cutoff at each move of a person with several places, in the order of the moves. */
-  final IntList cutoffs = new IntList();
-
   private final Tables tables;
+  private final int[] capacity;
 
   // Of each left person: his newest partner, the position after hers, and where his next pair is,
   // with its partner and mirror.
@@ -55,10 +56,19 @@ final class RotationWalk {
   private final boolean[] onPath;
   private int depth;
 
-  RotationWalk(Tables tables, int[] bound) {
+  /** The left people of the rotation being applied. */
+  private final int[] movers;
+
+  RotationWalk(Tables tables, int[] bound, HeapBudget budget) {
     this.tables = tables;
     People people = tables.people;
-    pairs = Pairs.within(tables, bound, true, true);
+    capacity = people.capacity;
+    pairs = new Pairs(tables, bound, true, true, budget);
+    int mostMoves = pairs.count();
+    budget.reserve(3L * mostMoves, people.count);
+    members = new CompactInts(2 * mostMoves, people.count);
+    cutoffs = new CompactInts(mostMoves, people.count);
+    firstMember.add(0);
     moves = new int[people.count];
     holder = new int[people.left];
     reached = new int[people.left];
@@ -68,29 +78,25 @@ final class RotationWalk {
     cutoff = bound.clone();
     last = new int[people.count];
     path = new int[people.right()];
+    movers = new int[people.right()];
     onPath = new boolean[people.count];
-    for (int person = 0; person < people.left; person++) {
-      begin(person);
-    }
-    for (int person = people.left; person < people.count; person++) {
-      last[person] = tables.atBound(person, bound);
-    }
-    for (int person = people.left; person < people.count; person++) {
-      improve(person);
-    }
+    tables.forEach(0, people.left, this::begin);
+    tables.forEach(
+        people.left, people.count, person -> last[person] = tables.atBound(person, bound));
+    IntStream.range(people.left, people.count).forEach(this::improve);
   }
 
-  /** Returns where a left person's worst partner is among his pairs, before any rotation. */
+  /** Returns the pair with a left person's worst partner, before any rotation. */
   int firstCutoff(int person) {
-    return PAIR
-        * Math.max(0, Math.min(tables.people.capacity[person], pairs[person].length / PAIR) - 1);
+    int partners = Math.min(capacity[person], pairs.end[person] - pairs.start[person]);
+    return pairs.start[person] + Math.max(0, partners - 1);
   }
 
   private void begin(int person) {
     next[person] = firstCutoff(person);
-    boolean matched = pairs[person].length > 0;
-    holder[person] = matched ? pairs[person][next[person] + PARTNER] : NOBODY;
-    reached[person] = matched ? pairs[person][next[person] + POSITION] + 1 : 0;
+    boolean matched = next[person] < pairs.end[person];
+    holder[person] = matched ? pairs.partner.get(next[person]) : NOBODY;
+    reached[person] = matched ? pairs.position.get(next[person]) + 1 : 0;
     lookAhead(person);
   }
 
@@ -126,7 +132,7 @@ final class RotationWalk {
   /** Returns the next right person who prefers this left person to her last. */
   private int target(int person) {
     while (nextMirror[person] > cutoff[nextPartner[person]]) {
-      pairs[person][next[person] + POSITION] = SKIPPED;
+      pairs.position.set(next[person], SKIPPED);
       lookAhead(person);
     }
     return nextPartner[person];
@@ -134,48 +140,49 @@ final class RotationWalk {
 
   /** Applies the rotation on the path from {@code first} to its end. */
   private void eliminate(int first) {
-    int from = depth - 1;
-    while (path[from] != first) {
-      from--;
-    }
-    int[] members = new int[2 * (depth - from)];
-    for (int index = 0; index < members.length; index += 2) {
-      int person = path[from + index / 2];
+    int size = 0;
+    int person;
+    do {
+      person = path[--depth];
       onPath[person] = false;
-      int mover = last[person];
-      holder[mover] = nextPartner[mover];
-      members[index] = mover;
-      members[index + 1] = nextPartner[mover];
+      movers[size++] = last[person];
+    } while (person != first);
+    int member = firstMember.last();
+    for (int index = 0; index < size; index++) {
+      move(movers[size - 1 - index], member + 2 * index);
     }
-    depth = from;
-    for (int index = 0; index < members.length; index += 2) {
-      move(members[index], members[index + 1]);
+    firstMember.add(member + 2 * size);
+    // In a loop of their own, the cache misses overlap.
+    for (int index = 0; index < size; index++) {
+      lookAhead(movers[index]);
     }
-    rotations.add(members);
   }
 
-  private void move(int mover, int receiver) {
-    if (tables.people.capacity[receiver] == 1) {
+  private void move(int mover, int member) {
+    int receiver = nextPartner[mover];
+    holder[mover] = receiver;
+    if (capacity[mover] > 1) {
+      reached[mover] = pairs.position.get(next[mover]) + 1;
+    }
+    if (capacity[receiver] == 1) {
       cutoff[receiver] = nextMirror[mover];
       last[receiver] = mover;
     } else {
       cutoff[receiver] = Proposals.lastHeld(tables, receiver, cutoff[receiver], holder, reached);
       last[receiver] = tables.partner(receiver, cutoff[receiver]);
-      cutoffs.add(cutoff[receiver]);
     }
-    reached[mover] = pairs[mover][next[mover] + POSITION] + 1;
+    members.set(member, mover);
+    members.set(member + 1, receiver);
+    cutoffs.set(member >> 1, cutoff[receiver]);
     moves[mover]++;
     moves[receiver]++;
-    lookAhead(mover);
   }
 
   private void lookAhead(int person) {
-    int[] own = pairs[person];
-    int pair = next[person] + PAIR;
-    next[person] = pair;
-    if (pair < own.length) {
-      nextPartner[person] = own[pair + PARTNER];
-      nextMirror[person] = own[pair + MIRROR];
+    int pair = ++next[person];
+    if (pair < pairs.end[person]) {
+      nextPartner[person] = pairs.partner.get(pair);
+      nextMirror[person] = pairs.mirror.get(pair);
     } else {
       nextPartner[person] = NOBODY;
     }
