@@ -69,7 +69,7 @@ final class Unlisted {
   void warnOfUnreturned() {
     if (market.rosters.size() == 2) {
       int left = last.unreturned(first);
- warnOfUnreturned(left, last.entries() - (first.entries() - left));
+      warnOfUnreturned(left, last.entries() - (first.entries() - left));
     } else if (!market.layout.is(MarketKind.THREE_SIDED)) {
       int count = last.unreturned(applicants());
       if (count > 0) {

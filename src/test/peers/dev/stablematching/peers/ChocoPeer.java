@@ -87,10 +87,11 @@ record ChocoPeer(boolean decomposed) implements PeersBenchmark.Peer {
   }
 
   static int indexOf(int[] list, int id) {
-    int position = 0;
-    while (list[position] != id) {
-      position++;
+    for (int position = 0; position < list.length; position++) {
+      if (list[position] == id) {
+        return position;
+      }
     }
-    return position;
+    return -1;
   }
 }

@@ -44,6 +44,20 @@ final class CpSatPeer implements PeersBenchmark.Peer {
         : OptionalLong.empty();
   }
 
+  /**
+   * Solves with the whole portfolio of eight workers. It is -1 with no solution, and empty if the
+   * time ran out.
+   */
+  static OptionalLong optimum(CpModel model) {
+    CpSolver solver = solver();
+    solver.getParameters().setNumWorkers(8);
+    return switch (solver.solve(model)) {
+      case OPTIMAL -> OptionalLong.of(Math.round(solver.objectiveValue()));
+      case INFEASIBLE -> OptionalLong.of(-1);
+      default -> OptionalLong.empty();
+    };
+  }
+
   private static CpSolver solver() {
     CpSolver solver = new CpSolver();
     solver.getParameters().setMaxTimeInSeconds(PeersBenchmark.LIMIT_SECONDS);

@@ -1,11 +1,9 @@
 package dev.stablematching.internal.market;
 
-import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +37,8 @@ public final class Roster {
       listed.set(person, other.equals(this));
       Arrays.stream(lists[person]).forEach(listed::set);
       append(
-          person, Arrays.stream(everybody ? all : suitors[person]).filter(id -> !listed.get(id)).toArray());
+          person,
+          Arrays.stream(everybody ? all : suitors[person]).filter(id -> !listed.get(id)).toArray());
     }
   }
 
@@ -81,7 +80,7 @@ public final class Roster {
     return suitors;
   }
 
-/** Returns these people listing, once each, the owners of what they list. Ranks are lost. */
+  /** Returns these people listing, once each, the owners of what they list. Ranks are lost. */
   public Roster through(int[] ownerOf) {
     Roster mapped = new Roster(label, names);
     int[] lastListedBy = new int[Arrays.stream(ownerOf).max().orElse(0) + 1];

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** One group's people while they are being read: {@link #begin}, their choices, {@link #end}. */
 public final class SideDraft {
@@ -42,7 +41,7 @@ public final class SideDraft {
 
   private int[] firstLines = new int[0];
 
-/** The people from this id on are in couples, and list whatever their joint choices name. */
+  /** The people from this id on are in couples, and list whatever their joint choices name. */
   int firstMember = Integer.MAX_VALUE;
 
   /** The people whose earlier answers were replaced. */
@@ -115,7 +114,7 @@ public final class SideDraft {
       }
       firstLines[symbol] = place.get().line();
     }
-return symbol;
+    return symbol;
   }
 
   public void choose(int symbol) {
@@ -140,8 +139,7 @@ return symbol;
     return mentioned.stream().mapToObj(symbols::name).toList();
   }
 
-  
-/** Returns the person who bears a name, or {@link #NOBODY}. */
+  /** Returns the person who bears a name, or {@link #NOBODY}. */
   int id(String name) {
     int symbol = symbols.find(name);
     return symbol >= 0 && symbol < ids.length ? ids[symbol] : NOBODY;
