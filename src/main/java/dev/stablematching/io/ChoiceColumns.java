@@ -52,10 +52,11 @@ final class ChoiceColumns {
     List<Integer> wanted = withoutVetoes(reading.headed(naming, text -> !text.isEmpty()));
     // If nothing names anybody, a series is still read, so that its names are reported as unknown.
     List<Integer> found = series.among(naming.isEmpty() ? possible : wanted, !naming.isEmpty());
+    reading.alikeChoices = !found.isEmpty() && reading.headed(found, this::saysChoice).isEmpty();
     // Numbers under headings that are only alike may be the two ends of a range.
     reading.unheadedChoices =
         found.isEmpty()
-            || (reading.headed(found, this::saysChoice).isEmpty()
+            || (reading.alikeChoices
                 && Columns.mostly(reading.cells(found.get(0)), Numbers::isNumber));
     Set<Integer> columns = new TreeSet<>(found.isEmpty() ? wanted : found);
     Set<String> stems = found.stream().map(series::stem).collect(Collectors.toSet());

@@ -98,10 +98,18 @@ final class Frame {
    */
   boolean isListed(Row row, Frame other) {
     int index = other.mentions.computeIfAbsent(name(row), other::lastMention);
-    if (index < 0 || index >= Sheet.TOP || !other.looksLikeHeader(other.sheet.rows.get(index))) {
+    if (index < 0 || index >= Sheet.TOP) {
       return index >= 0;
     }
     Row header = other.sheet.rows.get(index);
+    // A header of nothing but words shows itself only by sharing one with a plain header.
+    boolean sharesWord =
+        header.equals(other.sheet.firstWideRow())
+            && standsOut(row)
+            && other.rest(header).stream().noneMatch(name(row)::equalsIgnoreCase);
+    if (!sharesWord && !other.looksLikeHeader(header)) {
+      return true;
+    }
     return !headsNames(row)
         && other.rest(header).stream()
                 .filter(cell -> Choices.pieces(cell).stream().anyMatch(names()::contains))

@@ -46,6 +46,9 @@ final class SheetReading {
   /** Whether the columns of choices have no headings that say so, and might be something else. */
   boolean unheadedChoices;
 
+  /** Whether the choices' headings resemble each other, and say no more than that. */
+  boolean alikeChoices;
+
   /** What is to be made of the numbers of a grid or of pairs. */
   @Nullable Scale scale;
 

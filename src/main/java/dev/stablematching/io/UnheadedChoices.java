@@ -17,10 +17,40 @@ final class UnheadedChoices {
 
   /** They are trusted, with a warning, only if they stand together and read plainly as lists. */
   void confirm(List<String> warnings) {
-    if (!reading.unheadedChoices || columns.size() < 2) {
+    if (columns.size() < 2 || !(reading.unheadedChoices || reading.alikeChoices)) {
       return;
     }
     int last = columns.get(columns.size() - 1);
+    if (reading.unheadedChoices) {
+      requireLists(last);
+    } else {
+      requireNoGap(last);
+    }
+    warnings.add(
+        reading
+            .place()
+            .say(
+                "taken as choices, best first, as they name the other side: %s; to leave one out,"
+                    + " pass %s",
+                reading.describe(columns), Hints.flag(reading.sheet, last, ColumnRole.IGNORE)));
+  }
+
+  /** "Keine Wahl" is much like "Zweite Wahl", but people fill it in after leaving that empty. */
+  private void requireNoGap(int last) {
+    int before = columns.get(columns.size() - 2);
+    for (Row row : reading.people) {
+      if (Words.isBlank(row.cell(before)) && !Words.isBlank(row.cell(last))) {
+        throw row.place()
+            .fault(
+                "cannot tell whether %s is a choice, as here it follows an empty one; pass %s if it is, or %s",
+                reading.describe(last),
+                Hints.flags(reading.sheet, columns, ColumnRole.CHOICE),
+                Hints.flag(reading.sheet, last, ColumnRole.IGNORE));
+      }
+    }
+  }
+
+  private void requireLists(int last) {
     List<Row> rows = Sheet.sample(reading.people);
     if (columns.size() == 2 && rows.stream().allMatch(this::isRange)) {
       throw reading
@@ -39,13 +69,6 @@ final class UnheadedChoices {
       new Series(reading).doubt(columns.subList(0, 1), columns.subList(1, columns.size()));
       reading.raiseDoubt();
     }
-    warnings.add(
-        reading
-            .place()
-            .say(
-                "taken as choices, best first, as they name the other side: %s; to leave one out,"
-                    + " pass %s",
-                reading.describe(columns), Hints.flag(reading.sheet, last, ColumnRole.IGNORE)));
   }
 
   private boolean isRange(Row row) {

@@ -53,6 +53,28 @@ class DoubtsTest extends Reading {
   }
 
   @Test
+  void doubtsChoicesWhoseHeadingsAreOnlyAlike() throws IOException {
+    String header = "Name,Erste Wahl,Zweite Wahl,Keine Wahl";
+    String rest = "/Bob,Elm,Oak/Cy,Oak";
+    assertThat(read("1.csv", header + "/Ann,Oak,Elm" + rest, "2.csv", PROJECTS)).isEqualTo(MARKET);
+    assertThat(warnings).anyMatch(text -> text.contains("\"Zweite Wahl\"; to leave one out"));
+    refuses(
+        "1.csv:2: .*\"Keine Wahl\".*--column 1:D=ignore",
+        "1.csv",
+        header + "/Ann,Oak,,Elm" + rest,
+        "2.csv",
+        PROJECTS);
+  }
+
+  @Test
+  void keepsAHeaderWhoseFirstWordIsInTheOtherHeader() throws IOException {
+    String students =
+        "élève,premier choix,second choix,projet impossible/Ann,Oak,Elm/Bob,Elm,Oak/Cy,Oak,,Elm";
+    String projects = "projet;places;vœu 1;vœu 2;vœu 3/Oak;2;Bob;Ann;Cy/Elm;1;Ann;Bob";
+    assertThat(read("1.csv", students, "2.csv", projects)).isEqualTo(MARKET);
+  }
+
+  @Test
   void dropsThoseWhoNeverAnsweredAndKeepsTheLastAnswerWhenTold() throws IOException {
     String[] absent = {"1.csv", "Ann,Oak,Elm/Bob,Elm,Oak", "2.csv", PROJECTS};
     String[] twice = {
