@@ -1,5 +1,6 @@
 package dev.stablematching.io;
 
+import dev.stablematching.internal.market.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +27,27 @@ final class Shapes {
     PairColumns.assign(reading, other, hints);
     if (reading.shape == SheetReading.Shape.LISTS) {
       new ChoiceColumns(reading, other).assign();
+      doubtWordedGrid(reading, other);
     }
     return reading;
+  }
+
+  /** A grid whose cells are words with no number would otherwise pass for no wishes at all. */
+  private static void doubtWordedGrid(SheetReading reading, Frame other) {
+    if (reading.hasChoices() || other.isNumbered()) {
+      return;
+    }
+    List<Integer> named =
+        reading.headed(reading.free(), text -> Heading.of(text, other.names()).isPresent()).stream()
+            .filter(at -> Columns.mostly(reading.cells(at), cell -> !Words.hasDigit(cell)))
+            .toList();
+    if (named.size() > 1 && 2 * named.size() >= other.names().size()) {
+      reading.doubt(
+          "%s is about the other side, but %s is no rank or score; put a digit in each such cell, as in \"1st\", or pass %s",
+          reading.describe(named.get(0)),
+          Names.quote(reading.cells(named.get(0)).get(0)),
+          Hints.flags(reading.sheet, named, ColumnRole.IGNORE));
+    }
   }
 
   private static List<GridHeader> questions(Frame own, Frame other, Format format, Hints hints) {

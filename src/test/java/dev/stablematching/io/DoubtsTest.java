@@ -75,6 +75,12 @@ class DoubtsTest extends Reading {
   }
 
   @Test
+  void refusesAGridOfWordsThatItCannotOrder() {
+    String grid = "Projekt,Plätze,Wer [Ann],Wer [Bob],Wer [Cy]/Oak,2,gut,toll,na/Elm,1,toll,gut,";
+    refuses("\"Wer \\[Ann]\".*\"gut\" is no rank", "1.csv", STUDENTS, "2.csv", grid);
+  }
+
+  @Test
   void dropsThoseWhoNeverAnsweredAndKeepsTheLastAnswerWhenTold() throws IOException {
     String[] absent = {"1.csv", "Ann,Oak,Elm/Bob,Elm,Oak", "2.csv", PROJECTS};
     String[] twice = {
