@@ -295,6 +295,22 @@ public final class ContractMarket {
         .toList();
   }
 
+  /**
+   * Returns every rotation, each after its predecessors.
+   *
+   * @throws IllegalStateException unless the market is two-sided or many-to-many, with no ties
+   */
+  public List<Rotation> rotations() {
+    return Rotation.all(
+        blueprint
+            .strictTables()
+            .orElseThrow(
+                () ->
+                    new IllegalStateException(
+                        "rotations() needs a two-sided or many-to-many market with no ties: list"
+                            + " the matchings with post(model, stability)")));
+  }
+
   /** Posts the constraint that nobody blocks. On strict lists the stability makes no difference. */
   public ContractConstraint post(Model model, Stability stability) {
     return post(model, stability, 0);

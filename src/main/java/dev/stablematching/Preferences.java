@@ -12,7 +12,6 @@ import dev.stablematching.internal.lists.Ties;
 import dev.stablematching.internal.lists.Vocabulary;
 import dev.stablematching.internal.market.Lottery;
 import dev.stablematching.internal.propagator.Scope;
-import dev.stablematching.internal.rotation.Poset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -251,10 +250,7 @@ public final class Preferences {
   /** Returns every rotation, each after its predecessors. */
   public List<Rotation> rotations() {
     requireStrict("rotations", "list the matchings with post(model, stability)");
-    Poset poset = Poset.of(tables, Proposals.bounds(tables, true));
-    return IntStream.range(0, poset.rotations)
-        .mapToObj(rotation -> Rotation.of(poset, rotation))
-        .toList();
+    return Rotation.all(tables);
   }
 
   private void requireStrict(String method, String remedy) {

@@ -1,9 +1,12 @@
 package dev.stablematching;
 
 import dev.stablematching.internal.Groups;
+import dev.stablematching.internal.lists.Proposals;
+import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.rotation.Poset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A smallest step from one stable matching to another: some left people each move down their list,
@@ -30,18 +33,20 @@ public record Rotation(List<Move> moves, List<Integer> predecessors) {
     predecessors = List.copyOf(predecessors);
   }
 
-  static Rotation of(Poset poset, int rotation) {
+  static List<Rotation> all(Tables tables) {
+    Poset poset = Poset.of(tables, Proposals.bounds(tables, true));
+    return IntStream.range(0, poset.rotations).mapToObj(rotation -> of(poset, rotation)).toList();
+  }
+
+  /** The members go round the cycle, so each leaves the place that the one before has taken. */
+  private static Rotation of(Poset poset, int rotation) {
     List<Move> moves = new ArrayList<>();
-    for (int index = poset.firstMember[rotation];
-        index < poset.firstMember[rotation + 1];
-        index += 2) {
-      int person = poset.members.get(index);
-      int entry = poset.entryBehind(person, rotation);
-      moves.add(
-          new Move(
-              person,
-              poset.people.id(poset.partner(entry - 1)),
-              poset.people.id(poset.partner(entry))));
+    int end = poset.firstMember[rotation + 1];
+    int from = poset.people.id(poset.members.get(end - 1));
+    for (int index = poset.firstMember[rotation]; index < end; index += 2) {
+      int to = poset.people.id(poset.members.get(index + 1));
+      moves.add(new Move(poset.members.get(index), from, to));
+      from = to;
     }
     moves.sort((first, second) -> Integer.compare(first.left, second.left));
     Groups implied = poset.implied;

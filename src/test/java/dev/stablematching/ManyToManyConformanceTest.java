@@ -8,9 +8,13 @@ import dev.stablematching.internal.Families;
 import dev.stablematching.testing.Trials;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solution;
@@ -108,6 +112,41 @@ class ManyToManyConformanceTest {
     return matchings.stream()
         .mapToLong(pairs -> definition.figure(pairs, Aim.lowest(objective), Stability.WEAK))
         .summaryStatistics();
+  }
+
+  @Test
+  void theClosedSetsOfRotationsAreTheStableMatchings() {
+    Trials.repeat(
+        10,
+        random -> {
+          PlacesDefinition definition = market(random);
+          Matching first =
+              Allocator.of(definition.market(), Stability.WEAK).solve().matching().orElseThrow();
+          Map<Set<Integer>, Set<Pair>> reached = new HashMap<>();
+          reached.put(Set.of(), Set.copyOf(first.pairs()));
+          List<Rotation> rotations = definition.market().rotations();
+          for (int index = 0; index < rotations.size(); index++) {
+            for (Set<Integer> applied : List.copyOf(reached.keySet())) {
+              if (applied.containsAll(rotations.get(index).predecessors())) {
+                Set<Integer> more = new HashSet<>(applied);
+                more.add(index);
+                reached.put(more, apply(rotations.get(index), reached.get(applied)));
+              }
+            }
+          }
+          assertThat(reached.values())
+              .containsExactlyInAnyOrderElementsOf(
+                  definition.stableMatchings().stream().map(Set::copyOf).toList());
+        });
+  }
+
+  private static Set<Pair> apply(Rotation rotation, Set<Pair> matching) {
+    Set<Pair> next = new HashSet<>(matching);
+    for (Rotation.Move move : rotation.moves()) {
+      next.remove(new Pair(move.left(), move.from()));
+      next.add(new Pair(move.left(), move.to()));
+    }
+    return next;
   }
 
   @Test

@@ -3,7 +3,6 @@ package dev.stablematching.cli;
 import dev.stablematching.Aim;
 import dev.stablematching.Allocation;
 import dev.stablematching.Allocator;
-import dev.stablematching.MarketKind;
 import dev.stablematching.Matching;
 import dev.stablematching.Objective;
 import dev.stablematching.Side;
@@ -68,8 +67,8 @@ final class Optimiser {
       return allocate(aims, rules);
     }
     if (problem.preferences == null) {
-      boolean hasRotations = problem.is(MarketKind.MANY_TO_MANY) && !costs.isEmpty();
-      return hasRotations && needsSearch ? rotate(aims, rules, costs, null) : allocate(aims, rules);
+      boolean rotates = problem.hasRotations() && !costs.isEmpty() && needsSearch;
+      return rotates ? rotate(aims, rules, costs, null) : allocate(aims, rules);
     }
     if (!needsSearch) {
       statistics.add("Gale-Shapley alone; pass --backend to run a propagator");

@@ -60,9 +60,13 @@ final class Problem {
     return given.kind().equals(kind);
   }
 
-  /** Returns the lists, if they are two-sided and strict, and so have rotations and kernels. */
+  /** Returns the lists, if they are two-sided and strict, and so have kernels. */
   Optional<Preferences> strictLists() {
     return Optional.ofNullable(preferences).filter(lists -> !lists.hasTies());
+  }
+
+  boolean hasRotations() {
+    return !market.hasTies() && (is(MarketKind.TWO_SIDED) || is(MarketKind.MANY_TO_MANY));
   }
 
   /** Returns the lists with their real ties, if they are two-sided. */

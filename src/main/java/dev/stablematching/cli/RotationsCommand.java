@@ -47,15 +47,14 @@ final class RotationsCommand implements Callable<Integer> {
     ties.check();
     destination.check(files);
     Problem problem = ties.apply(input.read(files, terminal), Placed.NOBODY);
-    String remedy =
-        problem.is(MarketKind.TWO_SIDED)
-            ? "strict lists: use --ties listed or lottery"
-            : "a two-sided market, not a %s one".formatted(problem.given.kind());
-    List<Rotation> rotations =
-        problem
-            .strictLists()
-            .orElseThrow(() -> new IllegalArgumentException("rotations need " + remedy))
-            .rotations();
+    if (!problem.hasRotations()) {
+      throw new IllegalArgumentException(
+          problem.is(MarketKind.TWO_SIDED) || problem.is(MarketKind.MANY_TO_MANY)
+              ? "rotations need strict lists: use --ties listed or lottery"
+              : "rotations need a two-sided or many-to-many market, not a %s one"
+                  .formatted(problem.given.kind()));
+    }
+    List<Rotation> rotations = problem.market.rotations();
     try (Interruption interruption = new Interruption()) {
       destination.write(terminal, interruption, out -> draw(problem, rotations, out));
     }

@@ -64,7 +64,9 @@ final class SolverOptions {
       throw new UnsupportedOperationException(
           "the GPU backend does not serve " + what + ": leave out --backend and --device");
     }
-    if (consistency != null) {
+    boolean isInEffect =
+        consistency == Consistency.DOMAIN && problem.hasRotations() && !allowsBlocking;
+    if (consistency != null && !isInEffect) {
       throw new IllegalArgumentException(
           "--consistency has no effect with " + what + ": leave it out");
     }

@@ -45,8 +45,14 @@ class KindsTest {
     assertThat(Run.of("all --output json", sheets)).isEqualTo(json);
     assertThat(Run.of("all --output json", workbook).success()).isEqualTo(json.out());
     Run.of("solve --place Ada:Ben", sample(kind)).failsWith(2, "--place", "a " + kind + " market");
-    Run.of("solve --consistency domain", sample(kind)).failsWith(2, "--consistency", kind);
-    Run.of("rotations", sample(kind)).failsWith(2, "rotations need", kind);
+    Run.of("solve --consistency gs-lists", sample(kind)).failsWith(2, "--consistency", kind);
+    if (kind.equals("many-to-many")) {
+      assertThat(Run.of("all --output json --consistency domain", sheets)).isEqualTo(json);
+      assertThat(Run.of("rotations", sheets).success()).contains("Ada: Algebra → Chemistry");
+    } else {
+      Run.of("solve --consistency domain", sample(kind)).failsWith(2, "--consistency", kind);
+      Run.of("rotations", sample(kind)).failsWith(2, "rotations need", kind);
+    }
     Run.of("solve --kind two-sided", sample(kind)).failsWith(2, "--kind", "reads as a " + kind);
   }
 

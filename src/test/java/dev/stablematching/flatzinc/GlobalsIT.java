@@ -58,8 +58,10 @@ class GlobalsIT {
     List<String> tested =
         cases().flatMap(each -> Stream.of(each.get()[0].toString().split(" "))).toList();
     Pattern declaration = Pattern.compile("predicate (\\w+)\\([^=;]*\\);");
+    List<String> ours = List.of("fzn_stable_matching.mzn", "fzn_contract_market.mzn");
     try (Stream<Path> files = Files.list(Path.of("src/main/minizinc/native"))) {
-      for (Path file : files.filter(each -> !each.endsWith("fzn_stable_matching.mzn")).toList()) {
+      for (Path file :
+          files.filter(each -> !ours.contains(each.getFileName().toString())).toList()) {
         assertThat(declaration.matcher(Files.readString(file)).results().map(each -> each.group(1)))
             .allMatch(name -> name.contains("float") || tested.contains(name));
       }
