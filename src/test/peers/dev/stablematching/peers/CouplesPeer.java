@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 /** The largest matching with couples and at most one blocking pair, in CP-SAT, on strict lists. */
 final class CouplesPeer {
   /** The members of couple k follow the singles. A choice has a hospital, or -1, for each. */
+  @SuppressWarnings("ArrayRecordComponent") // They are never compared.
   record Lists(int[][] singles, int[][][] couples, int[][] hospitals, int[] places) {}
 
   private final Lists lists;
