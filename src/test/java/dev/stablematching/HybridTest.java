@@ -67,7 +67,7 @@ class HybridTest {
     List<Integer> backlogs = new ArrayList<>();
     Engine watched =
         (state, losses) -> {
-          backlogs.add(state.rewritten.size());
+          backlogs.add(state.rewritten().size());
           return device.propagate(state, losses);
         };
     Model model = new Model();

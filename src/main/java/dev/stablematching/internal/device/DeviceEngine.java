@@ -6,6 +6,7 @@ import static dev.stablematching.internal.kernel.Buffers.PHASE;
 import static dev.stablematching.internal.kernel.Buffers.STEPS_LEFT;
 
 import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.fixpoint.Backlog;
 import dev.stablematching.internal.fixpoint.Engine;
 import dev.stablematching.internal.fixpoint.Losses;
 import dev.stablematching.internal.fixpoint.State;
@@ -111,8 +112,8 @@ public final class DeviceEngine implements Engine {
   /** Finds the cells that a backtrack, or another engine, has changed on the host. */
   private void findPatches(State state) {
     patches.clear();
-    while (state.rewritten.size() > 0) {
-      int person = state.rewritten.take();
+    for (Backlog rewritten = state.rewritten(); rewritten.size() > 0; ) {
+      int person = rewritten.take();
       compare(state, person);
       compare(state, state.people + person);
       for (int cell = state.firstWord[person]; cell < state.firstWord[person + 1]; cell++) {

@@ -4,6 +4,10 @@ import dev.stablematching.internal.PersonSet;
 import dev.stablematching.internal.lists.Candidates;
 import dev.stablematching.internal.lists.Shortlists;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every domain, over shortlist indexes, in one flat array that the serial engine, the kernels and
@@ -27,7 +31,7 @@ public final class State {
   public final PersonSet touched;
 
   /** Whose cells have been stored or restored since the device last compared its copy of them. */
-  public final Backlog rewritten;
+  private @Nullable Backlog rewritten;
 
   private final int[] owners;
 
@@ -35,7 +39,6 @@ public final class State {
     this.lists = lists;
     people = lists.people.count;
     touched = new PersonSet(people);
-    rewritten = new Backlog(people);
     firstWord = new int[people + 1];
     firstWord[0] = 2 * people;
     for (int person = 0; person < people; person++) {
@@ -44,31 +47,31 @@ public final class State {
     cells = new int[firstWord[people]];
     owners = new int[cells.length];
     changed = new PersonSet(cells.length);
-    for (int person = 0; person < people; person++) {
-      owners[person] = person;
-      owners[people + person] = person;
-      Arrays.fill(owners, firstWord[person], firstWord[person + 1], person);
-      // A cutoff leaves room for the whole capacity.
-      int min = Math.min(Math.max(lists.people.capacity[person] - 1, 0), lists.pairs(person));
-      Arrays.fill(cells, firstWord[person] + (min >> 5), firstWord[person + 1], -1);
-      cells[firstWord[person] + (min >> 5)] &= -1 << min;
-      cells[firstWord[person + 1] - 1] &= -1 >>> -lists.length(person);
-    }
-    for (int person = 0; person < people; person++) {
-      clearDead(person);
-    }
-    for (int person = 0; person < people; person++) {
-      setMin(person, next(person, 0));
-    }
-    for (int person = 0; person < people; person++) {
-      int last = lists.start[person] + lists.last[person];
-      int other = lists.partner(last);
-      boolean held =
-          other != Candidates.NOBODY && proposes(other) && min(other) == lists.mirror(person, last);
-      setTop(person, 2 * lists.last[person] + (held ? 0 : 1));
-    }
+    List<IntConsumer> steps =
+        List.of(
+            this::fill, this::clearDead, person -> setMin(person, next(person, 0)), this::findTop);
+    steps.forEach(step -> IntStream.range(0, people).forEach(step));
     changed.clear();
     touched.clear();
+  }
+
+  private void fill(int person) {
+    owners[person] = person;
+    owners[people + person] = person;
+    Arrays.fill(owners, firstWord[person], firstWord[person + 1], person);
+    // A cutoff leaves room for the whole capacity.
+    int min = Math.min(Math.max(lists.people.capacity[person] - 1, 0), lists.pairs(person));
+    Arrays.fill(cells, firstWord[person] + (min >> 5), firstWord[person + 1], -1);
+    cells[firstWord[person] + (min >> 5)] &= -1 << min;
+    cells[firstWord[person + 1] - 1] &= -1 >>> -lists.length(person);
+  }
+
+  private void findTop(int person) {
+    int last = lists.start[person] + lists.last[person];
+    int other = lists.partner(last);
+    boolean held =
+        other != Candidates.NOBODY && proposes(other) && min(other) == lists.mirror(person, last);
+    setTop(person, 2 * lists.last[person] + (held ? 0 : 1));
   }
 
   private void clearDead(int person) {
@@ -76,6 +79,20 @@ public final class State {
       int entry = lists.start[person] + index;
       clear(person, index);
       clear(lists.partner(entry), lists.mirror(person, entry));
+    }
+  }
+
+  /** Returns whose cells were rewritten. Nobody is noted before the first call. */
+  public Backlog rewritten() {
+    if (rewritten == null) {
+      rewritten = new Backlog(people);
+    }
+    return rewritten;
+  }
+
+  public void noteRewritten(int cell) {
+    if (rewritten != null) {
+      rewritten.add(owners[cell]);
     }
   }
 

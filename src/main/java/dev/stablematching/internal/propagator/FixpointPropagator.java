@@ -41,6 +41,11 @@ public final class FixpointPropagator extends MatchingPropagator {
     int least = variable.getLB();
     int most = variable.getUB();
     boolean isRange = variable.getDomainSize() == (long) most - least + 1;
+    if (isRange
+        && lists.value(person, firstEntry(person)) >= least
+        && lists.value(person, lastEntry(person)) <= most) {
+      return;
+    }
     for (int cell = domains.firstWord[person]; cell < domains.firstWord[person + 1]; cell++) {
       int alive = domains.cells[cell];
       if (alive == 0
@@ -87,15 +92,26 @@ public final class FixpointPropagator extends MatchingPropagator {
 
   @Override
   void writeHoles(boolean full) throws ContradictionException {
-    int first = domains.firstWord[0];
+    int first = mirror.record();
     if (full) {
-      for (int cell = first; cell < domains.cells.length; cell++) {
-        writeHoles(cell, ~domains.cells[cell]);
+      for (int person = 0; person < domains.people; person++) {
+        writeAllHoles(person);
       }
       return;
     }
-    for (int cell = domains.changed.next(first); cell >= 0; cell = domains.changed.next(cell + 1)) {
-      writeHoles(cell, mirror.stored(cell) & ~domains.cells[cell]);
+    for (int item = first; item < mirror.size(); item++) {
+      int cell = mirror.cell(item);
+      if (cell >= domains.firstWord[0]) {
+        writeHoles(cell, mirror.earlier(item) & ~domains.cells[cell]);
+      }
+    }
+  }
+
+  private void writeAllHoles(int person) throws ContradictionException {
+    for (int cell = domains.firstWord[person]; cell < domains.firstWord[person + 1]; cell++) {
+      if (domains.cells[cell] != -1) {
+        writeHoles(cell, ~domains.cells[cell]);
+      }
     }
   }
 

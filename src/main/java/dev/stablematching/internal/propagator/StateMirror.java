@@ -24,20 +24,34 @@ final class StateMirror {
     journalSize = environment.makeInt(0);
   }
 
-  /** Returns a cell as it was last stored. */
-  int stored(int cell) {
-    return cells[cell];
-  }
-
-  void store() {
+  /** Journals what has changed, in the cells' order, and returns the first of those items. */
+  int record() {
+    int first = size();
     for (int cell = state.changed.next(0); cell >= 0; cell = state.changed.next(cell + 1)) {
-      state.rewritten.add(state.owner(cell));
+      state.noteRewritten(cell);
       journal.add(cells[cell]);
       journal.add(cell);
       cells[cell] = state.cells[cell];
     }
-    journalSize.set(journal.size());
     state.changed.clear();
+    return first;
+  }
+
+  int size() {
+    return journal.size() / 2;
+  }
+
+  int cell(int item) {
+    return journal.get(2 * item + 1);
+  }
+
+  int earlier(int item) {
+    return journal.get(2 * item);
+  }
+
+  /** Makes what has been recorded the state that {@link #restore} returns to. */
+  void store() {
+    journalSize.set(journal.size());
     state.touched.clear();
   }
 
@@ -56,7 +70,7 @@ final class StateMirror {
   }
 
   private void reload(int cell) {
-    state.rewritten.add(state.owner(cell));
+    state.noteRewritten(cell);
     state.cells[cell] = cells[cell];
   }
 }
