@@ -28,9 +28,7 @@ public final class Matching {
 
   /** Returns the ids of all of a left person's partners, best first. */
   public int[] partnersOf(int left) {
-    return IntStream.range(pairs.first(left), pairs.first(left + 1))
-        .map(pairs.right::get)
-        .toArray();
+    return pairs.right.slice(pairs.first(left), pairs.first(left + 1));
   }
 
   /** Returns the ids of a right person's partners, ascending. It looks at every left person. */

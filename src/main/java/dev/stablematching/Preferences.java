@@ -125,14 +125,9 @@ public final class Preferences {
 
   /** Returns the number of entries on a side that name somebody who does not list them back. */
   public int unreturned(Side side) {
-    int count = 0;
-    for (int id = 0; id < size(side); id++) {
-      int person = person(side, id);
-      for (int position = 0; position < tables.length(person); position++) {
-        count += tables.isReturned(person, position) ? 0 : 1;
-      }
-    }
-    return count;
+    return side == Side.LEFT
+        ? tables.unreturned(0, people.left)
+        : tables.unreturned(people.left, people.count);
   }
 
   /** Posts the constraint, with the default options, on variables of its own making. */

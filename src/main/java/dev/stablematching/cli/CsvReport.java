@@ -52,10 +52,15 @@ final class CsvReport implements Report {
         cells -> {
           row.setLength(0);
           for (Object cell : cells) {
-            row.append(row.isEmpty() ? "" : ",");
-            row.append(cell instanceof String name && !name.isEmpty() ? cell(name) : cell);
+            if (cell instanceof Integer number) {
+              row.append(number.intValue());
+            } else if (cell instanceof String name && !name.isEmpty()) {
+              row.append(cell(name));
+            }
+            row.append(',');
           }
-          out.append(row.append(ending));
+          row.setLength(row.length() - 1);
+          out.write(row.append(ending).toString());
         });
   }
 

@@ -55,6 +55,14 @@ public final class IntList {
     size = newSize;
   }
 
+  public void set(int index, int item) {
+    items[index] = item;
+  }
+
+  public int[] slice(int from, int to) {
+    return Arrays.copyOfRange(items, from, to);
+  }
+
   public int[] toArray() {
     return Arrays.copyOf(items, size);
   }

@@ -12,6 +12,9 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -127,7 +130,7 @@ final class Source {
       throws IOException {
     Charset marked = unicodeOf(opening);
     Charset expected = marked != null ? marked : UTF_8;
-    if (decodes(expected)) {
+    if ((marked == null && isAscii()) || decodes(expected)) {
       return expected;
     }
     if (marked == null && given != null) {
@@ -154,6 +157,31 @@ final class Source {
         at(firstBroken)
             .say("not UTF-8, so read as windows-1252; if names look wrong, pass --encoding"));
     return Charset.forName("windows-1252");
+  }
+
+  /** Most large files are, which is far quicker to see than whether they decode. */
+  private boolean isAscii() throws IOException {
+    long[] words = new long[OPENING];
+    byte[] block = new byte[Long.BYTES * words.length];
+    LongBuffer view = ByteBuffer.wrap(block).order(ByteOrder.nativeOrder()).asLongBuffer();
+    try (InputStream in = bytes()) {
+      // What a short read leaves of the block before it has passed already.
+      while (in.read(block) >= 0) {
+        view.get(0, words);
+        if ((union(words) & 0x8080808080808080L) != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static long union(long[] words) {
+    long bits = 0;
+    for (long word : words) {
+      bits |= word;
+    }
+    return bits;
   }
 
   private boolean decodes(Charset candidate) throws IOException {

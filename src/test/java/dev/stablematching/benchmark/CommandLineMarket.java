@@ -39,11 +39,9 @@ public final class CommandLineMarket {
       }
       System.out.printf("Python            %6.2f s%n", seconds[0]);
       System.out.printf(
-          "solve             %6.2f s, %.2f times Python's (target: at most 1)%n",
-          seconds[1], seconds[1] / seconds[0]);
+          "solve             %6.2f s, %.2f times as fast%n", seconds[1], seconds[0] / seconds[1]);
       System.out.printf(
-          "solve, ten times  %6.2f s, %.2f times the above (target: at most 12)%n",
-          seconds[2], seconds[2] / seconds[1]);
+          "solve, ten times  %6.2f s, %.2f times the above%n", seconds[2], seconds[2] / seconds[1]);
     }
   }
 }

@@ -38,8 +38,7 @@ public final class CommandLineSheets {
       }
       System.out.printf("from JSON  %6.2f s%n", seconds[0]);
       System.out.printf(
-          "from CSV   %6.2f s, %.2f times JSON's (target: at most 2)%n",
-          seconds[1], seconds[1] / seconds[0]);
+          "from CSV   %6.2f s, %.2f times JSON's%n", seconds[1], seconds[1] / seconds[0]);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.stablematching.internal.lists;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Tables for short lists: one mirror beside each entry. */
 public final class SparseTables extends Tables {
@@ -13,27 +14,28 @@ public final class SparseTables extends Tables {
     mirrors = new int[entries()];
     Arrays.fill(mirrors, Integer.MAX_VALUE);
 
-    // Group the left side's entries by the right person that they name.
+    // Group the left side's entries by the right person that they name. Each loop calls a method,
+    // which Java compiles long before it would this constructor.
     int[] groupEnd = new int[people.right() + 1];
-    for (int person = 0; person < people.left; person++) {
-      for (int id : lists[person]) {
-        groupEnd[id + 1]++;
-      }
-    }
-    for (int id = 0; id < people.right(); id++) {
-      groupEnd[id + 1] += groupEnd[id];
-    }
+    IntStream.range(0, people.left).forEach(person -> count(lists[person], groupEnd));
+    Arrays.setAll(groupEnd, id -> id == 0 ? 0 : groupEnd[id - 1] + groupEnd[id]);
     long[] suitors = new long[start[people.left]];
-    for (int person = 0; person < people.left; person++) {
-      int[] list = lists[person];
-      for (int position = 0; position < list.length; position++) {
-        suitors[groupEnd[list[position]]++] = (long) person << Integer.SIZE | position;
-      }
-    }
-    int[] positionOf = new int[people.left];
-    for (int id = 0; id < people.right(); id++) {
-      pair(people.left + id, suitors, id == 0 ? 0 : groupEnd[id - 1], groupEnd[id], positionOf);
-    }
+    IntStream.range(0, people.left).forEach(person -> group(person, groupEnd, suitors));
+    int half = people.right() / 2;
+    forEach(
+        0,
+        2,
+        part -> {
+          int[] positionOf = new int[people.left];
+          for (int id = part * half; id < (part == 0 ? half : people.right()); id++) {
+            pair(
+                people.left + id,
+                suitors,
+                id == 0 ? 0 : groupEnd[id - 1],
+                groupEnd[id],
+                positionOf);
+          }
+        });
   }
 
   private SparseTables(People people, int[][] lists, int[] mirrors) {
@@ -50,6 +52,19 @@ public final class SparseTables extends Tables {
     return (long) Integer.BYTES * mirrors.length;
   }
 
+  private static void count(int[] list, int[] counts) {
+    for (int id : list) {
+      counts[id + 1]++;
+    }
+  }
+
+  private void group(int person, int[] groupEnd, long[] suitors) {
+    int[] list = lists[person];
+    for (int position = 0; position < list.length; position++) {
+      suitors[groupEnd[list[position]]++] = (long) person << Integer.SIZE | position;
+    }
+  }
+
   private void pair(int person, long[] suitors, int from, int to, int[] positionOf) {
     int[] list = lists[person];
     for (int position = 0; position < list.length; position++) {
@@ -64,6 +79,15 @@ public final class SparseTables extends Tables {
         mirrors[start[person] + position] = suitorPosition;
       }
     }
+  }
+
+  @Override
+  public int unreturned(int from, int to) {
+    int count = 0;
+    for (int entry = start[from], end = start[to]; entry < end; entry++) {
+      count += mirrors[entry] == Integer.MAX_VALUE ? 1 : 0;
+    }
+    return count;
   }
 
   @Override

@@ -115,6 +115,17 @@ public abstract sealed class Tables permits DenseTables, SparseTables {
     return mirror(person, position) < length(partner(person, position));
   }
 
+  /** Counts the entries of the people {@code from..to-1} that are not returned. */
+  public int unreturned(int from, int to) {
+    int count = 0;
+    for (int person = from; person < to; person++) {
+      for (int position = 0; position < length(person); position++) {
+        count += isReturned(person, position) ? 0 : 1;
+      }
+    }
+    return count;
+  }
+
   public final int length(int person) {
     return lists[person].length;
   }

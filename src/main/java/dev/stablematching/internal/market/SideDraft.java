@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 /** One group's people while they are being read: {@link #begin}, their choices, {@link #end}. */
 public final class SideDraft {
   static final int NOBODY = -1;
+  private static final int[] EMPTY = {};
 
   /** What the input calls the group; empty if nothing. */
   public final String label;
@@ -25,7 +26,8 @@ public final class SideDraft {
 
   // All indexed by id.
   private final List<String> names = new ArrayList<>();
-  private final List<Place> places = new ArrayList<>();
+  private final List<String> sources = new ArrayList<>();
+  private final IntList lines = new IntList();
 
   /** Symbols of those chosen; an entry tied with the one before it is complemented. */
   final List<int[]> lists = new ArrayList<>();
@@ -74,13 +76,15 @@ public final class SideDraft {
       reading = names.size();
       ids[symbol] = reading;
       names.add(symbols.name(symbol));
-      places.add(here);
-      lists.add(new int[0]);
+      sources.add(here.source());
+      lines.add(here.line());
+      lists.add(EMPTY);
     } else if (leniency.keepsLast()) {
       replaced.set(reading);
-      places.set(reading, here);
+      sources.set(reading, here.source());
+      lines.set(reading, here.line());
     } else {
-      int line = places.get(reading).line();
+      int line = lines.get(reading);
       throw here.fault(
           "%s is defined twice%s; remove or rename one%s",
           quote(symbols.name(symbol)),
@@ -154,12 +158,11 @@ public final class SideDraft {
 
   /** Returns where a person's list begins, or the later line on which it has a symbol. */
   Place place(int person, int symbol) {
-    Place start = places.get(person);
-    return new Place(start.source(), Math.max(start.line(), firstLines[symbol]));
+    return new Place(sources.get(person), Math.max(lines.get(person), firstLines[symbol]));
   }
 
   public Place place(int person) {
-    return places.get(person);
+    return new Place(sources.get(person), lines.get(person));
   }
 
   /** Uses up the lists. Of a repeated choice the first counts. */
