@@ -28,7 +28,6 @@ public final class CommandLineOptima {
           report(aim, time, seconds[0], timer.lastOutput());
         }
       }
-      System.out.println("Target: egalitarian proved within 3 times plain.");
     }
   }
 
