@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Settles, by the names in their lists, which way round three groups list each other. */
 final class Cycle {
+  private static final int SAMPLE = 1000;
+
   private final List<SideDraft> groups;
   private final Draft draft;
   private final Place whole;
@@ -29,7 +31,7 @@ final class Cycle {
     this.whole = whole;
     this.told = told;
     for (int index = 0; index < 3; index++) {
-      List<String> listed = groups.get(index).listed();
+      List<String> listed = groups.get(index).listed().stream().limit(SAMPLE).toList();
       forth[index] = draft.share(listed, group(index + 1));
       back[index] = draft.share(listed, group(index + 2));
     }

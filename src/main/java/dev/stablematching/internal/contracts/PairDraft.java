@@ -28,21 +28,25 @@ public final class PairDraft {
     Arrays.fill(pairAt, -1);
     builder = new Contracts.Builder(capacities, 0);
     for (int person = 0; person < people.count; person++) {
-      int end = capacities[person] == 0 ? 0 : Math.min(bound[person] + 1, tables.length(person));
-      for (int position = tables.nextWithin(person, 0, end, bound);
-          position < end;
-          position = tables.nextWithin(person, position + 1, end, bound)) {
-        int partner = tables.partner(person, position);
-        if (capacities[partner] > 0) {
-          int pair =
-              person < people.left
-                  ? newPair(person, position)
-                  : pairAt(partner, tables.mirror(person, position));
-          builder.list(pair, position, ties.rankAt(person, position));
-        }
-      }
-      builder.endList();
+      list(person, capacities, bound);
     }
+  }
+
+  private void list(int person, int[] capacities, int[] bound) {
+    int end = capacities[person] == 0 ? 0 : Math.min(bound[person] + 1, tables.length(person));
+    for (int position = tables.nextWithin(person, 0, end, bound);
+        position < end;
+        position = tables.nextWithin(person, position + 1, end, bound)) {
+      int partner = tables.partner(person, position);
+      if (capacities[partner] > 0) {
+        int pair =
+            person < tables.people.left
+                ? newPair(person, position)
+                : pairAt(partner, tables.mirror(person, position));
+        builder.list(pair, position, ties.rankAt(person, position));
+      }
+    }
+    builder.endList();
   }
 
   private int newPair(int left, int position) {

@@ -1,8 +1,6 @@
 package dev.stablematching.internal.kinds;
 
 import dev.stablematching.internal.Effort;
-import dev.stablematching.internal.Groups;
-import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.clauses.Trail;
 import dev.stablematching.internal.contracts.PairDraft;
 import dev.stablematching.internal.contracts.TwoSided;
@@ -26,15 +24,17 @@ import java.util.stream.IntStream;
  * (Abraham, Irving and Manlove, 2007). A project's list is its supervisor's, cut to its applicants.
  */
 public final class Supervised extends Blueprint {
-  private static final Vocabulary STUDENTS = new Vocabulary("student", "students", "students");
-  private static final Vocabulary PROJECTS = new Vocabulary("project", "projects", "projects");
-  private static final Vocabulary SUPERVISORS =
-      new Vocabulary("supervisor", "supervisors", "supervisors");
+  static final Vocabulary STUDENTS = new Vocabulary("student", "students", "students");
+  static final Vocabulary PROJECTS = new Vocabulary("project", "projects", "projects");
+  static final Vocabulary SUPERVISORS = new Vocabulary("supervisor", "supervisors", "supervisors");
 
   public final int[] supervisorOf;
   public final int[] supervisorPlaces;
   private final Lists students;
   private final Lists supervisors;
+
+  /** As {@link Applications#ofSupervisor} has them. */
+  private final int[][] applications;
 
   public Supervised(
       Lists students,
@@ -42,52 +42,29 @@ public final class Supervised extends Blueprint {
       int[] supervisorOf,
       int[] projectPlaces,
       int[] supervisorPlaces) {
-    super(
+    this(
         students,
-        projectLists(students, supervisors, supervisorOf),
+        supervisors,
+        supervisorOf,
         projectPlaces,
-        STUDENTS,
-        PROJECTS);
+        supervisorPlaces,
+        new Applications(students, supervisors, supervisorOf));
+  }
+
+  private Supervised(
+      Lists students,
+      Lists supervisors,
+      int[] supervisorOf,
+      int[] projectPlaces,
+      int[] supervisorPlaces,
+      Applications found) {
+    super(students, found.projects, projectPlaces, STUDENTS, PROJECTS);
     ListChecks.checkCapacities(supervisorPlaces, supervisors.size(), SUPERVISORS);
     this.students = students;
     this.supervisors = supervisors;
+    applications = found.ofSupervisor;
     this.supervisorOf = supervisorOf.clone();
     this.supervisorPlaces = supervisorPlaces.clone();
-  }
-
-  /** The ranks are the supervisor's, and so have gaps. */
-  private static Lists projectLists(Lists students, Lists supervisors, int[] supervisorOf) {
-    students.checked(supervisorOf.length, STUDENTS, PROJECTS);
-    supervisors.checked(students.size(), SUPERVISORS, STUDENTS);
-    IntList wishes = new IntList();
-    for (int project = 0; project < supervisorOf.length; project++) {
-      if (supervisorOf[project] < 0 || supervisorOf[project] >= supervisors.size()) {
-        throw new IllegalArgumentException(
-            "supervisorOf[%d] is %d, but the ids of the supervisors are 0..%d"
-                .formatted(project, supervisorOf[project], supervisors.size() - 1));
-      }
-    }
-    for (int supervisor = 0; supervisor < supervisors.size(); supervisor++) {
-      for (int position = 0; position < supervisors.ids[supervisor].length; position++) {
-        for (int project : students.ids[supervisors.ids[supervisor][position]]) {
-          if (supervisorOf[project] == supervisor) {
-            wishes.add(project);
-            wishes.add(position);
-          }
-        }
-      }
-    }
-    Groups positions = Groups.of(supervisorOf.length, wishes);
-    Lists lists = Lists.strict(new int[supervisorOf.length][]);
-    for (int project = 0; project < supervisorOf.length; project++) {
-      int supervisor = supervisorOf[project];
-      int[] at = positions.get(project);
-      lists.ids[project] =
-          IntStream.of(at).map(each -> supervisors.ids[supervisor][each]).toArray();
-      lists.ranks[project] =
-          IntStream.of(at).map(each -> supervisors.rankAt(supervisor, each)).toArray();
-    }
-    return lists;
   }
 
   @Override
@@ -134,19 +111,21 @@ public final class Supervised extends Blueprint {
     }
     PairDraft draft = draft(terms, all);
     for (int supervisor = 0; supervisor < supervisors.size(); supervisor++) {
-      for (int position = 0; position < supervisors.ids[supervisor].length; position++) {
-        int student = supervisors.ids[supervisor][position];
-        int[] list = students.ids[student];
-        for (int at = 0; at < list.length; at++) {
-          if (supervisorOf[list[at]] == supervisor && draft.pairAt(student, at) >= 0) {
-            draft.builder.list(
-                draft.pairAt(student, at), position, supervisors.rankAt(supervisor, position));
-          }
-        }
-      }
-      draft.builder.endList();
+      list(supervisor, draft);
     }
     return new Shared(draft.finish(supervisorOf), terms);
+  }
+
+  private void list(int supervisor, PairDraft draft) {
+    int[] own = applications[supervisor];
+    for (int index = 0; index < own.length; index += 2) {
+      int position = own[index];
+      int pair = draft.pairAt(supervisors.ids[supervisor][position], own[index + 1]);
+      if (pair >= 0) {
+        draft.builder.list(pair, position, supervisors.rankAt(supervisor, position));
+      }
+    }
+    draft.builder.endList();
   }
 
   @Override
