@@ -20,9 +20,9 @@ final class Frames {
   private final Hints hints;
   private final Map<Sheet, List<Frame>> upright = new HashMap<>();
   private final Map<Sheet, List<Frame>> turned = new HashMap<>();
-  private final Map<Sheet, Set<String>> mentions = new HashMap<>();
+  private final Map<Frame, Set<String>> mentions = new HashMap<>();
 
-  private final Map<List<Sheet>, Optional<Frame>> found = new HashMap<>();
+  private final Map<List<Object>, Optional<Frame>> found = new HashMap<>();
 
   Frames(Hints hints) {
     this.hints = hints;
@@ -50,10 +50,14 @@ final class Frames {
    * have words for names, each once.
    */
   Optional<Frame> mentionedIn(Sheet speaker, Sheet subject) {
+    return mentionedIn(likeliest(speaker), subject);
+  }
+
+  Optional<Frame> mentionedIn(Frame speaker, Sheet subject) {
     return found.computeIfAbsent(
         List.of(speaker, subject),
         key -> {
-          Set<String> pieces = mentions.computeIfAbsent(speaker, this::mentions);
+          Set<String> pieces = mentions.computeIfAbsent(speaker, Frames::mentions);
           Predicate<Frame> isMentioned =
               frame ->
                   pieces.stream()
@@ -72,7 +76,7 @@ final class Frames {
   }
 
   List<Frame> shortlist(Sheet sheet, Sheet other) {
-    Set<String> mentioned = mentions.computeIfAbsent(other, this::mentions);
+    Set<String> mentioned = mentions.computeIfAbsent(likeliest(other), Frames::mentions);
     List<Frame> all = all(sheet);
     Map<Frame, Long> counts = new HashMap<>();
     all.forEach(
@@ -123,8 +127,7 @@ final class Frames {
   }
 
   /** Returns all that might be a name in the top left of a sheet, apart from its own names. */
-  private Set<String> mentions(Sheet sheet) {
-    Frame own = likeliest(sheet);
+  private static Set<String> mentions(Frame own) {
     Set<String> cells = new HashSet<>();
     Sheet.sample(own.sheet.rows).forEach(row -> cells.addAll(own.rest(row)));
     Set<String> pieces = new HashSet<>();

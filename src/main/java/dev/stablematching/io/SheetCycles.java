@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Finds the sheets of a market that has no two sides: one whose people list each other, or three of
@@ -75,7 +74,12 @@ final class SheetCycles {
 
   /** Beside other sheets more is asked, as a side may just have a column of friends. */
   private void ofOne(Sheet sheet, boolean alone, List<Found> all) {
+    Frame likeliest = frames.likeliest(sheet);
     for (Frame frame : frames.shortlist(sheet, sheet)) {
+      // After a slip in the names, a column of choices would fit better than they do.
+      if (!frame.equals(likeliest) && !frame.sheet.isTurned() && likeliest.isLike(frame)) {
+        continue;
+      }
       Found found = read(MarketKind.ROOMMATES, List.of(frame));
       Fit fit = found.fits.get(0);
       SheetReading people = found.sides.get(0);
@@ -94,7 +98,7 @@ final class SheetCycles {
       return Optional.empty();
     }
     Optional<Frame> chosen = frames.mentionedIn(first, second);
-    Optional<Frame> last = chosen.flatMap(frame -> frames.mentionedIn(second, third));
+    Optional<Frame> last = chosen.flatMap(frame -> frames.mentionedIn(frame, third));
     if (chosen.isEmpty() || last.isEmpty()) {
       return Optional.empty();
     }
@@ -103,7 +107,13 @@ final class SheetCycles {
             frames.mentionedIn(third, first).orElse(frames.likeliest(first)),
             chosen.get(),
             last.get());
-    List<Frame> likeliest = Stream.of(first, second, third).map(frames::likeliest).toList();
+    // A sheet of projects may well begin with their supervisors.
+    boolean ownersFirst = !chosen.get().isNumbered() && frames.likeliest(second).isLike(last.get());
+    List<Frame> likeliest =
+        List.of(
+            frames.likeliest(first),
+            ownersFirst ? chosen.get() : frames.likeliest(second),
+            frames.likeliest(third));
     // Sheets with like names are of the same people, unless those are plainly numbered.
     boolean samePeople =
         cycle.equals(likeliest)

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stablematching.MarketKind;
 import dev.stablematching.Side;
+import dev.stablematching.testing.Trials;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -29,6 +32,37 @@ class KindSheetsTest extends Reading {
 
   private static String[] withCouples(String name, String couples) {
     return new String[] {name, couples, "h.csv", HOSPITALS, "r.csv", SINGLES};
+  }
+
+  @Test
+  void neverReadsRoommatesAroundASlipInTheirNames() {
+    Trials.repeat(
+        60,
+        random -> {
+          int size = 3 + random.nextInt(5);
+          int shift = 1 + random.nextInt(size - 1);
+          String stem = List.of("", "Choice ", "Wahl ").get(random.nextInt(3));
+          int slip = random.nextInt(size);
+          List<String> names = List.of("Ada", "Ben", "Cy", "Dev", "Eli", "Fay", "Gus");
+          List<String> rows = new ArrayList<>();
+          for (int person = stem.isEmpty() ? 0 : -1; person < size; person++) {
+            StringBuilder row =
+                new StringBuilder(person < 0 ? "Name" : person == slip ? "Zed" : names.get(person));
+            for (int choice = 1; choice < size; choice++) {
+              int other = (person + 1 + (choice + shift) % (size - 1)) % size;
+              row.append(',').append(person < 0 ? stem + choice : names.get(other));
+            }
+            rows.add(row.toString());
+          }
+          refuses(
+              "(\"Zed\"|\"" + names.get(slip) + "\"|one side)", "m.csv", String.join("/", rows));
+        });
+  }
+
+  @Test
+  void findsTheProjectsBehindTheirSupervisors() throws IOException {
+    String projects = "Betreuer,Thema,Plätze/Okafor,Dams,2/Okafor,Tides,1/Varga,Kites,1";
+    assertThat(read("a.csv", STUDENTS, "b.csv", projects, "c.csv", STAFF)).isEqualTo(SUPERVISED);
   }
 
   @ParameterizedTest
