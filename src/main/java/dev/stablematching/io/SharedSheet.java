@@ -25,12 +25,22 @@ final class SharedSheet {
         given.isEmpty()
             ? IntStream.range(0, Math.min(sheet.width, Sheet.SAMPLE)).boxed().toList()
             : given) {
-      byColumn(frame, column, splits);
+      if (!given.isEmpty() || !namesPeople(frame, column)) {
+        byColumn(frame, column, splits);
+      }
     }
     if (given.isEmpty()) {
       byGap(sheet, splits);
     }
     return splits;
+  }
+
+  /** Among a few roommates, a column of choices may have just two values. */
+  private static boolean namesPeople(Frame frame, int column) {
+    List<String> cells = Columns.cells(frame.sheet.rows, column);
+    return column != frame.column()
+        && !frame.isNumbered()
+        && cells.stream().skip(1).anyMatch(frame.names()::contains);
   }
 
   /** A column with two values, under rows that both parts get as their header. */

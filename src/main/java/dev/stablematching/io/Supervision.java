@@ -68,10 +68,18 @@ final class Supervision {
     return naming.size() == 1
             && projects.cells(naming.get(0)).stream().allMatch(cell -> names.count(cell) < 2)
             && (hints.settings.kind != null
-                || projects.unheadedChoices
+                || (projects.unheadedChoices && !hasBareWordsBeside(naming.get(0)))
                 || !new QuotaColumns(projects).numeric().isEmpty())
         ? naming
         : List.of();
+  }
+
+  /** With no heading to say otherwise, they may be further choices, all with one slip. */
+  private boolean hasBareWordsBeside(int column) {
+    return !projects.hasHeader()
+        && projects.columns(ColumnRole.CHOICE).stream()
+            .filter(at -> at != column)
+            .anyMatch(at -> Columns.mostly(projects.cells(at), cell -> !Numbers.isNumber(cell)));
   }
 
   private static String heading(SheetReading reading) {

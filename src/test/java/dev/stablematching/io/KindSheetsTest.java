@@ -60,6 +60,22 @@ class KindSheetsTest extends Reading {
   }
 
   @Test
+  void neverTakesASlipForAnotherKindOfMarket() {
+    refuses(
+        "\"Dev\"",
+        "m.csv",
+        "Name,Wahl 1,Wahl 2,Wahl 3/Ada,Dev,Cy,Ben/Ben,Dev,Cy,Ada/Cy,Ada,Ben,Dev/Zed,Ada,Ben,Cy");
+    refuses(
+        "\"Ben\"",
+        "a.csv",
+        "Ada,Elm,Oak/Zed,Ash,Oak/Cy,Elm,Ash",
+        "b.csv",
+        "Oak,Pine,Orbit,Nord/Elm,Nord,Pine,Orbit/Ash,Pine,Orbit,Nord",
+        "c.csv",
+        "Nord,Ada,Ben/Orbit,Cy,Ben/Pine,Cy,Ben");
+  }
+
+  @Test
   void findsTheProjectsBehindTheirSupervisors() throws IOException {
     String projects = "Betreuer,Thema,Plätze/Okafor,Dams,2/Okafor,Tides,1/Varga,Kites,1";
     assertThat(read("a.csv", STUDENTS, "b.csv", projects, "c.csv", STAFF)).isEqualTo(SUPERVISED);
