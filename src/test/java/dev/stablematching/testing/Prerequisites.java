@@ -19,6 +19,10 @@ public final class Prerequisites {
   /** Returns {@code present}, after saying once what is skipped without it. */
   public static boolean has(boolean present, String what) {
     assertTrue(present || !Boolean.getBoolean("strict"), what + " is missing");
+    return noted(present, what);
+  }
+
+  private static boolean noted(boolean present, String what) {
     if (!present && REPORTED.add(what)) {
       System.err.println("SKIPPED: the tests that need " + what);
     }
@@ -38,10 +42,11 @@ public final class Prerequisites {
         name);
   }
 
-  /** Returns the folder given as -DpublicData, or ends the test. */
+  /** Returns the folder given as -DpublicData. A clone has none, so even -Dstrict then skips. */
   public static Path publicData() {
     String folder = System.getProperty("publicData", "");
-    require(!folder.isEmpty() && Files.isDirectory(Path.of(folder)), "-DpublicData=FOLDER");
+    assumeTrue(noted(!folder.isEmpty(), "-DpublicData=FOLDER"));
+    require(Files.isDirectory(Path.of(folder)), "the folder " + folder);
     return Path.of(folder);
   }
 
