@@ -10,11 +10,13 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.ParallelPortfolio;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.limits.NodeCounter;
 import org.chocosolver.solver.search.loop.lns.INeighborFactory;
+import org.chocosolver.solver.search.loop.monitors.IMonitorInitialize;
 import org.chocosolver.solver.search.restart.LubyCutoff;
 import org.chocosolver.solver.search.restart.Restarter;
 import org.chocosolver.solver.search.strategy.Search;
@@ -112,18 +114,29 @@ class SearchConformanceTest {
     ParallelPortfolio portfolio = new ParallelPortfolio();
     List<Model> models = new ArrayList<>();
     List<IntVar[]> scopes = new ArrayList<>();
+    // Once a worker has refuted the bound at its root, Choco would run it again with no
+    // propagation.
+    AtomicBoolean refuted = new AtomicBoolean();
+    IMonitorInitialize watch =
+        new IMonitorInitialize() {
+          @Override
+          public void afterInitialize(boolean consistent) {
+            refuted.compareAndSet(false, !consistent);
+          }
+        };
     for (int worker = 0; worker < 3; worker++) {
       Model model = new Model();
       IntVar[] variables = RICH.variables(model);
       RICH.constraint(variables, setup.options()).post();
       model.setObjective(Model.MAXIMIZE, leftSum(variables));
       model.getSolver().setSearch(Search.randomSearch(variables, worker));
+      model.getSolver().plugMonitor(watch);
       portfolio.addModel(model);
       models.add(model);
       scopes.add(variables);
     }
     int best = -1;
-    while (portfolio.solve()) {
+    while (!refuted.get() && portfolio.solve()) {
       List<Integer> values = Solving.values(scopes.get(models.indexOf(portfolio.getBestModel())));
       assertThat(RICH_SOLUTIONS).contains(values);
       best = Math.max(best, leftSum(values));
