@@ -139,11 +139,7 @@ final class JointChoices extends Translation {
 
   @Override
   public int[] complete(int[] pairs) {
-    int[] pairOf = new int[market.left];
-    Arrays.fill(pairOf, -1);
-    for (int pair : pairs) {
-      pairOf[contracts.owner[pair]] = pair;
-    }
+    int[] pairOf = byOwner(pairs);
     IntPredicate isTaken =
         choice -> {
           int first = member(contracts.owner[entryOf(choice)], 0);

@@ -89,10 +89,7 @@ final class Triples extends Translation {
 
   @Override
   public boolean isMatching(int[] chosen) {
-    int[] pairOf = new int[market.left];
-    for (int pair : chosen) {
-      pairOf[contracts.owner[pair]] = pair;
-    }
+    int[] pairOf = byOwner(chosen);
     return super.isMatching(chosen)
         && IntStream.of(chosen)
             .allMatch(
@@ -126,11 +123,7 @@ final class Triples extends Translation {
     flow.charge(pair -> 4L * contracts.leftCost[pair] + dice.below(4));
     flow.network.balance();
     flow.network.maximise();
-    int[] pairOf = new int[market.left];
-    Arrays.fill(pairOf, -1);
-    for (int pair : flow.matching()) {
-      pairOf[contracts.owner[pair]] = pair;
-    }
+    int[] pairOf = byOwner(flow.matching());
     IntList matching = new IntList();
     int side = dice.below(3);
     for (int first : Arrays.copyOfRange(pairOf, firstOfSide[side], firstOfSide[side + 1])) {

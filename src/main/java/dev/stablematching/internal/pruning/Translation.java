@@ -73,6 +73,16 @@ public class Translation {
     }
   }
 
+  /** Returns the one of some pairs that each left person has, or -1. */
+  protected final int[] byOwner(int[] pairs) {
+    int[] pairOf = new int[market.left];
+    Arrays.fill(pairOf, -1);
+    for (int pair : pairs) {
+      pairOf[contracts.owner[pair]] = pair;
+    }
+    return pairOf;
+  }
+
   private boolean isSingle(int entry) {
     return contracts.capacity[contracts.owner[entry]] == 1;
   }
