@@ -1,7 +1,5 @@
 package dev.stablematching.internal.kinds;
 
-import dev.stablematching.internal.Groups;
-import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.lists.Lists;
 import dev.stablematching.internal.lists.Placements;
 import dev.stablematching.internal.lists.Vocabulary;
@@ -55,17 +53,8 @@ public final class ThreeSides extends Blueprint {
   }
 
   private static Lists chosen(Lists choosers) {
-    IntList wishes = new IntList();
-    for (int person = 0; person < choosers.size(); person++) {
-      for (int other : choosers.ids[person]) {
-        wishes.add(other);
-        wishes.add(person);
-      }
-    }
-    Groups suitors = Groups.of(choosers.size(), wishes);
-    Lists lists = Lists.strict(new int[choosers.size()][]);
+    Lists lists = Lists.strict(Lists.suitors(choosers.ids, choosers.size()));
     for (int person = 0; person < lists.size(); person++) {
-      lists.ids[person] = suitors.get(person);
       lists.ranks[person] = new int[lists.ids[person].length];
     }
     return lists;

@@ -29,6 +29,23 @@ public final class Lists {
     return strict(Arrays.stream(given).map(int[]::clone).toArray(int[][]::new));
   }
 
+  /** Returns, for each of so many others, the owners of the lists that name them, ascending. */
+  public static int[][] suitors(int[][] lists, int others) {
+    int[] counts = new int[others];
+    for (int[] list : lists) {
+      for (int id : list) {
+        counts[id]++;
+      }
+    }
+    int[][] suitors = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int suitor = lists.length - 1; suitor >= 0; suitor--) {
+      for (int id : lists[suitor]) {
+        suitors[id][--counts[id]] = suitor;
+      }
+    }
+    return suitors;
+  }
+
   /** Returns one side of some tables. */
   public static Lists of(Tables tables, Ties ties, boolean ofLeft) {
     int from = ofLeft ? 0 : tables.people.left;

@@ -1,6 +1,7 @@
 package dev.stablematching.internal.market;
 
 import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.lists.Lists;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -30,7 +31,7 @@ public final class Roster {
    */
   public void acceptUnranked(Roster other, boolean everybody) {
     int[] all = IntStream.range(0, other.names.size()).toArray();
-    int[][] suitors = everybody ? new int[0][] : suitors(other);
+    int[][] suitors = everybody ? new int[0][] : Lists.suitors(other.lists, lists.length);
     BitSet listed = new BitSet();
     for (int person = 0; person < lists.length; person++) {
       listed.clear();
@@ -44,7 +45,7 @@ public final class Roster {
 
   /** Returns how many of the other group's choices are of people here who do not list them. */
   public int unreturned(Roster other) {
-    int[][] suitors = suitors(other);
+    int[][] suitors = Lists.suitors(other.lists, lists.length);
     int[] lastListedBy = new int[other.lists.length];
     Arrays.fill(lastListedBy, -1);
     int count = 0;
@@ -61,23 +62,6 @@ public final class Roster {
 
   public int entries() {
     return Arrays.stream(lists).mapToInt(list -> list.length).sum();
-  }
-
-  /** Returns, for each person here, the people of another group who list them. */
-  private int[][] suitors(Roster other) {
-    int[] counts = new int[lists.length];
-    for (int[] list : other.lists) {
-      for (int person : list) {
-        counts[person]++;
-      }
-    }
-    int[][] suitors = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
-    for (int suitor = other.lists.length - 1; suitor >= 0; suitor--) {
-      for (int person : other.lists[suitor]) {
-        suitors[person][--counts[person]] = suitor;
-      }
-    }
-    return suitors;
   }
 
   /** Returns these people listing, once each, the owners of what they list. Ranks are lost. */
