@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.tools.ArrayUtils;
+import org.jspecify.annotations.Nullable;
 
 /** A market of any kind and its variables, as stable_matching_packing.mzn describes them. */
 final class PackedMarket implements Measured {
@@ -32,6 +33,7 @@ final class PackedMarket implements Measured {
   private final int[] packed;
   private final Kind kind;
   private final List<int[][]> tables = new ArrayList<>();
+  private @Nullable JointTable joint;
 
   PackedMarket(Call call) {
     choices = List.of(call.variables(0));
@@ -128,7 +130,10 @@ final class PackedMarket implements Measured {
   }
 
   private JointTable joint() {
-    return new JointTable(tables.get(3), tables.get(0).length);
+    if (joint == null) {
+      joint = new JointTable(tables.get(3), tables.get(0).length);
+    }
+    return joint;
   }
 
   /** Returns the index in the choices of each of the library's left people. */
