@@ -258,12 +258,8 @@ public final class Preferences {
 
   /** Returns where a left person lists a right one, or else the list's length. */
   private int position(int left, int right) {
-    int[] list = tables.lists[left];
-    int position = 0;
-    while (position < list.length && list[position] != right) {
-      position++;
-    }
-    return position;
+    int position = tables.position(left, right);
+    return position < 0 ? tables.length(left) : position;
   }
 
   private Matching matchingAt(int[] positions) {

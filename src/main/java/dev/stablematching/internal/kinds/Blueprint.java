@@ -147,20 +147,9 @@ public class Blueprint {
     }
   }
 
-  /** Returns where a person's list has an id, or -1. */
-  public final int position(int person, int id) {
-    int[] list = tables.lists[person];
-    for (int position = 0; position < list.length; position++) {
-      if (list[position] == id) {
-        return position;
-      }
-    }
-    return -1;
-  }
-
   /** Returns the rank that a person gives an id, or -1. */
   public int rank(int person, int id) {
-    int position = position(person, id);
+    int position = tables.position(person, id);
     return position < 0 ? -1 : ties.rankAt(person, position);
   }
 
@@ -170,7 +159,7 @@ public class Blueprint {
     for (int left = 0; left < partners.length; left++) {
       int person = left;
       for (int position :
-          IntStream.of(partners[left]).map(id -> position(person, id)).sorted().toArray()) {
+          IntStream.of(partners[left]).map(id -> tables.position(person, id)).sorted().toArray()) {
         pairs.add(left);
         pairs.add(position);
       }
@@ -211,7 +200,7 @@ public class Blueprint {
       for (int right : partners[left]) {
         load[left]++;
         load[people.left + right]++;
-        int position = position(left, right);
+        int position = tables.position(left, right);
         if (position < 0 || !tables.isReturned(left, position)) {
           faults.add(unacceptable(names.get(left), names.get(people.left + right)));
         }

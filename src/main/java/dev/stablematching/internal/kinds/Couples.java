@@ -52,10 +52,12 @@ public final class Couples extends Blueprint {
   }
 
   private static Lists memberLists(int[][][] choices, int hospitals) {
+    for (int couple = 0; couple < choices.length; couple++) {
+      check(choices[couple], couple, hospitals);
+    }
     Lists lists = Lists.strict(new int[2 * choices.length][]);
     for (int member = 0; member < lists.size(); member++) {
       int which = member % 2;
-      check(choices[member / 2], member / 2, hospitals);
       lists.ids[member] =
           Arrays.stream(choices[member / 2])
               .mapToInt(choice -> choice[which])
@@ -181,7 +183,8 @@ public final class Couples extends Blueprint {
         for (int which = 0; which < 2; which++) {
           int member = singles + 2 * couple + which;
           int hospital = choices[couple][at][which];
-          pairs[which] = hospital < 0 ? -1 : draft.pairAt(member, position(member, hospital));
+          pairs[which] =
+              hospital < 0 ? -1 : draft.pairAt(member, tables.position(member, hospital));
           acceptable &= hospital < 0 || pairs[which] >= 0;
         }
         if (acceptable) {

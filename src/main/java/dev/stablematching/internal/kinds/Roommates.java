@@ -29,7 +29,7 @@ public final class Roommates extends Blueprint {
     super(lists, lists, null, WORDS, WORDS);
     this.lists = lists;
     for (int person = 0; person < lists.size(); person++) {
-      if (position(person, person) >= 0) {
+      if (tables.position(person, person) >= 0) {
         throw new IllegalArgumentException(
             "lists[%d]: person %1$d lists person %1$d; nobody rooms with themselves"
                 .formatted(person));

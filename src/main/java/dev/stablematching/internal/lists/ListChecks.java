@@ -120,7 +120,7 @@ public final class ListChecks {
     return oneBased ? advice + "; the lists look 1-based: subtract 1 from every id" : advice;
   }
 
-  private static int indexOf(int[] list, int id) {
+  static int indexOf(int[] list, int id) {
     for (int position = 0; position < list.length; position++) {
       if (list[position] == id) {
         return position;

@@ -110,6 +110,11 @@ public abstract sealed class Tables permits DenseTables, SparseTables {
     return lists[person][position] + people.firstOpposite(person);
   }
 
+  /** Returns where a person lists an id, or -1. */
+  public final int position(int person, int id) {
+    return ListChecks.indexOf(lists[person], id);
+  }
+
   /** Returns whether the person that an entry names lists its owner. */
   public final boolean isReturned(int person, int position) {
     return mirror(person, position) < length(partner(person, position));
