@@ -53,14 +53,14 @@ class HeapLimitTest {
 
   @Test
   void poset() {
-    assertThat(refusal(Rotations.class, 1700))
-        .startsWith("5,780,000 list entries and their rotations need at least 66 MB")
+    assertThat(refusal(Rotations.class, 2000))
+        .startsWith("8,000,000 list entries and their rotations need at least 68 MB")
         .contains("limited to 64 MB", "-Xmx");
   }
 
   @Test
   void posetThatWouldFitInAnEmptyHeap() {
-    assertThat(refusal(Rotations.class, 1320))
+    assertThat(refusal(Rotations.class, 1700))
         .contains("rotations need at least", "limited to 64 MB, some of it in other use");
   }
 

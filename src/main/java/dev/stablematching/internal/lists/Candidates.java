@@ -1,5 +1,6 @@
 package dev.stablematching.internal.lists;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,9 @@ public abstract class Candidates {
     return values == null ? entry - start[person] : values.get(entry);
   }
 
-  /** Returns the person that an entry names, or {@link #NOBODY}. */
+  /**
+   * Returns the person that an entry names, or {@link #NOBODY}. A poset takes left entries only.
+   */
   public final int partner(int entry) {
     return partners.get(entry);
   }
@@ -66,6 +69,11 @@ public abstract class Candidates {
       }
     }
     return loads;
+  }
+
+  /** Returns the person that each of anybody's entries names, or {@link #NOBODY}. */
+  public int[] partners(int person) {
+    return IntStream.range(start[person], start[person + 1]).map(this::partner).toArray();
   }
 
   public final int[] values(int person) {

@@ -28,6 +28,15 @@ public final class CompactInts {
     }
   }
 
+  /** Copies a run of numbers from an array that was made for the same largest, or from this one. */
+  public void copy(CompactInts source, int from, int to, int length) {
+    if (narrow.length > 0) {
+      System.arraycopy(source.narrow, from, narrow, to, length);
+    } else {
+      System.arraycopy(source.wide, from, wide, to, length);
+    }
+  }
+
   /** Returns the first index in {@code from..to-1}, which ascend, with at least a number; or to. */
   public int ceiling(int from, int to, int number) {
     while (from < to) {

@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 
 /**
  * The pairs that lie within both people's bounds, for each person of one side and in list order.
- * Everybody has room for the whole stretch of the list that was tried, so it is read only once.
+ * Everybody has room for one pair at least. Where most pairs pass, there is room for the whole
+ * stretch of the list that was tried, so that it is read only once.
  */
 public final class Pairs {
   // By id: the first pair, and one past the last.
@@ -39,22 +40,29 @@ public final class Pairs {
     start = new int[ids + 1];
     end = new int[ids];
     Arrays.setAll(start, id -> id == 0 ? 0 : start[id - 1] + stretch(own + id - 1));
+    long cells = (long) people.left * people.right();
+    boolean mostFail = bothSides && tables instanceof DenseTables && start[ids] < cells / 2;
+    PositionSets passed = mostFail ? new Sieve(tables, first, bound, own, ids).passed : null;
+    if (passed != null) {
+      IntStream.range(0, ids).forEach(id -> fit(id, passed.count(own + id)));
+    }
     budget.reserve(3L * start[ids], people.count);
     position = new CompactInts(start[ids], people.count);
     partner = new CompactInts(start[ids], people.count);
     mirror = new CompactInts(start[ids], people.count);
-    long cells = (long) people.left * people.right();
-    if (bothSides && tables instanceof DenseTables && start[ids] < cells / 2) {
-      Marks marks = new Marks(ofLeft ? people.left : 0, people.count - ids, ids);
-      tables.forEach(own, own + ids, marks::testBits);
-    } else {
-      tables.forEach(own, own + ids, this::testMirrors);
-    }
+    tables.forEach(
+        own, own + ids, passed == null ? this::testMirrors : person -> fetch(person, passed));
   }
 
   /** Returns the number of pairs. */
   public int count() {
     return IntStream.range(0, end.length).map(id -> end[id] - start[id]).sum();
+  }
+
+  public void set(int pair, int at, int other, int rank) {
+    position.set(pair, at);
+    partner.set(pair, other);
+    mirror.set(pair, rank);
   }
 
   /** Whoever has one place and stands at a bound is held there, and was refused all the way. */
@@ -66,63 +74,33 @@ public final class Pairs {
   }
 
   private int stretch(int person) {
-    return Math.max(0, stop(person) - first[person]);
-  }
-
-  private int stop(int person) {
-    return Math.min(bound[person] + 1, tables.length(person));
+    return Math.max(1, tables.stop(person, bound) - first[person]);
   }
 
   /** With no branch to mispredict, many cache misses are under way at once. */
   private void testMirrors(int person) {
     int id = tables.people.id(person);
     int pair = start[id];
-    for (int at = first[person], stop = stop(person); at < stop; at++) {
+    for (int at = first[person], stop = tables.stop(person, bound); at < stop; at++) {
       int other = tables.partner(person, at);
       int rank = tables.mirror(person, at);
-      position.set(pair, at);
-      partner.set(pair, other);
-      mirror.set(pair, rank);
+      set(pair, at, other, rank);
       pair += (int) (~((long) bound[other] - rank) >>> 63);
     }
     end[id] = pair;
   }
 
-  /**
-   * For each person of the other side, a bit for each id within bounds. Where most candidates fail,
-   * testing them here, in the cache, is faster than fetching their mirrors from a dense table.
-   */
-  private final class Marks {
-    private final int rowWords;
-    private final long[] bits;
+  private void fit(int id, int count) {
+    end[id] = start[id] + count;
+    start[id + 1] = start[id] + Math.max(1, count);
+  }
 
-    Marks(int firstOther, int others, int ids) {
-      rowWords = (ids >> 6) + 1;
-      bits = new long[others * rowWords];
-      tables.forEach(firstOther, firstOther + others, this::mark);
-    }
-
-    private void mark(int other) {
-      int[] list = tables.lists[other];
-      int row = tables.people.id(other) * rowWords;
-      for (int at = first[other], stop = stop(other); at < stop; at++) {
-        bits[row + (list[at] >> 6)] |= 1L << list[at];
-      }
-    }
-
-    void testBits(int person) {
-      int[] list = tables.lists[person];
-      int id = tables.people.id(person);
-      int pair = start[id];
-      for (int at = first[person], stop = stop(person); at < stop; at++) {
-        position.set(pair, at);
-        pair += (int) (bits[list[at] * rowWords + (id >> 6)] >>> id) & 1;
-      }
-      end[id] = pair;
-      for (pair = start[id]; pair < end[id]; pair++) {
-        partner.set(pair, tables.partner(person, position.get(pair)));
-        mirror.set(pair, tables.mirror(person, position.get(pair)));
-      }
+  private void fetch(int person, PositionSets passed) {
+    int id = tables.people.id(person);
+    passed.list(person, position, start[id]);
+    for (int pair = start[id]; pair < end[id]; pair++) {
+      partner.set(pair, tables.partner(person, position.get(pair)));
+      mirror.set(pair, tables.mirror(person, position.get(pair)));
     }
   }
 }

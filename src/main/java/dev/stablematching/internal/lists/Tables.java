@@ -99,6 +99,11 @@ public abstract sealed class Tables permits DenseTables, SparseTables {
     return full ? partner(person, bound[person]) : Candidates.NOBODY;
   }
 
+  /** Returns one past the last position of a person's list that is within the bound. */
+  final int stop(int person, int[] bound) {
+    return Math.min(bound[person] + 1, length(person));
+  }
+
   /** Acts on the numbers {@code from..to-1}, on every core if the market is large. */
   public final void forEach(int from, int to, IntConsumer action) {
     IntStream range = IntStream.range(from, to);

@@ -32,11 +32,9 @@ public final class PartnerPropagator extends Propagator<IntVar> {
   /** Returns a variable for the person's partner, and posts the link to the rank. */
   public static IntVar post(IntVar rank, Candidates candidates, int person) {
     int[] ranks = candidates.values(person);
-    int[] ids = new int[ranks.length];
-    for (int index = 0; index < ids.length; index++) {
-      int other = candidates.partner(candidates.start[person] + index);
-      ids[index] = other == Candidates.NOBODY ? -1 : candidates.people.id(other);
-    }
+    int[] ids = candidates.partners(person);
+    Arrays.setAll(
+        ids, index -> ids[index] == Candidates.NOBODY ? -1 : candidates.people.id(ids[index]));
     IntVar partner = Variables.of(rank.getModel(), "partner(" + rank.getName() + ")", ids.clone());
     if (ids.length > 1) {
       Variables.post("partner", new PartnerPropagator(rank, partner, ranks, ids));

@@ -20,8 +20,7 @@ class RankPartnering implements Partnering {
 
   @Override
   public int[] options(int left) {
-    return IntStream.range(candidates.start[left], candidates.start[left + 1])
-        .map(candidates::partner)
+    return IntStream.of(candidates.partners(left))
         .filter(partner -> partner != Candidates.NOBODY)
         .toArray();
   }

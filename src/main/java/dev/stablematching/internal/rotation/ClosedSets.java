@@ -3,6 +3,7 @@ package dev.stablematching.internal.rotation;
 import static dev.stablematching.internal.rotation.Poset.not;
 import static dev.stablematching.internal.rotation.Poset.rotation;
 
+import dev.stablematching.internal.Bits;
 import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.PersonSet;
@@ -42,7 +43,7 @@ public final class ClosedSets {
   private final boolean[] holds;
   private final int[] low;
   private final int[] high;
-  private final boolean[] forbidden;
+  private final Bits forbidden;
   private final IntList trail = new IntList();
   private final IntList agenda = new IntList();
   private final IntList newHoles = new IntList();
@@ -56,7 +57,7 @@ public final class ClosedSets {
     links = new Links(poset.rotations);
     undecided = new Undecided(poset.rotations);
     holds = new boolean[2 * poset.rotations];
-    forbidden = new boolean[poset.start[people]];
+    forbidden = new Bits(poset.start[people]);
     low = Arrays.copyOf(poset.start, people);
     high = new int[people];
     Arrays.setAll(high, person -> poset.start[person + 1] - 1);
@@ -82,7 +83,7 @@ public final class ClosedSets {
   }
 
   public boolean isForbidden(int entry) {
-    return forbidden[entry];
+    return forbidden.get(entry);
   }
 
   /** Returns a mark for {@link #undo}; it grows with every change. */
@@ -102,7 +103,7 @@ public final class ClosedSets {
         }
         case LOW -> low[subject] -= item >>> KIND_BITS;
         case HIGH -> high[subject] += item >>> KIND_BITS;
-        case FORBIDDEN -> forbidden[subject] = false;
+        case FORBIDDEN -> forbidden.clear(subject);
         default -> links.removeLast(subject);
       }
     }
@@ -153,7 +154,7 @@ public final class ClosedSets {
 
   /** Rules out an entry that lies strictly inside the person's range. */
   public void forbid(int person, int entry) {
-    forbidden[entry] = true;
+    forbidden.set(entry);
     log(FORBIDDEN, entry, 0);
     newHoles.add(person);
     newHoles.add(entry);
@@ -200,8 +201,8 @@ public final class ClosedSets {
       high[person] = to;
     }
     touched.add(person);
-    if (forbidden[from] || forbidden[to]) {
-      confine(person, forbidden[from] ? from + 1 : from, forbidden[to] ? to - 1 : to);
+    if (forbidden.get(from) || forbidden.get(to)) {
+      confine(person, forbidden.get(from) ? from + 1 : from, forbidden.get(to) ? to - 1 : to);
     }
   }
 
@@ -232,9 +233,9 @@ public final class ClosedSets {
       int person = poset.members.get(member);
       int entry = poset.entryBehind(person, rotation);
       if (entry < high[person]
-          && !forbidden[entry]
+          && !forbidden.get(entry)
           && components.together(rotation, rotation(poset.gate(entry + 1)))) {
-        forbidden[entry] = true;
+        forbidden.set(entry);
         log(FORBIDDEN, entry, 0);
         touched.add(person);
         unsupported.add(person);

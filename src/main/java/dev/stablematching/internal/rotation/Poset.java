@@ -7,6 +7,8 @@ import dev.stablematching.internal.lists.HeapBudget;
 import dev.stablematching.internal.lists.Proposals;
 import dev.stablematching.internal.lists.Shortlists;
 import dev.stablematching.internal.lists.Tables;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rotations of a market (Gusfield and Irving, 1989), numbered in a topological order. The
@@ -31,6 +33,9 @@ public final class Poset extends Candidates {
 
   private final CompactInts gates;
   private final CompactInts partnerValues;
+
+  /** Who stands at each of the right side's cutoffs. Few models ask. */
+  private @Nullable CompactInts atCutoffs;
 
   Poset(Entries entries, CompactInts members, int[] firstMember, Groups implied) {
     super(entries.people, entries.start, entries.values, entries.partners);
@@ -111,6 +116,33 @@ public final class Poset extends Candidates {
   public int witness(int literal) {
     return members.get(
         firstMember[rotation(literal)] + (literal == out(rotation(literal)) ? 0 : 1));
+  }
+
+  @Override
+  public int[] partners(int person) {
+    if (person < people.left) {
+      return super.partners(person);
+    }
+    if (atCutoffs == null) {
+      atCutoffs = findAtCutoffs();
+    }
+    int first = start[people.left];
+    return IntStream.range(start[person] - first, start[person + 1] - first)
+        .map(atCutoffs::get)
+        .toArray();
+  }
+
+  private CompactInts findAtCutoffs() {
+    CompactInts found = new CompactInts(start[people.count] - start[people.left], people.left);
+    for (int person = 0; person < people.left; person++) {
+      for (int entry = start[person]; entry < start[person + 1]; entry++) {
+        int cutoff = partner(entry) == NOBODY ? -1 : find(partner(entry), partnerValues.get(entry));
+        if (cutoff >= 0) {
+          found.set(cutoff - start[people.left], person);
+        }
+      }
+    }
+    return found;
   }
 
   @Override

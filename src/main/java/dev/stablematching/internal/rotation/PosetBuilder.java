@@ -32,19 +32,18 @@ final class PosetBuilder {
     firstMember = walk.firstMember.toArray();
     rotations = firstMember.length - 1;
     start = new int[people.count + 1];
-    Arrays.setAll(start, next -> next == 0 ? 0 : start[next - 1] + walk.moves[next - 1] + 1);
-    entries = new Entries(people, start, people.count, rotations, budget);
+    Arrays.setAll(start, next -> next == 0 ? 0 : start[next - 1] + walk.moves(next - 1) + 1);
+    entries = new Entries(people, start, people.count, rotations, walk.pairs, budget);
     gates = entries.gates;
   }
 
   Poset build() {
-    // A replay writes to everybody's entries in turn, which is far faster for one array at a time.
-    List<ObjIntConsumer<int[]>> replays =
-        List.of(this::gateLeft, this::gateRight, this::lowerCutoffs);
+    List<ObjIntConsumer<int[]>> replays = List.of(this::gateLeft, this::gateRight);
     tables.forEach(0, replays.size(), index -> replay(replays.get(index)));
     Precedences[] halves = {new Precedences(rotations), new Precedences(rotations)};
     inHalves(people.left, people.count, halves, this::listRight);
     inHalves(0, people.left, halves, this::listLeft);
+    IntStream.range(0, people.left).forEach(person -> entries.take(walk.pairs, person));
     return new Poset(entries, walk.members, firstMember, halves[0].implications(halves[1]));
   }
 
@@ -67,12 +66,6 @@ final class PosetBuilder {
     }
   }
 
-  private void lowerCutoffs(int[] at, int rotation) {
-    for (int member = firstMember[rotation]; member < firstMember[rotation + 1]; member += 2) {
-      entries.values.set(--at[walk.members.get(member + 1) + 1] - 1, walk.cutoffs.get(member >> 1));
-    }
-  }
-
   private void inHalves(int from, int to, Precedences[] halves, ObjIntConsumer<Precedences> step) {
     int[] cuts = {from, (from + to) >>> 1, to};
     tables.forEach(
@@ -90,32 +83,34 @@ final class PosetBuilder {
       return;
     }
     entries.values.set(last, bound[person]);
-    for (int entry = start[person]; entry <= last; entry++) {
-      entries.partners.set(entry, tables.partner(person, entries.values.get(entry)));
-    }
+    walk.cutoffs.list(person, entries.values, start[person]);
     for (int entry = start[person] + 1; entry < last; entry++) {
       precedences.add(gates.get(entry + 1), gates.get(entry));
     }
   }
 
+  /** Leaves a pair for each of a left person's entries, from his first pair on. */
   private void listLeft(Precedences precedences, int person) {
     Pairs pairs = walk.pairs;
-    int entry = start[person];
-    entries.values.set(entry, tables.length(person));
+    int kept = pairs.start[person];
+    if (kept == pairs.end[person]) {
+      pairs.set(kept, tables.length(person), NOBODY, NOBODY);
+    }
     for (int pair = walk.firstCutoff(person); pair < pairs.end[person]; pair++) {
       int position = pairs.position.get(pair);
-      int other = pairs.partner.get(pair);
-      int mirror = pairs.mirror.get(pair);
-      if (position != RotationWalk.SKIPPED) {
-        entries.set(entry++, position, other, mirror);
-      } else {
+      if (position == RotationWalk.SKIPPED) {
         // He passes over her only after she has come to refuse him.
-        int refusal = entries.values.ceiling(start[other], start[other + 1], mirror);
-        precedences.add(gates.get(refusal), gates.get(entry));
+        int other = pairs.partner.get(pair);
+        int refusal = start[other] + walk.cutoffs.indexOf(other, pairs.mirror.get(pair));
+        precedences.add(gates.get(refusal), gates.get(start[person] + kept - pairs.start[person]));
+      } else if (kept++ < pair) {
+        pairs.set(kept - 1, position, pairs.partner.get(pair), pairs.mirror.get(pair));
       }
     }
     // With one place, the order of his rotations follows from that of his partners'.
-    for (int later = start[person] + 2; people.capacity[person] > 1 && later < entry; later++) {
+    for (int later = start[person] + 2;
+        people.capacity[person] > 1 && later < start[person + 1];
+        later++) {
       precedences.add(gates.get(later - 1), gates.get(later));
     }
   }

@@ -7,6 +7,7 @@ import dev.stablematching.internal.lists.CompactInts;
 import dev.stablematching.internal.lists.HeapBudget;
 import dev.stablematching.internal.lists.Pairs;
 import dev.stablematching.internal.lists.People;
+import dev.stablematching.internal.lists.PositionSets;
 import dev.stablematching.internal.lists.Proposals;
 import dev.stablematching.internal.lists.Tables;
 import java.util.stream.IntStream;
@@ -31,14 +32,15 @@ final class RotationWalk {
   /** Each rotation's first member; one more at the end. */
   final IntList firstMember = new IntList();
 
-  /** The new partner's cutoff after each move. */
-  final CompactInts cutoffs;
+  /** The cutoffs that moves gave each right person. */
+  final PositionSets cutoffs;
 
-  /** The number of rotations that moved each person. */
-  final int[] moves;
+  /** How many pairs each left person passed over. */
+  private final int[] skips;
 
   private final Tables tables;
   private final int[] capacity;
+  private final boolean isOneToOne;
 
   // Of each left person: his newest partner, the position after hers, and where his next pair is,
   // with its partner and mirror.
@@ -52,12 +54,13 @@ final class RotationWalk {
   private final int[] cutoff;
   private final int[] last;
 
+  // Of each step on the path: its right person, and her last partner.
   private final int[] path;
-  private final boolean[] onPath;
+  private final int[] movers;
   private int depth;
 
-  /** The left people of the rotation being applied. */
-  private final int[] movers;
+  /** Each right person's step on the path, counted from 1; 0 if she is not on it. */
+  private final int[] step;
 
   RotationWalk(Tables tables, int[] bound, HeapBudget budget) {
     this.tables = tables;
@@ -65,11 +68,12 @@ final class RotationWalk {
     capacity = people.capacity;
     pairs = new Pairs(tables, bound, true, true, budget);
     int mostMoves = pairs.count();
-    budget.reserve(3L * mostMoves, people.count);
+    budget.reserve(2L * mostMoves, people.count);
     members = new CompactInts(2 * mostMoves, people.count);
-    cutoffs = new CompactInts(mostMoves, people.count);
+    cutoffs = new PositionSets(people.left, people.count, bound);
     firstMember.add(0);
-    moves = new int[people.count];
+    skips = new int[people.left];
+    isOneToOne = people.isOneToOne() && people.hasOnePlaceOnLeft();
     holder = new int[people.left];
     reached = new int[people.left];
     next = new int[people.left];
@@ -79,7 +83,7 @@ final class RotationWalk {
     last = new int[people.count];
     path = new int[people.right()];
     movers = new int[people.right()];
-    onPath = new boolean[people.count];
+    step = new int[people.count];
     tables.forEach(0, people.left, this::begin);
     tables.forEach(
         people.left, people.count, person -> last[person] = tables.atBound(person, bound));
@@ -90,6 +94,13 @@ final class RotationWalk {
   int firstCutoff(int person) {
     int partners = Math.min(capacity[person], pairs.end[person] - pairs.start[person]);
     return pairs.start[person] + Math.max(0, partners - 1);
+  }
+
+  /** Returns the number of rotations that moved a person. */
+  int moves(int person) {
+    return person < skips.length
+        ? Math.max(0, pairs.end[person] - firstCutoff(person) - 1) - skips[person]
+        : cutoffs.count(person);
   }
 
   private void begin(int person) {
@@ -106,76 +117,78 @@ final class RotationWalk {
    */
   private void improve(int person) {
     while (last[person] != NOBODY && nextPartner[last[person]] != NOBODY) {
-      onPath[person] = true;
+      step[person] = 1;
       path[0] = person;
       depth = 1;
       do {
         eliminate(extend());
       } while (depth > 1);
     }
-    onPath[person] = false;
+    step[person] = 0;
   }
 
-  /** Extends the path until it meets itself, and returns where. */
+  /** Extends the path until it meets itself, and returns the index where. */
   private int extend() {
-    int end = depth;
-    int target = target(last[path[end - 1]]);
-    while (!onPath[target]) {
-      onPath[target] = true;
-      path[end++] = target;
-      target = target(last[target]);
+    int target = path[depth - 1];
+    for (int end = depth; ; end++) {
+      int mover = last[target];
+      movers[end - 1] = mover;
+      target = target(mover);
+      if (step[target] > 0) {
+        depth = end;
+        return step[target] - 1;
+      }
+      step[target] = end + 1;
+      path[end] = target;
     }
-    depth = end;
-    return target;
   }
 
   /** Returns the next right person who prefers this left person to her last. */
   private int target(int person) {
     while (nextMirror[person] > cutoff[nextPartner[person]]) {
       pairs.position.set(next[person], SKIPPED);
+      skips[person]++;
       lookAhead(person);
     }
     return nextPartner[person];
   }
 
-  /** Applies the rotation on the path from {@code first} to its end. */
-  private void eliminate(int first) {
-    int size = 0;
-    int person;
-    do {
-      person = path[--depth];
-      onPath[person] = false;
-      movers[size++] = last[person];
-    } while (person != first);
+  /** Applies the rotation on the path from an index to its end. */
+  private void eliminate(int from) {
+    int end = depth;
     int member = firstMember.last();
-    for (int index = 0; index < size; index++) {
-      move(movers[size - 1 - index], member + 2 * index);
+    for (int index = from; index < end; index++) {
+      move(movers[index], member + 2 * (index - from));
     }
-    firstMember.add(member + 2 * size);
-    // In a loop of their own, the cache misses overlap.
-    for (int index = 0; index < size; index++) {
-      lookAhead(movers[index]);
-    }
+    firstMember.add(member + 2 * (end - from));
+    depth = from;
   }
 
   private void move(int mover, int member) {
     int receiver = nextPartner[mover];
+    if (isOneToOne) {
+      cutoff[receiver] = nextMirror[mover];
+      last[receiver] = mover;
+    } else {
+      admit(mover, receiver);
+    }
+    step[receiver] = 0;
+    members.set(member, mover);
+    members.set(member + 1, receiver);
+    cutoffs.add(receiver, cutoff[receiver]);
+    lookAhead(mover);
+  }
+
+  private void admit(int mover, int receiver) {
     holder[mover] = receiver;
     if (capacity[mover] > 1) {
       reached[mover] = pairs.position.get(next[mover]) + 1;
     }
-    if (capacity[receiver] == 1) {
-      cutoff[receiver] = nextMirror[mover];
-      last[receiver] = mover;
-    } else {
-      cutoff[receiver] = Proposals.lastHeld(tables, receiver, cutoff[receiver], holder, reached);
-      last[receiver] = tables.partner(receiver, cutoff[receiver]);
-    }
-    members.set(member, mover);
-    members.set(member + 1, receiver);
-    cutoffs.set(member >> 1, cutoff[receiver]);
-    moves[mover]++;
-    moves[receiver]++;
+    cutoff[receiver] =
+        capacity[receiver] == 1
+            ? nextMirror[mover]
+            : Proposals.lastHeld(tables, receiver, cutoff[receiver], holder, reached);
+    last[receiver] = tables.partner(receiver, cutoff[receiver]);
   }
 
   private void lookAhead(int person) {

@@ -64,7 +64,7 @@ final class Rows {
       start[person + 1] = start[person] + gates + 1;
     }
     int largest = Math.max(people.count, cutoffs.people.count);
-    Entries entries = new Entries(people, start, largest, cutoffs.rotations, budget);
+    Entries entries = new Entries(people, start, largest, cutoffs.rotations, null, budget);
     for (int row = 0; row < people.left; row++) {
       fillRow(entries, row, partners.get(row) + shift);
     }
