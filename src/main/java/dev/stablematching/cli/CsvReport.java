@@ -7,10 +7,14 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A header, then a row for each pair, and for each left person who has none. */
 final class CsvReport implements Report {
   private static final String HEADER = "name,partner,choice,partner_choice";
+
+  /** The characters that are gathered for each write. */
+  private static final int BLOCK = 1 << 13;
 
   private final Problem problem;
   private final Writer out;
@@ -47,21 +51,30 @@ final class CsvReport implements Report {
   }
 
   private void rows(Seating seating, String ending) throws IOException {
-    StringBuilder row = new StringBuilder();
+    StringBuilder text = new StringBuilder();
     seating.forEachRow(
         cells -> {
-          row.setLength(0);
-          for (Object cell : cells) {
-            if (cell instanceof Integer number) {
-              row.append(number.intValue());
-            } else if (cell instanceof String name && !name.isEmpty()) {
-              row.append(cell(name));
-            }
-            row.append(',');
+          append(cells, text);
+          text.append(ending);
+          if (text.length() >= BLOCK) {
+            out.append(text);
+            text.setLength(0);
           }
-          row.setLength(row.length() - 1);
-          out.write(row.append(ending).toString());
         });
+    out.append(text);
+  }
+
+  private static void append(List<Object> cells, StringBuilder text) {
+    for (int column = 0; column < cells.size(); column++) {
+      if (column > 0) {
+        text.append(',');
+      }
+      if (cells.get(column) instanceof Integer number) {
+        text.append(number.intValue());
+      } else if (cells.get(column) instanceof String name && !name.isEmpty()) {
+        text.append(cell(name));
+      }
+    }
   }
 
   /**
@@ -73,8 +86,16 @@ final class CsvReport implements Report {
     while (start < name.length() - 1 && name.charAt(start) == '\'') {
       start++;
     }
-    String text = "=+-@".indexOf(name.charAt(start)) >= 0 ? "'" + name : name;
-    boolean plain = text.indexOf(',') < 0 && text.indexOf(';') < 0 && text.indexOf('"') < 0;
+    String text =
+        switch (name.charAt(start)) {
+          case '=', '+', '-', '@' -> "'" + name;
+          default -> name;
+        };
+    boolean plain = true;
+    for (int index = 0; index < name.length(); index++) {
+      char letter = name.charAt(index);
+      plain &= letter != ',' && letter != ';' && letter != '"';
+    }
     return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
   }
 }

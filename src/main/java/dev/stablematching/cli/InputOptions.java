@@ -113,7 +113,8 @@ final class InputOptions {
   MarketFile read(List<String> files, Terminal terminal) throws IOException {
     Path[] paths = files.stream().map(InputOptions::path).toArray(Path[]::new);
     MarketReader reader = reader();
-    MarketFile file = Progress.during(terminal, () -> "reading", () -> reader.read(paths));
+    MarketFile file =
+        Progress.during(terminal, () -> "reading", () -> terminal.headStart().read(reader, paths));
     file.warnings().forEach(terminal::warn);
     return file;
   }

@@ -76,6 +76,7 @@ public final class Main {
   /** Runs a command and exits with its code. */
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
+    HeadStart headStart = new HeadStart(arguments);
     // Converters for these types take longer to load than a small market takes to solve.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Writer out =
@@ -83,7 +84,7 @@ public final class Main {
             new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
     DriverWatch.exitOnHang(Exit.CANNOT);
-    System.exit(run(new Terminal(out, err, Progress::isStderrATerminal), arguments));
+    System.exit(run(new Terminal(out, err, Progress::isStderrATerminal, headStart), arguments));
   }
 
   static int run(Terminal terminal, String... arguments) {

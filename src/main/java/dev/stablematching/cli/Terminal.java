@@ -7,13 +7,14 @@ import java.io.Writer;
 import java.util.function.BooleanSupplier;
 
 /**
- * Where a command writes.
+ * What a command is given: where it writes, and a head start.
  *
  * @param out for results; unlike {@code System.out} it throws when nobody is reading
  * @param err for everything else
  * @param interactive whether a person is watching, and so wants to see progress
+ * @param headStart the reading that may have begun
  */
-record Terminal(Writer out, PrintWriter err, BooleanSupplier interactive)
+record Terminal(Writer out, PrintWriter err, BooleanSupplier interactive, HeadStart headStart)
     implements Progress.Screen {
   void say(String message) {
     err.println("stable-matching: " + Printable.of(message));

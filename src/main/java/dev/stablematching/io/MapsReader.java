@@ -5,6 +5,7 @@ import static dev.stablematching.internal.market.Names.quote;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.stablematching.MarketKind;
+import dev.stablematching.internal.market.Batch;
 import dev.stablematching.internal.market.Draft;
 import dev.stablematching.internal.market.Names;
 import dev.stablematching.internal.market.Place;
@@ -21,6 +22,7 @@ final class MapsReader {
   private final JsonParser parser;
   private final MapsMarket market;
   private final Draft draft;
+  private final Batch batch = new Batch();
 
   private MapsReader(Source source, JsonParser parser, Draft draft) {
     this.source = source;
@@ -97,6 +99,9 @@ final class MapsReader {
     boolean inTie = false;
     boolean tied = false;
     while (true) {
+      if (!inTie && parser instanceof ListParser lists) {
+        choosePlain(lists, side);
+      }
       JsonToken token = parser.nextToken();
       if (token == JsonToken.END_ARRAY) {
         if (!inTie) {
@@ -117,6 +122,13 @@ final class MapsReader {
         tied = inTie;
       }
     }
+  }
+
+  private void choosePlain(ListParser lists, SideDraft side) {
+    do {
+      lists.take(batch);
+      side.choose(batch);
+    } while (batch.isFull());
   }
 
   /** Programs pad short lists with null, NaN or an empty string. */

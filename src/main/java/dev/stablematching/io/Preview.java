@@ -46,7 +46,7 @@ final class Preview {
     long places = IntStream.of(market.places[group]).asLongStream().sum();
     boolean indifferent = market.layout.indifferentRight() && group == market.rosters.size() - 1;
     addSection(
-        "The %s%s: %d %s%s%s%s"
+        "The %s%s: %s %s%s%s%s"
             .formatted(
                 title,
                 roster.label.isEmpty() || roster.label.equals(title)

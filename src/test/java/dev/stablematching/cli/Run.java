@@ -21,7 +21,10 @@ record Run(int code, String out, String err) {
     String[] arguments =
         Stream.concat(Arrays.stream(words.split(" ", -1)), Arrays.stream(more).map(String::valueOf))
             .toArray(String[]::new);
-    int code = Main.run(new Terminal(out, new PrintWriter(err), () -> false), arguments);
+    int code =
+        Main.run(
+            new Terminal(out, new PrintWriter(err), () -> false, new HeadStart(arguments)),
+            arguments);
     return new Run(code, out.toString(), err.toString());
   }
 

@@ -74,7 +74,7 @@ public abstract sealed class Tables permits DenseTables, SparseTables {
     int[] previous = {};
     for (int person = 0; person < lists.length; person++) {
       int[] given = lists[person];
-      lists[person] = given == previous ? lists[person - 1] : given.clone();
+      lists[person] = given == previous ? lists[person - 1] : Arrays.copyOf(given, given.length);
       previous = given;
     }
   }

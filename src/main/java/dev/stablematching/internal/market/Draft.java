@@ -52,8 +52,8 @@ public final class Draft {
   public double share(List<String> names, SideDraft group) {
     List<String> others = names.stream().filter(name -> group.id(name) < 0).toList();
     // Letter case is overlooked only in what is nobody's name as it stands, which is seldom.
-    List<String> strays =
-        others.stream().filter(name -> groups.stream().allMatch(any -> any.id(name) < 0)).toList();
+    List<String> strays = new ArrayList<>(others);
+    groups.forEach(any -> strays.removeIf(name -> any.id(name) >= 0));
     long forgiven =
         strays.isEmpty()
             ? 0

@@ -2,6 +2,7 @@ package dev.stablematching.internal.market;
 
 import static dev.stablematching.internal.market.Names.quote;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +64,8 @@ public final class Quotas {
   void deal(List<SideDraft> groups, Function<SideDraft, Quotas> own, String remedy) {
     byName.forEach(
         (name, quota) -> {
-          List<SideDraft> owners = groups.stream().filter(group -> group.id(name) >= 0).toList();
+          List<SideDraft> owners = new ArrayList<>(groups);
+          owners.removeIf(group -> group.id(name) < 0);
           if (owners.isEmpty()) {
             throw misplaced(name, quota, groups, remedy);
           }

@@ -112,13 +112,38 @@ public final class SideDraft {
   private int mention(char[] text, int from, int length) {
     int symbol = symbols.of(text, from, length, place);
     if (!mentioned.get(symbol)) {
-      mentioned.set(symbol);
-      if (symbol >= firstLines.length) {
-        firstLines = Arrays.copyOf(firstLines, 2 * symbol + 2);
-      }
-      firstLines[symbol] = place.get().line();
+      noteMention(symbol, place.get().line());
     }
     return symbol;
+  }
+
+  private void noteMention(int symbol, int line) {
+    mentioned.set(symbol);
+    if (symbol >= firstLines.length) {
+      firstLines = Arrays.copyOf(firstLines, 2 * symbol + 2);
+    }
+    firstLines[symbol] = line;
+  }
+
+  /** Adds several choices, none of them tied. */
+  public void choose(Batch batch) {
+    symbols.findAll(batch);
+    for (int index = 0; index < batch.size; index++) {
+      int symbol =
+          batch.numbers[index] == Spellings.ABSENT ? meet(batch, index) : batch.numbers[index];
+      if (!mentioned.get(symbol)) {
+        noteMention(symbol, batch.lines[index]);
+      }
+      current.add(symbol);
+    }
+  }
+
+  private int meet(Batch batch, int index) {
+    return symbols.of(
+        batch.text,
+        batch.starts[index],
+        batch.lengths[index],
+        () -> new Place(place.get().source(), batch.lines[index]));
   }
 
   public void choose(int symbol) {

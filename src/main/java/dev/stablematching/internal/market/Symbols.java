@@ -19,6 +19,11 @@ final class Symbols {
     return symbol == Spellings.ABSENT ? add(text, from, length, place) : symbol;
   }
 
+  /** Finds the names that were met before, as {@link Spellings#getAll} does. */
+  void findAll(Batch batch) {
+    spellings.getAll(batch);
+  }
+
   /** Returns {@link Spellings#ABSENT} for a name that was never met. */
   int find(String name) {
     return spellings.get(name.toCharArray(), 0, name.length());

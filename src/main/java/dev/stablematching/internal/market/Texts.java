@@ -36,6 +36,7 @@ public final class Texts {
 
   private final Spellings spellings = new Spellings();
   private final List<String> texts = new ArrayList<>(List.of(""));
+  private final Batch batch = new Batch();
   private final IntList numbers = new IntList();
 
   public Line line(String[] cells) {
@@ -47,14 +48,30 @@ public final class Texts {
 
   /** Splits at every delimiter. */
   public Line line(char[] text, char delimiter) {
+    batch.begin(text);
     int start = 0;
     for (int at = 0; at <= text.length; at++) {
       if (at == text.length || text[at] == delimiter) {
-        numbers.add(number(text, start, at - start));
+        batch.add(start, at - start, 0);
         start = at + 1;
+        if (batch.isFull() || at == text.length) {
+          numberBatch();
+        }
       }
     }
     return endLine();
+  }
+
+  private void numberBatch() {
+    spellings.getAll(batch);
+    for (int index = 0; index < batch.size; index++) {
+      int known = batch.numbers[index];
+      numbers.add(
+          known == Spellings.ABSENT
+              ? number(batch.text, batch.starts[index], batch.lengths[index])
+              : known);
+    }
+    batch.begin(batch.text);
   }
 
   private Line endLine() {
