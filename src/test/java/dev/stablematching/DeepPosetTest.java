@@ -52,6 +52,22 @@ class DeepPosetTest {
     assertThat(task.get()).isEqualTo(1);
   }
 
+  /** With more than 65,535 people the poset's cells are wide. */
+  @Test
+  void partnersOfBothSidesInAVeryLongChain() throws Exception {
+    Preferences preferences = chain(17_000);
+    Model model = new Model();
+    MatchingConstraint stable = preferences.post(model);
+    IntVar[] wives = stable.partners(Side.LEFT);
+    IntVar[] husbands = stable.partners(Side.RIGHT);
+    model.arithm(husbands[20_000], "=", 20_001).post();
+    model.arithm(husbands[20_002], "=", 20_002).post();
+    model.getSolver().propagate();
+    assertThat(IntStream.range(0, wives.length))
+        .allMatch(id -> wives[id].isInstantiatedTo(id < 20_002 ? id ^ 1 : id))
+        .allMatch(id -> husbands[id].isInstantiatedTo(id < 20_002 ? id ^ 1 : id));
+  }
+
   @Test
   void holesThatMergeALongChainOnASmallStack() throws Exception {
     int size = 1500;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stablematching.internal.market.Place;
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -77,7 +78,9 @@ final class Source {
 
   /** Opens the text, after any byte-order marks. */
   BufferedReader open() throws IOException {
-    BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(), charset), 1 << 16);
+    BufferedReader reader =
+        new BufferedReader(
+            new InputStreamReader(new BufferedInputStream(bytes(), 1 << 16), charset));
     do {
       reader.mark(1);
     } while (reader.read() == '\uFEFF');

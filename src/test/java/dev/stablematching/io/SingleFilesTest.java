@@ -106,6 +106,14 @@ class SingleFilesTest extends Reading {
         "m.json:3: .*nearest name is \"City\"",
         "m.json",
         "{'a': {'Ann':/['City',/'Cty']}, 'b': {'City': []}}");
+    refuses(
+        "m.json:3: .*lists \"y\"",
+        "m.json",
+        "{'a': {'p': [\"x\",//\"y\",/\"x\"]}, 'b': {'x': []}}");
+    refuses(
+        "m.json:2: a name is empty",
+        "m.json",
+        "{'a': {'p': [\"x\",/\" \",/\"x\"]}, 'b': {'x': []}}");
     refuses("m.txt:2: \"a\" is defined twice, here and on line 1", "m.txt", "a: x/a: x//x: a");
     refuses("m.yaml:3: \"1\" is defined twice", "m.yaml", "a:/  1: []/  1.0: []/b: {x: []}");
     refuses("m.txt:3: the capacity of \"x\" is \"-1\"", "m.txt", "a: x//x [-1]: a");

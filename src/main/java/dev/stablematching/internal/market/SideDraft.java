@@ -128,14 +128,26 @@ public final class SideDraft {
   /** Adds several choices, none of them tied. */
   public void choose(Batch batch) {
     symbols.findAll(batch);
-    for (int index = 0; index < batch.size; index++) {
-      int symbol =
-          batch.numbers[index] == Spellings.ABSENT ? meet(batch, index) : batch.numbers[index];
+    for (int index = chooseFamiliar(batch, 0);
+        index < batch.size;
+        index = chooseFamiliar(batch, index + 1)) {
+      int known = batch.numbers[index];
+      int symbol = known == Spellings.ABSENT ? meet(batch, index) : known;
       if (!mentioned.get(symbol)) {
         noteMention(symbol, batch.lines[index]);
       }
       current.add(symbol);
     }
+  }
+
+  /** Stops at a name that nobody here has listed. Kept apart from that, it is compiled quickly. */
+  private int chooseFamiliar(Batch batch, int index) {
+    while (index < batch.size
+        && batch.numbers[index] != Spellings.ABSENT
+        && mentioned.get(batch.numbers[index])) {
+      current.add(batch.numbers[index++]);
+    }
+    return index;
   }
 
   private int meet(Batch batch, int index) {
