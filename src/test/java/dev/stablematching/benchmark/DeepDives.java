@@ -7,11 +7,13 @@ import dev.stablematching.Side;
 import dev.stablematching.internal.Families;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.variables.IntVar;
 
 /**
  * How a search grows with the market, on blocks of two a side, where a dive has a node for each.
@@ -27,6 +29,7 @@ final class DeepDives {
   public static void main(String[] arguments) {
     int size = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 20_000;
     Map<String, BiConsumer<Preferences, Model>> jobs = new LinkedHashMap<>();
+    jobs.put("ten solutions, Choco alone", DeepDives::listWithoutUs);
     for (String setup : new String[] {"SERIAL:DOMAIN", "SERIAL:GS_LISTS", "SERIAL:MGS_LISTS"}) {
       jobs.put(
           "ten matchings, " + setup,
@@ -81,7 +84,20 @@ final class DeepDives {
   }
 
   private static void list(MatchingConstraint stable, Model model) {
-    model.getSolver().setSearch(Search.inputOrderLBSearch(stable.ranks(Side.LEFT)));
+    list(stable.ranks(Side.LEFT), model);
+  }
+
+  /** The control: as many variables and nodes, with one of Choco's constraints on each block. */
+  private static void listWithoutUs(Preferences market, Model model) {
+    IntVar[] variables = model.boolVarArray("b", 2 * market.size(Side.LEFT));
+    for (int first = 0; first < variables.length; first += 4) {
+      model.allEqual(Arrays.copyOfRange(variables, first, first + 4)).post();
+    }
+    list(variables, model);
+  }
+
+  private static void list(IntVar[] variables, Model model) {
+    model.getSolver().setSearch(Search.inputOrderLBSearch(variables));
     for (int found = 0; found < 10; found++) {
       if (!model.getSolver().solve()) {
         throw new AssertionError("too few matchings");
