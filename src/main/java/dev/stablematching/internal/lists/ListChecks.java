@@ -3,6 +3,7 @@ package dev.stablematching.internal.lists;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Explains what is wrong with the caller's lists. The fast paths only detect that something is. */
@@ -18,16 +19,19 @@ public final class ListChecks {
       throw new IllegalArgumentException(
           words.lists() + " is null: pass one list for each " + words.person());
     }
-    long entries = 0;
-    for (int person = 0; person < lists.length; person++) {
-      if (lists[person] == null) {
-        throw refusal(
-            "%s[%d] is null: if %s %d accepts nobody, pass an empty list",
-            words.lists(), person, words.person(), person);
-      }
-      entries += lists[person].length;
+    // Java would interpret a loop that runs only once, and so wait for every cache miss in turn.
+    return IntStream.range(0, lists.length)
+        .mapToLong(person -> length(lists[person], person, words))
+        .sum();
+  }
+
+  private static int length(int @Nullable [] list, int person, Vocabulary words) {
+    if (list == null) {
+      throw refusal(
+          "%s[%d] is null: if %s %d accepts nobody, pass an empty list",
+          words.lists(), person, words.person(), person);
     }
-    return entries;
+    return list.length;
   }
 
   public static void checkCapacities(int[] capacities, int count, Vocabulary words) {

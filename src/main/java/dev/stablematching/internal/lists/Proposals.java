@@ -1,6 +1,7 @@
 package dev.stablematching.internal.lists;
 
 import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.PersonSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
  */
 public final class Proposals {
   /** The positions that a free person tries before the next one has a turn. */
-  private static final int TURN = 64;
+  private static final int TURN = 32;
 
   private final Tables tables;
   private final int[] bound;
@@ -28,7 +29,15 @@ public final class Proposals {
   /** Who stands at the bound of each full receiver. */
   private final int[] worst;
 
+  /** The position at which this turn ends for everybody. */
+  private int horizon = TURN;
+
+  // The free: those who go on in this turn, and those who have reached the horizon.
+  private final IntList displaced = new IntList();
   private final IntList waiting = new IntList();
+
+  private final PersonSet sorter;
+  private boolean anyDisplaced;
 
   private Proposals(Tables tables, int[] bound) {
     this.tables = tables;
@@ -38,6 +47,7 @@ public final class Proposals {
     holder = new int[tables.people.count];
     Arrays.fill(holder, -1);
     worst = new int[tables.people.count];
+    sorter = new PersonSet(tables.people.count);
   }
 
   /** Returns everybody's bound before any proposal. */
@@ -80,23 +90,51 @@ public final class Proposals {
   /**
    * The free take turns of a few positions each. People with like lists then meet the same
    * receivers at the same time, while those are in the cache. They begin in the order of one
-   * receiver's list: where the receivers agree, nobody is then displaced.
+   * receiver's list: where the receivers agree, nobody is then displaced. Otherwise they go on in
+   * the order of their ids, in which their ranks stand side by side.
    */
   private void run(int from, int to) {
     if (from < to && tables.length(from) > 0) {
       Arrays.stream(tables.lists[tables.partner(from, 0)]).forEach(id -> propose(from + id));
     }
     IntStream.range(from, to).filter(person -> next[person] == 0).forEach(this::propose);
+    finishTurn();
     while (!waiting.isEmpty()) {
-      int[] round = waiting.toArray();
-      waiting.clear();
-      Arrays.stream(round).forEach(this::propose);
+      horizon += TURN;
+      int[] round = drain(waiting);
+      Arrays.stream(anyDisplaced ? ascending(round) : round).forEach(this::propose);
+      finishTurn();
     }
+  }
+
+  private void finishTurn() {
+    while (!displaced.isEmpty()) {
+      Arrays.stream(drain(displaced)).forEach(this::propose);
+    }
+  }
+
+  private static int[] drain(IntList people) {
+    int[] all = people.toArray();
+    people.clear();
+    return all;
+  }
+
+  /** Sorts distinct people in linear time. */
+  private int[] ascending(int[] people) {
+    for (int person : people) {
+      sorter.add(person);
+    }
+    for (int index = 0, person = -1; index < people.length; index++) {
+      person = sorter.next(person + 1);
+      people[index] = person;
+    }
+    sorter.clear();
+    return people;
   }
 
   private void propose(int person) {
     int length = tables.length(person);
-    int end = Math.min(length, next[person] + TURN);
+    int end = Math.min(length, horizon);
     while (vacancies[person] > 0 && next[person] < end) {
       int position = tables.nextWithin(person, next[person], end, bound);
       next[person] = Math.min(position + 1, end);
@@ -115,10 +153,11 @@ public final class Proposals {
     if (vacancies[receiver] > 0) {
       vacancies[receiver]--;
     } else {
-      int displaced = worst[receiver];
-      holder[displaced] = -1;
-      if (vacancies[displaced]++ == 0) {
-        waiting.add(displaced);
+      int loser = worst[receiver];
+      holder[loser] = -1;
+      anyDisplaced = true;
+      if (vacancies[loser]++ == 0) {
+        displaced.add(loser);
       }
     }
     if (tables.people.capacity[receiver] == 1) {

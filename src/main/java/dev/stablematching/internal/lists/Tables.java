@@ -106,8 +106,11 @@ public abstract sealed class Tables permits DenseTables, SparseTables {
 
   /** Acts on the numbers {@code from..to-1}, on every core if the market is large. */
   public final void forEach(int from, int to, IntConsumer action) {
-    IntStream range = IntStream.range(from, to);
-    (entries() >= PARALLEL_ENTRIES ? range.parallel() : range).forEach(action);
+    if (entries() < PARALLEL_ENTRIES) {
+      IntStream.range(from, to).forEach(action);
+    } else {
+      Cores.share(from, to, action);
+    }
   }
 
   /** Returns the person that an entry names. */

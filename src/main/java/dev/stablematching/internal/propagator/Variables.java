@@ -30,15 +30,16 @@ public final class Variables {
   /** Returns whether writing one variable can change another. Choco does not wake us for that. */
   static boolean areEntangled(IntVar[] variables) {
     BitSet seen = new BitSet();
-    for (IntVar variable : variables) {
-      if (!variable.isAConstant()) {
-        if (seen.get(variable.getId()) || (variable.getTypeAndKind() & Variable.VIEW) != 0) {
-          return true;
-        }
-        seen.set(variable.getId());
-      }
+    return Arrays.stream(variables).anyMatch(variable -> isViewOrRepeat(variable, seen));
+  }
+
+  private static boolean isViewOrRepeat(IntVar variable, BitSet seen) {
+    if (variable.isAConstant()) {
+      return false;
     }
-    return false;
+    boolean isRepeat = seen.get(variable.getId());
+    seen.set(variable.getId());
+    return isRepeat || (variable.getTypeAndKind() & Variable.VIEW) != 0;
   }
 
   /**
