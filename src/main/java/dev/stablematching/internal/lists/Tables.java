@@ -140,7 +140,7 @@ public abstract sealed class Tables permits DenseTables, SparseTables {
   }
 
   public final int length(int person) {
-    return lists[person].length;
+    return start[person + 1] - start[person];
   }
 
   public final int entries() {

@@ -94,13 +94,14 @@ public final class Scope {
   }
 
   private static void checkSameModel(IntVar[] variables) {
-    Model model = variables[0].getModel();
-    for (IntVar variable : variables) {
-      if (variable.getModel() != model) {
-        throw new IllegalArgumentException(
-            "%s and %s belong to different models: make all the variables in one"
-                .formatted(variables[0].getName(), variable.getName()));
-      }
+    Arrays.stream(variables).forEach(variable -> checkSameModel(variables[0], variable));
+  }
+
+  private static void checkSameModel(IntVar first, IntVar variable) {
+    if (variable.getModel() != first.getModel()) {
+      throw new IllegalArgumentException(
+          "%s and %s belong to different models: make all the variables in one"
+              .formatted(first.getName(), variable.getName()));
     }
   }
 }

@@ -30,7 +30,7 @@ public final class Variables {
   /** Returns whether writing one variable can change another. Choco does not wake us for that. */
   static boolean areEntangled(IntVar[] variables) {
     BitSet seen = new BitSet();
-    return Arrays.stream(variables).anyMatch(variable -> isViewOrRepeat(variable, seen));
+    return Arrays.stream(variables).filter(variable -> isViewOrRepeat(variable, seen)).count() > 0;
   }
 
   private static boolean isViewOrRepeat(IntVar variable, BitSet seen) {
