@@ -7,7 +7,7 @@ public final class Groups {
   public final int[] start;
   public final int[] items;
 
-  private Groups(int[] start, int[] items) {
+  public Groups(int[] start, int[] items) {
     this.start = start;
     this.items = items;
   }

@@ -3,6 +3,7 @@ package dev.stablematching.internal.rotation;
 import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.IntList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Collects which rotations must come before which. Most are found many times over. */
 final class Precedences {
@@ -32,19 +33,28 @@ final class Precedences {
   Groups implications(Precedences more) {
     found.addAll(more.found);
     Groups earlier = Groups.ofArcs(newest.length, found);
-    IntList arcs = new IntList();
-    for (int later = 0; later < newest.length; later++) {
-      imply(later, earlier, arcs);
+    int[] start = new int[2 * newest.length + 1];
+    IntStream.range(0, newest.length).forEach(later -> count(later, earlier, start));
+    Arrays.setAll(start, literal -> start[literal] + (literal == 0 ? 0 : start[literal - 1]));
+    Groups implied = new Groups(start, new int[2 * earlier.items.length]);
+    for (int later = newest.length - 1; later >= 0; later--) {
+      imply(later, earlier, implied);
     }
-    return Groups.of(2 * newest.length, arcs);
+    return implied;
   }
 
-  private static void imply(int later, Groups earlier, IntList arcs) {
+  private static void count(int later, Groups earlier, int[] counts) {
+    counts[Poset.in(later)] = earlier.start[later + 1] - earlier.start[later];
     for (int arc = earlier.start[later]; arc < earlier.start[later + 1]; arc++) {
-      arcs.add(Poset.in(later));
-      arcs.add(Poset.in(earlier.items[arc]));
-      arcs.add(Poset.out(earlier.items[arc]));
-      arcs.add(Poset.out(later));
+      counts[Poset.out(earlier.items[arc])]++;
+    }
+  }
+
+  /** Fills each group from its end, which so becomes its start. */
+  private static void imply(int later, Groups earlier, Groups implied) {
+    for (int arc = earlier.start[later + 1] - 1; arc >= earlier.start[later]; arc--) {
+      implied.items[--implied.start[Poset.in(later)]] = Poset.in(earlier.items[arc]);
+      implied.items[--implied.start[Poset.out(earlier.items[arc])]] = Poset.out(later);
     }
   }
 }
