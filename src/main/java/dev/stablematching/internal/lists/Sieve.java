@@ -10,9 +10,12 @@ final class Sieve {
   private final Tables tables;
   private final int[] first;
   private final int[] bound;
-  private final int rowWords;
+  private final int others;
 
-  /** For each person of the other side, a row with the ids that are within bounds. */
+  /**
+   * A word for each block of 64 ids and each person of the other side: which of those ids are
+   * within her bounds. A block's words stand together, so its tests stay in the nearest cache.
+   */
   private final long[] bits;
 
   /** Tests so many people from {@code own} on. Everybody's positions begin at {@code first}. */
@@ -20,10 +23,9 @@ final class Sieve {
     this.tables = tables;
     this.first = first;
     this.bound = bound;
-    int others = tables.people.count - ids;
+    others = tables.people.count - ids;
     int firstOther = tables.people.firstOpposite(own);
-    rowWords = (ids >> 6) + 1;
-    bits = new long[others * rowWords];
+    bits = new long[others * ((ids >> 6) + 1)];
     passed = new PositionSets(own, own + ids, bound);
     tables.forEach(firstOther, firstOther + others, this::mark);
     tables.forEach(own, own + ids, this::test);
@@ -31,20 +33,21 @@ final class Sieve {
 
   private void mark(int other) {
     int[] list = tables.lists[other];
-    int row = tables.people.id(other) * rowWords;
+    int id = tables.people.id(other);
     for (int at = first[other], stop = tables.stop(other, bound); at < stop; at++) {
-      bits[row + (list[at] >> 6)] |= 1L << list[at];
+      bits[(list[at] >> 6) * others + id] |= 1L << list[at];
     }
   }
 
   private void test(int person) {
     int[] list = tables.lists[person];
     int id = tables.people.id(person);
+    int block = (id >> 6) * others;
     int stop = tables.stop(person, bound);
     for (int from = first[person]; from < stop; from = (from | 63) + 1) {
       long passing = 0;
       for (int at = from, to = Math.min(stop, (from | 63) + 1); at < to; at++) {
-        passing |= ((bits[list[at] * rowWords + (id >> 6)] >>> id) & 1) << at;
+        passing |= ((bits[block + list[at]] >>> id) & 1) << at;
       }
       passed.addAll(person, from, passing);
     }

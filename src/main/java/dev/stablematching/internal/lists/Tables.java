@@ -2,7 +2,6 @@ package dev.stablematching.internal.lists;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * a {@code Tables} unless it copied them first.
  */
 public abstract sealed class Tables permits DenseTables, SparseTables {
-  /** Below this many entries, waking another core costs more than it saves. */
-  private static final int PARALLEL_ENTRIES = 1 << 18;
-
   public final People people;
 
   /** Each person's ids, best first. */
@@ -106,11 +102,7 @@ public abstract sealed class Tables permits DenseTables, SparseTables {
 
   /** Acts on the numbers {@code from..to-1}, on every core if the market is large. */
   public final void forEach(int from, int to, IntConsumer action) {
-    if (entries() < PARALLEL_ENTRIES) {
-      IntStream.range(from, to).forEach(action);
-    } else {
-      Cores.share(from, to, action);
-    }
+    Cores.forEach(entries(), from, to, action);
   }
 
   /** Returns the person that an entry names. */

@@ -3,6 +3,7 @@ package dev.stablematching.internal.rotation;
 import static dev.stablematching.internal.lists.Candidates.NOBODY;
 
 import dev.stablematching.internal.lists.CompactInts;
+import dev.stablematching.internal.lists.Cores;
 import dev.stablematching.internal.lists.HeapBudget;
 import dev.stablematching.internal.lists.Pairs;
 import dev.stablematching.internal.lists.People;
@@ -39,7 +40,7 @@ final class PosetBuilder {
 
   Poset build() {
     List<ObjIntConsumer<int[]>> replays = List.of(this::gateLeft, this::gateRight);
-    tables.forEach(0, replays.size(), index -> replay(replays.get(index)));
+    Cores.forEach(start[people.count], 0, replays.size(), index -> replay(replays.get(index)));
     Precedences[] halves = {new Precedences(rotations), new Precedences(rotations)};
     inHalves(people.left, people.count, halves, this::listRight);
     inHalves(0, people.left, halves, this::listLeft);

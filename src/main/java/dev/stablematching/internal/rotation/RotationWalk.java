@@ -4,6 +4,7 @@ import static dev.stablematching.internal.lists.Candidates.NOBODY;
 
 import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.lists.CompactInts;
+import dev.stablematching.internal.lists.Cores;
 import dev.stablematching.internal.lists.HeapBudget;
 import dev.stablematching.internal.lists.Pairs;
 import dev.stablematching.internal.lists.People;
@@ -84,9 +85,12 @@ final class RotationWalk {
     path = new int[people.right()];
     movers = new int[people.right()];
     step = new int[people.count];
-    tables.forEach(0, people.left, this::begin);
-    tables.forEach(
-        people.left, people.count, person -> last[person] = tables.atBound(person, bound));
+    Cores.forEach(people.left, 0, people.left, this::begin);
+    Cores.forEach(
+        people.right(),
+        people.left,
+        people.count,
+        person -> last[person] = tables.atBound(person, bound));
     IntStream.range(people.left, people.count).forEach(this::improve);
   }
 
