@@ -1,6 +1,7 @@
 package dev.stablematching.io;
 
 import dev.stablematching.internal.market.NameIndex;
+import dev.stablematching.internal.market.Texts;
 import dev.stablematching.io.Sheet.Row;
 import java.util.HashMap;
 import java.util.List;
@@ -120,10 +121,18 @@ final class Frame {
   /** Returns the last of the top rows with a name, or else a later one, or -1. */
   private int lastMention(String name) {
     int found = -1;
-    boolean anywhere = sheet.texts.stream().anyMatch(name::equalsIgnoreCase);
+    boolean[] isName = new boolean[sheet.texts.size()];
+    boolean anywhere = false;
+    for (int text = 0; text < isName.length; text++) {
+      isName[text] = name.equalsIgnoreCase(sheet.texts.get(text));
+      anywhere |= isName[text];
+    }
     int end = name.isEmpty() ? 0 : anywhere ? sheet.rows.size() : Sheet.sample(sheet.rows).size();
     for (int index = 0; index < end && found < Sheet.TOP; index++) {
       List<String> cells = sheet.rows.get(index).cells();
+      if (index >= Sheet.SAMPLE && cells instanceof Texts.Line line && !line.hasAny(isName)) {
+        continue;
+      }
       for (int column = 0; column < cells.size(); column++) {
         String cell = cells.get(column);
         boolean within =

@@ -5,7 +5,9 @@ import static dev.stablematching.internal.kinds.Supervised.STUDENTS;
 import static dev.stablematching.internal.kinds.Supervised.SUPERVISORS;
 
 import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.lists.Cores;
 import dev.stablematching.internal.lists.Lists;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The students' choices of projects whose supervisors list them, in the supervisors' order. */
@@ -39,8 +41,10 @@ final class Applications {
                 .formatted(project, supervisorOf[project], supervisors.size() - 1));
       }
     }
-    ofSupervisor =
-        IntStream.range(0, supervisors.size()).mapToObj(this::find).toArray(int[][]::new);
+    ofSupervisor = new int[supervisors.size()][];
+    // Each project has one supervisor, so no two cores add to one list.
+    int entries = Arrays.stream(supervisors.ids).mapToInt(list -> list.length).sum();
+    Cores.forEach(entries, 0, supervisors.size(), id -> ofSupervisor[id] = find(id));
     projects = Lists.strict(new int[supervisorOf.length][]);
     IntStream.range(0, supervisorOf.length).forEach(this::listApplicants);
   }

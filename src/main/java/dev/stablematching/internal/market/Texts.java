@@ -23,6 +23,16 @@ public final class Texts {
       return column < numbers.length ? numbers[column] : 0;
     }
 
+    /** Returns whether some cell's text is marked, by its position in {@link Texts#all}. */
+    public boolean hasAny(boolean[] marked) {
+      for (int number : numbers) {
+        if (marked[number]) {
+          return true;
+        }
+      }
+      return false;
+    }
+
     @Override
     public String get(int column) {
       return texts.get(numbers[column]);
