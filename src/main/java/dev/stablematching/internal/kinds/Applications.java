@@ -5,7 +5,6 @@ import static dev.stablematching.internal.kinds.Supervised.STUDENTS;
 import static dev.stablematching.internal.kinds.Supervised.SUPERVISORS;
 
 import dev.stablematching.internal.IntList;
-import dev.stablematching.internal.lists.Cores;
 import dev.stablematching.internal.lists.Lists;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -41,24 +40,51 @@ final class Applications {
                 .formatted(project, supervisorOf[project], supervisors.size() - 1));
       }
     }
-    ofSupervisor = new int[supervisors.size()][];
-    // Each project has one supervisor, so no two cores add to one list.
-    int entries = Arrays.stream(supervisors.ids).mapToInt(list -> list.length).sum();
-    Cores.forEach(entries, 0, supervisors.size(), id -> ofSupervisor[id] = find(id));
+    ofSupervisor = gather();
+    int[] firstOfStudent = new int[students.size()];
+    Arrays.setAll(ofSupervisor, id -> find(id, ofSupervisor[id], firstOfStudent));
     projects = Lists.strict(new int[supervisorOf.length][]);
     IntStream.range(0, supervisorOf.length).forEach(this::listApplicants);
   }
 
-  private int[] find(int supervisor) {
+  /**
+   * Returns the student, the position and the project of each choice of a supervisor's projects.
+   */
+  private int[][] gather() {
+    int[] ends = new int[supervisors.size()];
+    for (int[] list : students.ids) {
+      for (int project : list) {
+        ends[supervisorOf[project]] += 3;
+      }
+    }
+    int[][] choices = Arrays.stream(ends).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int student = students.size() - 1; student >= 0; student--) {
+      for (int at = students.ids[student].length - 1; at >= 0; at--) {
+        int project = students.ids[student][at];
+        int[] own = choices[supervisorOf[project]];
+        int index = ends[supervisorOf[project]] -= 3;
+        own[index] = student;
+        own[index + 1] = at;
+        own[index + 2] = project;
+      }
+    }
+    return choices;
+  }
+
+  private int[] find(int supervisor, int[] choices, int[] firstOfStudent) {
+    for (int index = choices.length - 3; index >= 0; index -= 3) {
+      firstOfStudent[choices[index]] = index;
+    }
     IntList found = new IntList();
     for (int position = 0; position < supervisors.ids[supervisor].length; position++) {
-      int[] list = students.ids[supervisors.ids[supervisor][position]];
-      for (int at = 0; at < list.length; at++) {
-        if (supervisorOf[list[at]] == supervisor) {
-          positions[list[at]].add(position);
-          found.add(position);
-          found.add(at);
-        }
+      int student = supervisors.ids[supervisor][position];
+      // For a student who chose nothing here, the index is left over and names somebody else.
+      for (int index = firstOfStudent[student];
+          index < choices.length && choices[index] == student;
+          index += 3) {
+        positions[choices[index + 2]].add(position);
+        found.add(position);
+        found.add(choices[index + 1]);
       }
     }
     return found.toArray();
