@@ -139,7 +139,10 @@ final class Frames {
   private static List<Frame> fullNames(Frame likeliest, Set<String> mentioned) {
     List<Frame> frames = new ArrayList<>();
     Sheet sheet = likeliest.sheet;
-    int width = likeliest.standing == Standing.CONFIRMED ? 0 : Math.min(sheet.width, Sheet.SAMPLE);
+    boolean possible =
+        likeliest.standing != Standing.CONFIRMED
+            && mentioned.stream().anyMatch(name -> name.contains(" "));
+    int width = possible ? Math.min(sheet.width, Sheet.SAMPLE) : 0;
     for (int column = 1; column < width && frames.size() < TRIED; column++) {
       for (List<Integer> both : List.of(List.of(column - 1, column), List.of(column, column - 1))) {
         Frame joined = new Frame(sheet, both, Standing.POSSIBLE);

@@ -62,8 +62,8 @@ final class NameColumns {
         new ArrayList<>(
             columns.stream()
                 .filter(at -> at == first || 2 * cells.get(at).size() > body.size())
-                .filter(at -> at == first || mayRepeat || !repeats(at))
                 .sorted(Comparator.comparingInt(at -> doubts[at]))
+                .filter(at -> at == first || mayRepeat || !repeats(at))
                 .limit(MOST)
                 .toList());
     List<Integer> choosers = repeats(first) ? choosers(sorted) : List.of();
