@@ -58,18 +58,25 @@ public final class Texts {
 
   /** Splits at every delimiter. */
   public Line line(char[] text, char delimiter) {
-    batch.begin(text);
-    int start = 0;
-    for (int at = 0; at <= text.length; at++) {
-      if (at == text.length || text[at] == delimiter) {
-        batch.add(start, at - start, 0);
-        start = at + 1;
-        if (batch.isFull() || at == text.length) {
-          numberBatch();
-        }
-      }
+    for (int start = 0; start <= text.length; ) {
+      start = split(text, start, delimiter);
+      numberBatch();
     }
     return endLine();
+  }
+
+  /** Fills the batch with the next cells, and returns where the one after them begins. */
+  private int split(char[] text, int start, char delimiter) {
+    batch.begin(text);
+    while (start <= text.length && !batch.isFull()) {
+      int end = start;
+      while (end < text.length && text[end] != delimiter) {
+        end++;
+      }
+      batch.add(start, end - start, 0);
+      start = end + 1;
+    }
+    return start;
   }
 
   private void numberBatch() {
@@ -81,7 +88,6 @@ public final class Texts {
               ? number(batch.text, batch.starts[index], batch.lengths[index])
               : known);
     }
-    batch.begin(batch.text);
   }
 
   private Line endLine() {
