@@ -2,6 +2,7 @@ package dev.stablematching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.net.URL;
@@ -13,7 +14,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import org.chocosolver.solver.Model;
 import org.junit.jupiter.api.Test;
 
 /** What japicmp lets pass: a new constant or permitted subclass breaks a caller's switch. */
@@ -22,11 +22,15 @@ class ReleasedChoicesTest {
 
   @Test
   void enumsAndSealedClassesOfferWhatTheyDid() throws IOException, ClassNotFoundException {
-    URL choco = Model.class.getProtectionDomain().getCodeSource().getLocation();
-    URL[] path = {RELEASE.toUri().toURL(), choco};
+    // The release comes first; today's class path adds the libraries that its classes extend.
+    List<URL> path = new ArrayList<>(List.of(RELEASE.toUri().toURL()));
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      path.add(Path.of(entry).toUri().toURL());
+    }
     List<String> compared = new ArrayList<>();
     try (JarFile jar = new JarFile(RELEASE.toFile());
-        URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
+        URLClassLoader loader =
+            new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
       for (JarEntry entry : Collections.list(jar.entries())) {
         String name = entry.getName().replace(".class", "").replace('/', '.');
         Class<?> released = Class.forName(name, false, loader);
