@@ -33,7 +33,7 @@ public final class PairDraft {
   }
 
   private void list(int person, int[] capacities, int[] bound) {
-    int end = capacities[person] == 0 ? 0 : Math.min(bound[person] + 1, tables.length(person));
+    int end = capacities[person] == 0 ? 0 : tables.stop(person, bound);
     for (int position = tables.nextWithin(person, 0, end, bound);
         position < end;
         position = tables.nextWithin(person, position + 1, end, bound)) {

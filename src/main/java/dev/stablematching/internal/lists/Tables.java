@@ -96,7 +96,7 @@ public abstract sealed class Tables permits DenseTables, SparseTables {
   }
 
   /** Returns one past the last position of a person's list that is within the bound. */
-  final int stop(int person, int[] bound) {
+  public final int stop(int person, int[] bound) {
     return Math.min(bound[person] + 1, length(person));
   }
 
