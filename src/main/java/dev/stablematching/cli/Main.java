@@ -75,6 +75,11 @@ public final class Main {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] arguments) {
+    System.exit(start(arguments));
+  }
+
+  /** Runs a command on the process's own streams. */
+  static int start(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
     HeadStart headStart = new HeadStart(arguments);
     // Converters for these types take longer to load than a small market takes to solve.
@@ -84,7 +89,7 @@ public final class Main {
             new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
     DriverWatch.exitOnHang(Exit.CANNOT);
-    System.exit(run(new Terminal(out, err, Progress::isStderrATerminal, headStart), arguments));
+    return run(new Terminal(out, err, Progress::isStderrATerminal, headStart), arguments);
   }
 
   static int run(Terminal terminal, String... arguments) {

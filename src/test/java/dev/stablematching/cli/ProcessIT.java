@@ -92,6 +92,39 @@ class ProcessIT {
   }
 
   @Test
+  void rehearsesOnSamplesThatAllSolve() {
+    String samples = Path.of("samples/data").toAbsolutePath().toString();
+    String rehearse = "\"$JAVA_HOME/bin/java\" -cp \"$JAR\" " + Rehearsal.class.getName();
+    assertThat(shell(rehearse + " '" + samples + "' rehearsed.csv").status()).isZero();
+    assertThat(shell(rehearse + " nowhere rehearsed.csv").status()).isEqualTo(2);
+  }
+
+  @Test
+  void archivesItsClassesOnceForEachJava() throws IOException {
+    Path archive = project.resolve("target/classes.jsa");
+    shell("./link --version");
+    FileTime made = Files.getLastModifiedTime(archive);
+    shell("./link --version");
+    assertThat(Files.getLastModifiedTime(archive)).isEqualTo(made);
+
+    Files.setLastModifiedTime(project.resolve("target/classes.jsa.stamp"), made);
+    assertThat(shell("JAVA_OPTS='-Xshare:on -Xlog:cds' ./link --version").out())
+        .contains(archive.toRealPath().toString(), "stable-matching ");
+    assertThat(Files.getLastModifiedTime(archive)).isGreaterThan(made);
+  }
+
+  @Test
+  void keepsWhatJavaSaysOutOfTheResults() {
+    String run = " ./link all --count paper.txt";
+    Subprocess warned = shell("JAVA_OPTS='-Xmx64m -Xmn128m'" + run);
+    assertThat(warned.out()).isEqualTo("2\n");
+    assertThat(warned.err()).contains("warning");
+    Subprocess failed = shell("JAVA_OPTS='-Xms2g -Xmx1g'" + run);
+    assertThat(failed.out()).isEmpty();
+    assertThat(failed.err()).contains("heap size");
+  }
+
+  @Test
   void endsQuietlyWhenThePipeCloses() {
     assertThat(shell("./link all --output csv endless.json | head -n 1"))
         .isEqualTo(new Subprocess(0, "name,partner,choice,partner_choice,matching\n", ""));
