@@ -22,14 +22,32 @@ public final class Groups {
     for (int pair = 0; pair < pairs.size(); pair += 2) {
       start[pairs.get(pair)]++;
     }
-    for (int group = 0; group < groups; group++) {
-      start[group + 1] += start[group];
-    }
+    accumulate(start);
     int[] items = new int[pairs.size() / 2];
     for (int pair = pairs.size() - 2; pair >= 0; pair -= 2) {
       items[--start[pairs.get(pair)]] = pairs.get(pair + 1);
     }
     return new Groups(start, items);
+  }
+
+  /** Groups the indices of an array by the numbers that it has there, ascending. */
+  public static Groups ofIndices(int groups, int[] groupAt) {
+    int[] start = new int[groups + 1];
+    for (int group : groupAt) {
+      start[group]++;
+    }
+    accumulate(start);
+    int[] items = new int[groupAt.length];
+    for (int index = groupAt.length - 1; index >= 0; index--) {
+      items[--start[groupAt[index]]] = index;
+    }
+    return new Groups(start, items);
+  }
+
+  private static void accumulate(int[] counts) {
+    for (int group = 1; group < counts.length; group++) {
+      counts[group] += counts[group - 1];
+    }
   }
 
   /** Groups a flat list of (node, successor) pairs by node, each successor once. */

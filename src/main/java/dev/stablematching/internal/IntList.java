@@ -4,8 +4,17 @@ import java.util.Arrays;
 
 /** A growing list, or stack, of unboxed ints. */
 public final class IntList {
-  private int[] items = new int[16];
+  private int[] items;
   private int size;
+
+  public IntList() {
+    this(16);
+  }
+
+  /** Makes a list that need not grow until it has so many items. */
+  public IntList(int room) {
+    items = new int[Math.max(1, room)];
+  }
 
   public void add(int item) {
     if (size == items.length) {
@@ -61,6 +70,14 @@ public final class IntList {
 
   public int[] slice(int from, int to) {
     return Arrays.copyOfRange(items, from, to);
+  }
+
+  /** Returns the items and empties the list. If they fill its room, nothing is copied. */
+  public int[] drain() {
+    int[] all = size == items.length ? items : toArray();
+    items = new int[1];
+    size = 0;
+    return all;
   }
 
   public int[] toArray() {

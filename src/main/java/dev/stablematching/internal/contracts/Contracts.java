@@ -58,24 +58,25 @@ public final class Contracts {
     rightCost = new int[count];
     regret = new int[count];
     firstLevel = built.firstLevel;
-    firstEntry = built.firstEntry.toArray();
-    contract = built.contract.toArray();
-    position = built.position.toArray();
+    firstEntry = built.firstEntry.drain();
+    contract = built.contract.drain();
+    position = built.position.drain();
     owner = new int[contract.length];
     level = new int[contract.length];
-    IntList arcs = new IntList();
     for (int person = 0; person < people; person++) {
       capacity[person] = Math.min(capacity[person], length(person) + 1);
-      for (int tie = firstLevel[person]; tie < firstLevel[person + 1]; tie++) {
-        for (int entry = firstEntry[tie]; entry < firstEntry[tie + 1]; entry++) {
-          owner[entry] = person;
-          level[entry] = tie;
-          arcs.add(contract[entry]);
-          arcs.add(entry);
-        }
+      labelEntries(person);
+    }
+    members = Groups.ofIndices(count, contract);
+  }
+
+  private void labelEntries(int person) {
+    for (int tie = firstLevel[person]; tie < firstLevel[person + 1]; tie++) {
+      for (int entry = firstEntry[tie]; entry < firstEntry[tie + 1]; entry++) {
+        owner[entry] = person;
+        level[entry] = tie;
       }
     }
-    members = Groups.of(count, arcs);
   }
 
   public int levels() {
@@ -149,14 +150,18 @@ public final class Contracts {
   public static final class Builder {
     private final int[] capacity;
     private final int[] firstLevel;
-    private final IntList firstEntry = new IntList();
-    private final IntList contract = new IntList();
-    private final IntList position = new IntList();
+    private final IntList firstEntry;
+    private final IntList contract;
+    private final IntList position;
     private int contracts;
     private int person;
     private long lastKey;
 
-    Builder(int[] capacity, int contracts) {
+    /** Starts with some contracts, and with room for the entries that are expected. */
+    Builder(int[] capacity, int contracts, int entries) {
+      firstEntry = new IntList(entries + 1);
+      contract = new IntList(entries);
+      position = new IntList(entries);
       this.capacity = capacity;
       this.contracts = contracts;
       firstLevel = new int[capacity.length + 1];

@@ -26,32 +26,46 @@ public final class PairDraft {
     People people = tables.people;
     pairAt = new int[tables.start[people.left]];
     Arrays.fill(pairAt, -1);
-    builder = new Contracts.Builder(capacities, 0);
+    int pairs = 0;
+    for (int left = 0; left < people.left; left++) {
+      pairs = numberPairs(left, pairs, capacities, bound);
+    }
+    // The people to come are taken to list each pair once more, as supervisors do.
+    long entries = (capacities.length > people.count ? 3L : 2L) * pairs;
+    builder = new Contracts.Builder(capacities, pairs, (int) Math.min(entries, 1 << 30));
     for (int person = 0; person < people.count; person++) {
-      list(person, capacities, bound);
+      list(person, bound);
     }
   }
 
-  private void list(int person, int[] capacities, int[] bound) {
-    int end = capacities[person] == 0 ? 0 : tables.stop(person, bound);
-    for (int position = tables.nextWithin(person, 0, end, bound);
+  /** Returns the number after the last that it gives. */
+  private int numberPairs(int left, int next, int[] capacities, int[] bound) {
+    int end = capacities[left] == 0 ? 0 : tables.stop(left, bound);
+    for (int position = tables.nextWithin(left, 0, end, bound);
         position < end;
-        position = tables.nextWithin(person, position + 1, end, bound)) {
-      int partner = tables.partner(person, position);
-      if (capacities[partner] > 0) {
-        int pair =
-            person < tables.people.left
-                ? newPair(person, position)
-                : pairAt(partner, tables.mirror(person, position));
+        position = tables.nextWithin(left, position + 1, end, bound)) {
+      if (capacities[tables.partner(left, position)] > 0) {
+        pairAt[tables.start[left] + position] = next++;
+      }
+    }
+    return next;
+  }
+
+  private void list(int person, int[] bound) {
+    for (int position = 0, end = tables.stop(person, bound); position < end; position++) {
+      int pair =
+          person < tables.people.left ? pairAt(person, position) : mirrored(person, position);
+      if (pair >= 0) {
         builder.list(pair, position, ties.rankAt(person, position));
       }
     }
     builder.endList();
   }
 
-  private int newPair(int left, int position) {
-    pairAt[tables.start[left] + position] = builder.newContract();
-    return pairAt(left, position);
+  private int mirrored(int right, int position) {
+    return tables.isReturned(right, position)
+        ? pairAt(tables.partner(right, position), tables.mirror(right, position))
+        : -1;
   }
 
   /** Returns the pair at a position of a left person's list, or -1. */

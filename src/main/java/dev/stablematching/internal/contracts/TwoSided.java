@@ -53,7 +53,8 @@ public final class TwoSided {
 
   /** Returns the market of some pairs, given ascending, with new costs for the left side. */
   public TwoSided part(int[] kept, IntUnaryOperator costOfContract) {
-    Contracts.Builder builder = new Contracts.Builder(contracts.capacity, kept.length);
+    Contracts.Builder builder =
+        new Contracts.Builder(contracts.capacity, kept.length, 2 * kept.length);
     int[] renumbered = new int[contracts.count];
     Arrays.fill(renumbered, -1);
     for (int index = 0; index < kept.length; index++) {

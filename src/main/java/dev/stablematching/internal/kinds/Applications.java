@@ -75,7 +75,7 @@ final class Applications {
     for (int index = choices.length - 3; index >= 0; index -= 3) {
       firstOfStudent[choices[index]] = index;
     }
-    IntList found = new IntList();
+    IntList found = new IntList(choices.length / 3 * 2);
     for (int position = 0; position < supervisors.ids[supervisor].length; position++) {
       int student = supervisors.ids[supervisor][position];
       // For a student who chose nothing here, the index is left over and names somebody else.
@@ -87,7 +87,7 @@ final class Applications {
         found.add(choices[index + 1]);
       }
     }
-    return found.toArray();
+    return found.drain();
   }
 
   private void listApplicants(int project) {
