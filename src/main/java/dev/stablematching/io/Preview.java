@@ -45,6 +45,7 @@ final class Preview {
     int size = group == 0 ? market.singles() : roster.names.size();
     long places = IntStream.of(market.places[group]).asLongStream().sum();
     boolean indifferent = market.layout.indifferentRight() && group == market.rosters.size() - 1;
+    // A %d would load the locale's data, on every run.
     addSection(
         "The %s%s: %s %s%s%s%s"
             .formatted(

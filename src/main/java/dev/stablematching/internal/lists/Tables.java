@@ -65,7 +65,10 @@ public abstract sealed class Tables permits DenseTables, SparseTables {
     return new SparseTables(people, lists);
   }
 
-  /** Stops depending on the caller's arrays. Equal lists that share one still do. */
+  /**
+   * Stops depending on the caller's arrays. Equal lists that share one still do. Until Java has
+   * optimised a method, {@code clone} is a native call and {@code copyOf} is not.
+   */
   public final void copyLists() {
     int[] previous = {};
     for (int person = 0; person < lists.length; person++) {

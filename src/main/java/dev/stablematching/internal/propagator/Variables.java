@@ -30,6 +30,7 @@ public final class Variables {
   /** Returns whether writing one variable can change another. Choco does not wake us for that. */
   static boolean areEntangled(IntVar[] variables) {
     BitSet seen = new BitSet();
+    // Unlike anyMatch, count runs a loop that Java has compiled by now.
     return Arrays.stream(variables).filter(variable -> isViewOrRepeat(variable, seen)).count() > 0;
   }
 

@@ -33,6 +33,7 @@ final class Precedences {
   Groups implications(Precedences more) {
     found.addAll(more.found);
     Groups earlier = Groups.ofArcs(newest.length, found);
+    // Each precedence gives two implications, which are sorted without being listed first.
     int[] start = new int[2 * newest.length + 1];
     IntStream.range(0, newest.length).forEach(later -> count(later, earlier, start));
     Arrays.setAll(start, literal -> start[literal] + (literal == 0 ? 0 : start[literal - 1]));
