@@ -68,7 +68,7 @@ final class Seating {
   /** Gives a row for each pair or triple, and one for each person who has none. */
   void forEachRow(Rows rows) throws IOException {
     int width = columns(problem).size();
-    for (int left = 0; left < problem.rows(); left++) {
+    for (int left = 0, end = problem.rows(); left < end; left++) {
       int[] partners = partnersOf(left);
       for (int index = 0; index < Math.max(1, partners.length); index++) {
         Object[] cells = new Object[width];

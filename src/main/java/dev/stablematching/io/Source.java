@@ -31,6 +31,18 @@ final class Source {
   private static final int OPENING = 1 << 13;
   private static final char BROKEN = '\uFFFD';
 
+  /** Readers ask at every read whether more is there, which a file answers by two system calls. */
+  private static final class Blocks extends BufferedInputStream {
+    Blocks(InputStream in) {
+      super(in, 1 << 16);
+    }
+
+    @Override
+    public synchronized int available() throws IOException {
+      return count > pos ? count - pos : super.available();
+    }
+  }
+
   final Path path;
   final boolean isWorkbook;
   private final byte @Nullable [] piped;
@@ -78,9 +90,7 @@ final class Source {
 
   /** Opens the text, after any byte-order marks. */
   BufferedReader open() throws IOException {
-    BufferedReader reader =
-        new BufferedReader(
-            new InputStreamReader(new BufferedInputStream(bytes(), 1 << 16), charset));
+    BufferedReader reader = new BufferedReader(new InputStreamReader(new Blocks(bytes()), charset));
     do {
       reader.mark(1);
     } while (reader.read() == '\uFEFF');

@@ -5,6 +5,12 @@ import java.util.stream.IntStream;
 
 /** Tables for short lists: one mirror beside each entry. */
 public final class SparseTables extends Tables {
+  /**
+   * Two cores that run the same code slow each other down until Java has optimised it. So pairing
+   * is shared only in a market this many times as large as other work needs.
+   */
+  private static final int SHARING_HANDICAP = 16;
+
   /** The mirror of each entry, indexed as {@link #start} says. */
   public final int[] mirrors;
 
@@ -22,7 +28,8 @@ public final class SparseTables extends Tables {
     long[] suitors = new long[start[people.left]];
     IntStream.range(0, people.left).forEach(person -> group(person, groupEnd, suitors));
     int half = people.right() / 2;
-    forEach(
+    Cores.forEach(
+        entries() / SHARING_HANDICAP,
         0,
         2,
         part -> {
