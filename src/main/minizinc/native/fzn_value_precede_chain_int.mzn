@@ -1,9 +1,7 @@
 predicate value_precede_chain_intChoco(array[int] of int: c, array[int] of var int: x);
 
-% Choco accepts wrong solutions on a domain too wide to have holes, which is from 65,536 values.
 predicate fzn_value_precede_chain_int(array[int] of int: c, array[int] of var int: x) =
   if length(x) > 0 /\ length(c) > 1 /\ card(array2set(c)) = length(c)
-     /\ forall(each in x)(if has_bounds(each) then ub(each) - lb(each) < 65535 else false endif)
   then value_precede_chain_intChoco(c, x)
   else
     forall(k in index_set(c) where k + 1 in index_set(c), i in index_set(x))(

@@ -6,7 +6,7 @@ import org.chocosolver.solver.constraints.nary.automata.FA.FiniteAutomaton;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 
-/** The globals on which Choco would crash, or go through every value of a wide span. */
+/** The globals on which Choco would crash, err, or go through every value of a wide span. */
 final class Globals {
   private Globals() {}
 
@@ -23,6 +23,12 @@ final class Globals {
       postWideValueCount(call.variable(0), call.variables(1));
     } else if (name.equals("choco_fzn_table") && Interval.isWide(call.variables(0))) {
       postWideTable(call.variables(0), call.integers(1));
+    } else if (name.equals("value_precede_chain_intChoco")
+        && !Arrays.stream(call.variables(1)).allMatch(IntVar::hasEnumeratedDomain)) {
+      int[] chain = call.integers(0);
+      for (int link = 1; link < chain.length; link++) {
+        postWidePrecedence(chain[link - 1], chain[link], call.variables(1));
+      }
     } else if (name.equals("regularChoco")) {
       postRegular(call);
     } else {
@@ -55,6 +61,18 @@ final class Globals {
       int first = index;
       Arrays.setAll(column, each -> entries[first + each * variables.length]);
       model.element(variables[index], column.clone(), row).post();
+    }
+  }
+
+  /** Choco accepts wrong solutions where a domain cannot have holes. */
+  private static void postWidePrecedence(int earlier, int later, IntVar[] variables) {
+    Model model = variables[0].getModel();
+    BoolVar wasSeen = model.boolVar(false);
+    for (IntVar each : variables) {
+      model.arithm(model.arithm(each, "=", later).reify(), "<=", wasSeen).post();
+      BoolVar isSeen = model.boolVar();
+      model.max(isSeen, new BoolVar[] {wasSeen, model.arithm(each, "=", earlier).reify()}).post();
+      wasSeen = isSeen;
     }
   }
 

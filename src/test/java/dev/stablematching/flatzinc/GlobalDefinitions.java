@@ -60,7 +60,7 @@ final class GlobalDefinitions {
         "v* v* t",
         1,
         it -> Arrays.compare(it.array(0), it.array(1)) < (it.is(2) ? 0 : 1));
-    add("value_precede_chain_intChoco", "k* e+", 2, GlobalDefinitions::precedes);
+    add("value_precede_chain_intChoco", "k* v+", 2, GlobalDefinitions::precedes);
   }
 
   private void addPacking() {

@@ -131,8 +131,7 @@ final class RandomModel {
    * Constants are {@code c} (any), {@code z} (from 0), {@code w} (from 1), {@code k} (distinct),
    * {@code t} (Boolean) or a digit. Variables are {@code v} (any), {@code n} (from 0), {@code p}
    * (from 1), {@code r} (of more values), {@code i} (an index), {@code b} (Boolean) or {@code s}.
-   * Those with an upper limit, which includes {@code e} (any), are never declared wide: the library
-   * sees to that.
+   * Those with an upper limit are never declared wide: the library sees to that.
    */
   private RandomVariable term(char letter, int length) {
     return switch (letter) {
@@ -144,7 +143,6 @@ final class RandomModel {
       case 'n' -> variable(Kind.INT, 0, Long.MAX_VALUE, around(number(0), 3));
       case 'p' -> variable(Kind.INT, 1, Long.MAX_VALUE, around(number(1), 2));
       case 'r' -> variable(Kind.INT, Long.MIN_VALUE, Long.MAX_VALUE, around(number(-2) - 4, 14));
-      case 'e' -> variable(Kind.INT, Long.MIN_VALUE, Integer.MAX_VALUE, around(number(-2), 4));
       case 'i' -> variable(Kind.INT, 1, length, around(1, length));
       case 'b' -> variable(Kind.BOOL, 0, 1, 0, 1);
       case 's' -> variable(Kind.SET, -1, 3, around(random.nextInt(-1, 2), 3));
