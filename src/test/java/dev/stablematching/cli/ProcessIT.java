@@ -107,7 +107,7 @@ class ProcessIT {
     shell("./link --version");
     assertThat(Files.getLastModifiedTime(archive)).isEqualTo(made);
 
-    Files.setLastModifiedTime(project.resolve("target/classes.jsa.stamp"), made);
+    Files.writeString(project.resolve("target/classes.jsa.stamp"), "another java\n");
     assertThat(shell("JAVA_OPTS='-Xshare:on -Xlog:cds' ./link --version").out())
         .contains(archive.toRealPath().toString(), "stable-matching ");
     assertThat(Files.getLastModifiedTime(archive)).isGreaterThan(made);
