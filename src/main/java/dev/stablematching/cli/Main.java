@@ -79,7 +79,7 @@ public final class Main {
   }
 
   /** Runs a command on the process's own streams. */
-  static int start(String[] arguments) {
+  static int start(String... arguments) {
     Locale.setDefault(Locale.ROOT);
     HeadStart headStart = new HeadStart(arguments);
     // Converters for these types take longer to load than a small market takes to solve.

@@ -4,11 +4,13 @@ import java.util.Arrays;
 
 /** A growing list, or stack, of unboxed ints. */
 public final class IntList {
+  private static final int USUAL_ROOM = 16;
+
   private int[] items;
   private int size;
 
   public IntList() {
-    this(16);
+    this(USUAL_ROOM);
   }
 
   /** Makes a list that need not grow until it has so many items. */
@@ -75,7 +77,9 @@ public final class IntList {
   /** Returns the items and empties the list. If they fill its room, nothing is copied. */
   public int[] drain() {
     int[] all = size == items.length ? items : toArray();
-    items = new int[1];
+    if (size == items.length) {
+      items = new int[USUAL_ROOM];
+    }
     size = 0;
     return all;
   }

@@ -48,13 +48,10 @@ public final class Network {
     head = new int[arcs.size()];
     room = new int[head.length];
     lower = new int[head.length / 2];
-    IntList halves = new IntList();
     for (int half = 0; half < head.length; half++) {
       head[half] = arcs.get(half ^ 1);
-      halves.add(arcs.get(half));
-      halves.add(half);
     }
-    Groups byTail = Groups.of(nodes, halves);
+    Groups byTail = Groups.ofIndices(nodes, arcs.toArray());
     out = byTail.items;
     start = byTail.start;
     end = Arrays.copyOfRange(start, 1, nodes + 1);

@@ -101,7 +101,7 @@ public final class Proposals {
     finishTurn();
     while (!waiting.isEmpty()) {
       horizon += TURN;
-      int[] round = drain(waiting);
+      int[] round = waiting.drain();
       Arrays.stream(anyDisplaced ? ascending(round) : round).forEach(this::propose);
       finishTurn();
     }
@@ -109,14 +109,8 @@ public final class Proposals {
 
   private void finishTurn() {
     while (!displaced.isEmpty()) {
-      Arrays.stream(drain(displaced)).forEach(this::propose);
+      Arrays.stream(displaced.drain()).forEach(this::propose);
     }
-  }
-
-  private static int[] drain(IntList people) {
-    int[] all = people.toArray();
-    people.clear();
-    return all;
   }
 
   /** Sorts distinct people in linear time. */
