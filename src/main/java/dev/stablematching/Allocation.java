@@ -1,6 +1,6 @@
 package dev.stablematching;
 
-import dev.stablematching.internal.allocation.Standing;
+import dev.stablematching.internal.allocation.Findings;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +9,18 @@ import org.jspecify.annotations.Nullable;
 public final class Allocation {
   private final List<Aim> aims;
   private final @Nullable Matching matching;
-  private final Standing standing;
+  private final boolean isImpossible;
+  private final int bound;
+  private final int proved;
+  private final List<String> methods;
 
-  Allocation(List<Aim> aims, @Nullable Matching matching, Standing standing) {
+  Allocation(List<Aim> aims, @Nullable Matching matching, Findings findings, int placedByHand) {
     this.aims = aims;
     this.matching = matching;
-    this.standing = standing;
+    isImpossible = findings.isImpossible();
+    bound = isImpossible ? 0 : findings.largestSize() + placedByHand;
+    proved = findings.proved();
+    methods = findings.methods();
   }
 
   /** Returns the matching; none if it {@link #isImpossible}, or if the search ended too soon. */
@@ -24,12 +30,15 @@ public final class Allocation {
 
   /** Returns whether it is proved that no stable matching keeps the rules. */
   public boolean isImpossible() {
-    return standing.isImpossible();
+    return isImpossible;
   }
 
-  /** Returns a size that no stable matching which keeps the rules exceeds. */
+  /**
+   * Returns a size that no stable matching which keeps the rules exceeds. Under {@link
+   * Aim#FEWEST_BLOCKING} it holds for those that no more groups block than this one.
+   */
   public int bound() {
-    return Math.max(0, standing.bound);
+    return bound;
   }
 
   /** Returns the aims in the order in which they were met. */
@@ -39,12 +48,17 @@ public final class Allocation {
 
   /** Returns the leading aims for which the matching is proved best. */
   public List<Aim> provedAims() {
-    return aims.subList(0, Math.min(aims.size(), standing.proved));
+    return aims.subList(0, proved);
   }
 
   /** Returns whether the matching is proved best for every aim. */
   public boolean isProved() {
-    return matching != null && standing.proved >= aims.size();
+    return matching != null && proved == aims.size();
+  }
+
+  /** Returns what ran, and where, in lines for people. The wording may change. */
+  public List<String> statistics() {
+    return methods;
   }
 
   @Override

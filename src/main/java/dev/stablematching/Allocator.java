@@ -1,31 +1,33 @@
 package dev.stablematching;
 
 import dev.stablematching.internal.Arguments;
+import dev.stablematching.internal.English;
 import dev.stablematching.internal.allocation.Budget;
-import dev.stablematching.internal.allocation.Census;
-import dev.stablematching.internal.allocation.Quest;
-import dev.stablematching.internal.allocation.Standing;
-import dev.stablematching.internal.allocation.StrictCensus;
+import dev.stablematching.internal.allocation.Findings;
+import dev.stablematching.internal.allocation.Methods;
+import dev.stablematching.internal.allocation.Request;
 import dev.stablematching.internal.contracts.Condition;
-import dev.stablematching.internal.lists.Tables;
-import dev.stablematching.internal.pruning.Translation;
-import dev.stablematching.internal.walk.Goal;
+import dev.stablematching.internal.kinds.ByHand;
+import dev.stablematching.internal.lists.Placements;
+import dev.stablematching.internal.search.Criteria;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the best stable matching of a market of any kind, with ties or without, with no Choco
- * model. Immutable: each {@code with} method returns a changed copy.
+ * Finds, lists, counts, checks and explains the stable matchings of a market of any kind, and
+ * chooses the method for each. It is what the command line calls. Immutable: each {@code with}
+ * method returns a changed copy.
  *
  * <pre>{@code
  * Allocation best = Allocator.of(market.preferences(), Stability.WEAK)
@@ -33,32 +35,38 @@ import org.jspecify.annotations.Nullable;
  *     .solve();
  * }</pre>
  *
- * <p>The problem is NP-hard, so the search ends at a proof or after an amount of work. Unless a
- * time limit or a stop ends it, the same market, settings and seed give the same matching on any
- * machine.
+ * <p>Many of these problems are NP-hard, so a search ends at a proof or after an amount of work.
+ * Unless a time limit or a stop ends it, the same market, settings and seed give the same matching
+ * on any machine.
  */
 public final class Allocator {
   /** The work of a search unless another is given. */
   public static final double DEFAULT_WORK = 10;
-
-  private static final double STEPS_PER_WORK = 4e8;
 
   private final ContractMarket market;
   private final Stability stability;
 
   // Each is set only on a new copy, before that is returned.
   private List<Aim> aims = List.of();
-  private List<Condition> rules = List.of();
+  private List<Rule> rules = List.of();
+  private ByHand placed = ByHand.NOBODY;
+  private UnaryOperator<ContractMarket> tieBreak = UnaryOperator.identity();
+
+  /** The market without those placed by hand, and with its ties broken if they are to be. */
+  private ContractMarket solved;
+
+  private @Nullable Options options;
   private int allowedBlocking = -1;
   private long seed;
   private double work = Double.NaN;
   private long nanos = Long.MAX_VALUE;
   private BooleanSupplier stop = () -> false;
-  private Consumer<Allocation> listener = unused -> {};
+  private @Nullable Consumer<Allocation> listener;
 
   private Allocator(ContractMarket market, Stability stability) {
     this.market = market;
     this.stability = stability;
+    solved = market;
   }
 
   /** Returns an allocator for the largest matching, and among those the left side's best. */
@@ -77,6 +85,10 @@ public final class Allocator {
     Allocator copy = new Allocator(market, stability);
     copy.aims = aims;
     copy.rules = rules;
+    copy.placed = placed;
+    copy.tieBreak = tieBreak;
+    copy.solved = solved;
+    copy.options = options;
     copy.allowedBlocking = allowedBlocking;
     copy.seed = seed;
     copy.work = work;
@@ -84,6 +96,9 @@ public final class Allocator {
     copy.stop = stop;
     copy.listener = listener;
     change.accept(copy);
+    if (copy.placed != placed || copy.tieBreak != tieBreak) {
+      copy.solved = copy.tieBreak.apply(market.without(copy.placed));
+    }
     return copy;
   }
 
@@ -110,11 +125,69 @@ public final class Allocator {
   /**
    * Sets the rules.
    *
-   * @throws IllegalArgumentException for an id or a kind of rule that the market does not have
+   * @throws IllegalArgumentException for an id or a kind of rule that the market does not have, or
+   *     for somebody who is placed by hand
    */
   public Allocator withRules(List<Rule> rules) {
-    List<Condition> checked = Arguments.given(rules, "rules").stream().map(market::check).toList();
-    return with(copy -> copy.rules = checked);
+    Arguments.given(rules, "rules")
+        .forEach(rule -> placed.check(market.check(rule), this::leftName));
+    return with(copy -> copy.rules = List.copyOf(rules));
+  }
+
+  /**
+   * Places some people of a two-sided market by hand, whatever their lists say. The rest are
+   * matched as if they and their places were gone. They count in a matching's size, but not in its
+   * costs or its stability.
+   *
+   * @throws IllegalArgumentException for another kind of market, for somebody who is placed twice
+   *     or named by a rule, or if a capacity is exceeded
+   */
+  public Allocator withPlacements(List<Pair> placements) {
+    if (!Arguments.given(placements, "placements").isEmpty()
+        && market.kind() != MarketKind.TWO_SIDED) {
+      throw new IllegalArgumentException(
+          "placing by hand makes no sense for a %s market: force or forbid a pair"
+              .formatted(market.kind()));
+    }
+    Map<Integer, Integer> partners = new TreeMap<>();
+    for (Pair pair : placements) {
+      if (partners.put(market.person(Side.LEFT, pair.left()), pair.right()) != null) {
+        throw new IllegalArgumentException(leftName(pair.left()) + " is placed twice: keep one");
+      }
+    }
+    ByHand byHand = new ByHand(partners);
+    for (int right : partners.values()) {
+      if (byHand.at(right) > market.capacity(Side.RIGHT, right)) {
+        throw new IllegalArgumentException(
+            "%s is given more than its capacity of %d: raise that, or place fewer there"
+                .formatted(
+                    market.names(Side.RIGHT).get(right), market.capacity(Side.RIGHT, right)));
+      }
+    }
+    return with(copy -> copy.placed = byHand).withRules(rules);
+  }
+
+  /**
+   * Breaks the ties as {@link ContractMarket#breakTiesAsListed} does. Stability and costs are then
+   * those of the strict lists, while {@link Matching#choice} still counts a tie as one.
+   */
+  public Allocator withTiesBrokenAsListed() {
+    return with(copy -> copy.tieBreak = ContractMarket::breakTiesAsListed);
+  }
+
+  /** Does so as {@link ContractMarket#breakTiesByLottery} does. */
+  public Allocator withTiesBrokenByLottery(long seed) {
+    return with(copy -> copy.tieBreak = tied -> tied.breakTiesByLottery(seed));
+  }
+
+  /**
+   * Has strict two-sided lists solved, listed and counted by the constraint's propagator with these
+   * options, even where Gale-Shapley alone would do. Other markets, and those in which blocking is
+   * allowed, have no such choice: there a search refuses {@link Backend#GPU} with an {@link
+   * UnsupportedOperationException}, and a consistency with an {@link IllegalArgumentException}.
+   */
+  public Allocator withOptions(Options options) {
+    return with(copy -> copy.options = Arguments.given(options, "options"));
   }
 
   /**
@@ -166,25 +239,12 @@ public final class Allocator {
    * @throws IllegalArgumentException if this kind of market has no such stability
    */
   public Allocation solve() {
-    AtomicReference<Allocation> latest = new AtomicReference<>();
-    Quest quest =
-        new Quest(
-            allowance -> market.translate(stability, allowance),
-            rules,
-            new Goal(aims.contains(Aim.LARGEST) ? Integer.MAX_VALUE : 0, Aim.measures(aims)),
+    return allocation(
+        Methods.solve(
+            request(aims),
             budget(DEFAULT_WORK),
-            seed,
-            (translation, standing) -> {
-              Allocation sofar = new Allocation(aims, matching(translation, standing), standing);
-              latest.set(sofar);
-              listener.accept(sofar);
-            });
-    if (aims.contains(Aim.FEWEST_BLOCKING)) {
-      quest.runForFewest(allowedBlocking < 0 ? Integer.MAX_VALUE : allowedBlocking);
-    } else {
-      quest.runWithin(Math.max(0, allowedBlocking));
-    }
-    return Objects.requireNonNull(latest.get());
+            sofar ->
+                Optional.ofNullable(listener).ifPresent(each -> each.accept(allocation(sofar)))));
   }
 
   /**
@@ -194,24 +254,75 @@ public final class Allocator {
    * @return nothing if a limit or the stop came first
    */
   public Optional<BigInteger> count() {
-    Budget budget = budget(Double.POSITIVE_INFINITY);
-    int allowance = Math.max(0, allowedBlocking);
-    Optional<Tables> strict = market.strictTables(stability, allowance);
-    return strict.isPresent() && StrictCensus.serves(rules)
-        ? StrictCensus.count(strict.get(), rules, budget)
-        : Census.count(market.translate(stability, allowance), rules, budget);
+    return Methods.count(request(List.of()), budget(Double.POSITIVE_INFINITY));
+  }
+
+  /** Lists the stable matchings that keep the rules. It has no limit on work unless one is set. */
+  public Listing list() {
+    return new Listing(
+        () -> Methods.list(request(List.of()), budget(Double.POSITIVE_INFINITY)), this::matching);
+  }
+
+  /** Judges some pairs, which need not be a matching. */
+  public Audit check(List<Pair> pairs) {
+    return new Audit(solved, stability, placed, rules, Arguments.given(pairs, "pairs"));
+  }
+
+  /** Returns the reasons behind a matching that it gave. */
+  public Explanation explain(Matching matching) {
+    return new Explanation(
+        market, solved, stability, placed, Arguments.given(matching, "matching"));
+  }
+
+  /** Returns a sentence for each rule that no matching could keep, however many might block it. */
+  public List<String> obstacles() {
+    return rules.stream().flatMap(rule -> obstacle(rule.condition).stream()).toList();
+  }
+
+  private Optional<String> obstacle(Condition rule) {
+    if (rule.kind() == Condition.Kind.FORCE) {
+      return Explanation.obstacle(market, placed, Side.LEFT, new Pair(rule.first(), rule.second()));
+    }
+    if (rule.kind() != Condition.Kind.MINIMUM
+        || rule.second() <= market.capacity(Side.RIGHT, rule.first())) {
+      return Optional.empty();
+    }
+    String places = English.count(market.capacity(Side.RIGHT, rule.first()), "place");
+    return Optional.of(
+        "%s has only %s.".formatted(market.names(Side.RIGHT).get(rule.first()), places));
+  }
+
+  private String leftName(int id) {
+    return market.names(Side.LEFT).get(id);
+  }
+
+  private Request request(List<Aim> wanted) {
+    boolean fewest = wanted.contains(Aim.FEWEST_BLOCKING);
+    int allowance = allowedBlocking >= 0 ? allowedBlocking : fewest ? Integer.MAX_VALUE : 0;
+    return new Request(
+        solved.blueprint,
+        stability.blocking(),
+        new Criteria(fewest, wanted.contains(Aim.LARGEST), Aim.measures(wanted)),
+        rules.stream().map(rule -> placed.rest(rule.condition)).toList(),
+        allowance,
+        seed,
+        Options.propagation(options, solved, allowance > 0));
   }
 
   private Budget budget(double unlessTimed) {
     double byDefault = nanos == Long.MAX_VALUE ? unlessTimed : Double.POSITIVE_INFINITY;
-    // A step takes longer once the market has outgrown the processor's caches.
-    double steps = STEPS_PER_WORK / Math.min(4, 1 + market.blueprint.tables.entries() / 400_000.0);
-    return new Budget((long) (steps * (Double.isNaN(work) ? byDefault : work)), nanos, stop);
+    return new Budget(
+        Double.isNaN(work) ? byDefault : work, nanos, stop, solved.blueprint.tables.entries());
   }
 
-  private @Nullable Matching matching(Translation translation, Standing standing) {
-    return standing.matching == null
-        ? null
-        : new Matching(market.blueprint.place(translation.positions(standing.matching)));
+  private Allocation allocation(Findings findings) {
+    Matching best = findings.matching().map(this::matching).orElse(null);
+    return new Allocation(aims, best, findings, placed.partners.size());
+  }
+
+  private Matching matching(Placements found) {
+    boolean wereBroken = market.hasTies() && !solved.hasTies();
+    return new Matching(
+        placed.join(market.blueprint, wereBroken ? market.blueprint.withRealRanks(found) : found));
   }
 }

@@ -1,24 +1,23 @@
 package dev.stablematching;
 
 import dev.stablematching.internal.Arguments;
+import dev.stablematching.internal.Effort;
 import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.contracts.Condition;
 import dev.stablematching.internal.contracts.TwoSided;
 import dev.stablematching.internal.kinds.Blueprint;
+import dev.stablematching.internal.kinds.ByHand;
 import dev.stablematching.internal.kinds.Couples;
 import dev.stablematching.internal.kinds.Register;
 import dev.stablematching.internal.kinds.Roommates;
 import dev.stablematching.internal.kinds.Supervised;
 import dev.stablematching.internal.kinds.ThreeSides;
 import dev.stablematching.internal.lists.Lists;
-import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.market.Directory;
 import dev.stablematching.internal.market.Lottery;
-import dev.stablematching.internal.propagator.ContractFormulation;
 import dev.stablematching.internal.propagator.Formulation;
 import dev.stablematching.internal.propagator.Scope;
-import dev.stablematching.internal.propagator.StrictFormulation;
 import dev.stablematching.internal.pruning.Translation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -323,30 +322,23 @@ public final class ContractMarket {
    *     market has supervisors, couples or three sides
    */
   public ContractConstraint post(Model model, Stability stability, int allowedBlocking) {
-    Scope scope = Scope.in(model, blueprint.people);
     Formulation formulation =
-        strictTables(stability, allowedBlocking)
-            .map(tables -> StrictFormulation.onRotations(scope, tables))
-            .orElseGet(
-                () ->
-                    new ContractFormulation(
-                        scope, blueprint, translate(stability, allowedBlocking), false));
+        Formulation.of(
+            Scope.in(model, blueprint.people),
+            blueprint,
+            Arguments.given(stability, "stability").blocking(),
+            checkAllowance(allowedBlocking),
+            Effort.unlimited());
     ContractConstraint constraint = new ContractConstraint(this, formulation);
     constraint.post();
     return constraint;
   }
 
-  /**
-   * Returns the lists if the matchings that are admitted are the closed sets of their rotations.
-   */
-  Optional<Tables> strictTables(Stability stability, int allowedBlocking) {
-    Arguments.given(stability, "stability");
-    return allowedBlocking == 0 ? blueprint.strictTables() : Optional.empty();
-  }
-
-  Translation translate(Stability stability, int allowedBlocking) {
-    return blueprint.translate(
-        Arguments.given(stability, "stability").blocking(), checkAllowance(allowedBlocking));
+  /** Returns this market without those who are placed by hand, and their places. */
+  ContractMarket without(ByHand placed) {
+    return placed.partners.isEmpty()
+        ? this
+        : new ContractMarket(kind, placed.rest(blueprint), register);
   }
 
   static int checkAllowance(int allowedBlocking) {
@@ -400,7 +392,7 @@ public final class ContractMarket {
     return blueprint.positions(partners(pairs));
   }
 
-  private int person(Side side, int id) {
+  int person(Side side, int id) {
     return blueprint.people.person(Arguments.given(side, "side") == Side.LEFT, id);
   }
 

@@ -81,8 +81,7 @@ public final class Matching {
 
   /** Returns the value of an objective. Where the lists keep their ties, a tie is one rank. */
   public long cost(Objective objective) {
-    long[] totals = pairs.totals();
-    return objective.measure().of(totals[0], totals[1], totals[2]);
+    return objective.measure().of(pairs);
   }
 
   private int ofBest(int left, IntList column) {

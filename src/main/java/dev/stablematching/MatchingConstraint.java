@@ -1,6 +1,8 @@
 package dev.stablematching;
 
+import dev.stablematching.cli.internal.commands.Status;
 import dev.stablematching.internal.Arguments;
+import dev.stablematching.internal.Effort;
 import dev.stablematching.internal.backend.Engines;
 import dev.stablematching.internal.device.Target;
 import dev.stablematching.internal.kinds.Blueprint;
@@ -15,7 +17,6 @@ import dev.stablematching.internal.propagator.Additions;
 import dev.stablematching.internal.propagator.ContractFormulation;
 import dev.stablematching.internal.propagator.Ranked;
 import dev.stablematching.internal.propagator.Scope;
-import dev.stablematching.internal.propagator.Strength;
 import dev.stablematching.internal.propagator.StrictFormulation;
 import dev.stablematching.internal.propagator.Variables;
 import java.util.Arrays;
@@ -41,8 +42,7 @@ public abstract sealed class MatchingConstraint extends Constraint
   record Parts(Ranked formulation, Ties ties, Engines engines, Options options) {
     static Parts strict(Scope scope, Tables tables, Options options) {
       Engines engines = Engines.of(Arguments.given(options, "options").policy());
-      Strength strength = Strength.valueOf(options.consistency().name());
-      Ranked formulation = new StrictFormulation(scope, tables, strength, engines);
+      Ranked formulation = new StrictFormulation(scope, tables, options.strength(), engines);
       return new Parts(formulation, Ties.NONE, engines, options);
     }
 
@@ -54,7 +54,8 @@ public abstract sealed class MatchingConstraint extends Constraint
       Options serial = Arguments.given(options, "options").forTies();
       Blueprint blueprint = lists.blueprint();
       Ranked formulation =
-          new ContractFormulation(scope, blueprint, blueprint.translate(blocking, 0), true);
+          new ContractFormulation(
+              scope, blueprint, blueprint.translate(blocking, 0), true, Effort.unlimited());
       return new Parts(formulation, lists.ties, Engines.of(serial.policy()), serial);
     }
   }
@@ -173,7 +174,8 @@ public abstract sealed class MatchingConstraint extends Constraint
         parts.options.consistency(),
         used.map(Device::new).orElse(null),
         formulation.propagations(),
-        parts.engines.traffic());
+        parts.engines.traffic(),
+        parts.engines.describe(parts.options.strength().name(), formulation.propagations()));
   }
 
   /**

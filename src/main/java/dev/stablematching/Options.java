@@ -5,6 +5,8 @@ import dev.stablematching.internal.Warnings;
 import dev.stablematching.internal.backend.Policy;
 import dev.stablematching.internal.device.OpenCl;
 import dev.stablematching.internal.device.Target;
+import dev.stablematching.internal.propagator.Propagation;
+import dev.stablematching.internal.propagator.Strength;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +87,34 @@ public final class Options {
       Warnings.once("under ties, domain consistency is NP-hard, so the constraint prunes less");
     }
     return DEFAULTS.withBackend(Backend.SERIAL).withConsistency(Consistency.GS_LISTS);
+  }
+
+  Strength strength() {
+    return Strength.valueOf(consistency().name());
+  }
+
+  /** Returns what an allocator runs on a market, given some options or none. */
+  static Propagation propagation(@Nullable Options given, ContractMarket market, boolean mayBlock) {
+    Options options = Objects.requireNonNullElse(given, DEFAULTS);
+    if (!mayBlock && !market.hasTies() && market.kind() == MarketKind.TWO_SIDED) {
+      return new Propagation(options.policy(), options.strength(), given != null);
+    }
+    String obstacle =
+        mayBlock ? "blocking pairs" : market.hasTies() ? "ties" : "a " + market.kind() + " market";
+    if (options.backend == Backend.GPU) {
+      throw new UnsupportedOperationException(
+          "the GPU backend does not serve "
+              + obstacle
+              + ": choose another (leave out --backend and --device)");
+    }
+    boolean hasRotations = !mayBlock && market.blueprint.strictTables().isPresent();
+    if (options.consistency != null
+        && !(hasRotations && options.consistency == Consistency.DOMAIN)) {
+      throw new IllegalArgumentException(
+          "a choice of strength (--consistency) has no effect with " + obstacle + ": leave it out");
+    }
+    return new Propagation(
+        DEFAULTS.withBackend(Backend.SERIAL).policy(), Strength.DOMAIN, given != null);
   }
 
   Policy policy() {

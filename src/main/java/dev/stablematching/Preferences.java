@@ -1,12 +1,10 @@
 package dev.stablematching;
 
 import dev.stablematching.internal.Arguments;
-import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.kinds.Blueprint;
 import dev.stablematching.internal.lists.BlockingPairs;
 import dev.stablematching.internal.lists.Lists;
 import dev.stablematching.internal.lists.People;
-import dev.stablematching.internal.lists.Proposals;
 import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.lists.Ties;
 import dev.stablematching.internal.lists.Vocabulary;
@@ -38,7 +36,7 @@ public final class Preferences {
   final People people;
   final Ties ties;
 
-  private Preferences(Tables tables, Ties ties) {
+  Preferences(Tables tables, Ties ties) {
     this.tables = tables;
     this.ties = ties;
     people = tables.people;
@@ -168,7 +166,7 @@ public final class Preferences {
   /** Returns the stable matching that everybody on one side likes best: plain Gale-Shapley. */
   public Matching bestFor(Side side) {
     requireStrict("bestFor", "use an Allocator");
-    return matchingAt(Proposals.bestMatching(tables, Arguments.given(side, "side") == Side.LEFT));
+    return new Matching(blueprint().bestFor(Arguments.given(side, "side") == Side.LEFT));
   }
 
   /**
@@ -204,7 +202,7 @@ public final class Preferences {
                 .formatted(left, right, capacity(right)));
       }
     }
-    return matchingAt(positions);
+    return new Matching(blueprint().placeAt(positions));
   }
 
   /**
@@ -260,17 +258,6 @@ public final class Preferences {
   private int position(int left, int right) {
     int position = tables.position(left, right);
     return position < 0 ? tables.length(left) : position;
-  }
-
-  private Matching matchingAt(int[] positions) {
-    IntList pairs = new IntList();
-    for (int left = 0; left < people.left; left++) {
-      if (positions[left] < tables.length(left)) {
-        pairs.add(left);
-        pairs.add(positions[left]);
-      }
-    }
-    return new Matching(blueprint().place(pairs));
   }
 
   private int person(Side side, int id) {

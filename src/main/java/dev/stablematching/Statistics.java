@@ -11,18 +11,21 @@ public final class Statistics {
   private final @Nullable Device device;
   private final long propagations;
   private final Traffic traffic;
+  private final String description;
 
   Statistics(
       Backend backend,
       Consistency consistency,
       @Nullable Device device,
       long propagations,
-      Traffic traffic) {
+      Traffic traffic,
+      String description) {
     this.backend = backend;
     this.consistency = consistency;
     this.device = device;
     this.propagations = propagations;
     this.traffic = traffic;
+    this.description = description;
   }
 
   /** Returns what ran. {@link Backend#AUTO} reports {@code SERIAL} until it has used the device. */
@@ -81,13 +84,6 @@ public final class Statistics {
 
   @Override
   public String toString() {
-    return "%s:%s%s, %d propagations, %d launches%s"
-        .formatted(
-            backend,
-            consistency,
-            device == null ? "" : " on " + device,
-            propagations,
-            launches(),
-            finishedOnHost() == 0 ? "" : ", " + finishedOnHost() + " finished on the host");
+    return description;
   }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class LayeringTest {
   private static final String ROOT = "dev.stablematching";
   private static final String INTERNAL = ROOT + ".internal..";
-  private static final String[] FRONT_ENDS = {ROOT + ".cli", ROOT + ".flatzinc", ROOT + ".bench"};
+  private static final String[] FRONT_ENDS = {ROOT + ".cli..", ROOT + ".flatzinc", ROOT + ".bench"};
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -1,6 +1,7 @@
 package dev.stablematching.cli;
 
 import dev.stablematching.DeviceException;
+import dev.stablematching.cli.internal.Terminal;
 import dev.stablematching.internal.Exit;
 import dev.stablematching.internal.Printable;
 import java.io.IOException;

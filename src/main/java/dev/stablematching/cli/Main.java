@@ -8,6 +8,21 @@ import dev.stablematching.Consistency;
 import dev.stablematching.MarketKind;
 import dev.stablematching.bench.BenchCommand;
 import dev.stablematching.bench.CalibrateCommand;
+import dev.stablematching.cli.internal.Spelling;
+import dev.stablematching.cli.internal.Terminal;
+import dev.stablematching.cli.internal.Treatment;
+import dev.stablematching.cli.internal.commands.AllCommand;
+import dev.stablematching.cli.internal.commands.CheckCommand;
+import dev.stablematching.cli.internal.commands.DevicesCommand;
+import dev.stablematching.cli.internal.commands.ExplainCommand;
+import dev.stablematching.cli.internal.commands.GenerateCommand;
+import dev.stablematching.cli.internal.commands.InspectCommand;
+import dev.stablematching.cli.internal.commands.MarketWriter;
+import dev.stablematching.cli.internal.commands.RotationsCommand;
+import dev.stablematching.cli.internal.commands.SolveCommand;
+import dev.stablematching.cli.internal.options.AimOptions;
+import dev.stablematching.cli.internal.options.InputOptions;
+import dev.stablematching.cli.internal.reports.Report;
 import dev.stablematching.flatzinc.FznCommand;
 import dev.stablematching.flatzinc.InstallCommand;
 import dev.stablematching.internal.DriverWatch;
@@ -66,7 +81,7 @@ public final class Main {
           Backend.class,
           Consistency.class,
           InputOptions.Answer.class,
-          TieOptions.Treatment.class,
+          Treatment.class,
           Report.Style.class,
           GenerateCommand.Family.class,
           MarketWriter.Style.class);
@@ -81,7 +96,7 @@ public final class Main {
   /** Runs a command on the process's own streams. */
   static int start(String... arguments) {
     Locale.setDefault(Locale.ROOT);
-    HeadStart headStart = new HeadStart(arguments);
+
     // Converters for these types take longer to load than a small market takes to solve.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Writer out =
@@ -89,7 +104,7 @@ public final class Main {
             new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
     DriverWatch.exitOnHang(Exit.CANNOT);
-    return run(new Terminal(out, err, Progress::isStderrATerminal, headStart), arguments);
+    return run(new Terminal(out, err, Progress::isStderrATerminal), arguments);
   }
 
   static int run(Terminal terminal, String... arguments) {

@@ -5,26 +5,59 @@ import java.util.function.BooleanSupplier;
 /**
  * Work, counted in elementary steps, so that a search which stops after a given amount stops at the
  * same point on every machine.
+ *
+ * <p>A search asks {@link #isBefore} between its steps, and returns what it has. Whatever goes on
+ * spending for long after the end is cut short by an {@link Exhausted}, so no loop that spends can
+ * outlast the limits.
  */
 public final class Effort {
   /** The steps between two looks at the condition, which may read a clock. */
   private static final long BETWEEN_LOOKS = 100_000;
 
   private final BooleanSupplier interruption;
+  private final long grace;
+  private long end;
   private long spent;
   private long nextLook;
-  private boolean interrupted;
 
-  public Effort(BooleanSupplier interruption) {
-    this.interruption = interruption;
+  /** Ends a computation, and leaves its state unfit for use. */
+  public static final class Exhausted extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private Exhausted() {
+      super("the work has run out", null, false, false);
+    }
   }
 
-  public static Effort uninterrupted() {
-    return new Effort(() -> false);
+  /**
+   * Ends after some steps, or once a condition holds.
+   *
+   * @param grace the steps after the end in which to finish what has been begun
+   */
+  public Effort(long steps, BooleanSupplier interruption, long grace) {
+    end = steps;
+    this.interruption = interruption;
+    this.grace = grace;
+  }
+
+  public static Effort unlimited() {
+    return new Effort(Long.MAX_VALUE, () -> false, 0);
   }
 
   public void spend(long steps) {
     spent += steps;
+    if (spent >= nextLook) {
+      look();
+    }
+  }
+
+  private void look() {
+    nextLook = spent + BETWEEN_LOOKS;
+    if (spent < end && interruption.getAsBoolean()) {
+      end = spent;
+    } else if (spent - end > grace) {
+      throw new Exhausted();
+    }
   }
 
   public long spent() {
@@ -36,12 +69,13 @@ public final class Effort {
     return spent + Math.min(steps, Long.MAX_VALUE - spent);
   }
 
-  /** Returns whether work may go on towards a mark. */
+  /** Returns whether work may go on towards a mark. Asking is a step too. */
   public boolean isBefore(long mark) {
-    if (spent >= nextLook) {
-      nextLook = spent + BETWEEN_LOOKS;
-      interrupted |= interruption.getAsBoolean();
-    }
-    return !interrupted && spent < mark;
+    spend(1);
+    return spent < Math.min(mark, end);
+  }
+
+  public boolean remains() {
+    return isBefore(Long.MAX_VALUE);
   }
 }

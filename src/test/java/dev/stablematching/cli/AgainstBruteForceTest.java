@@ -6,6 +6,7 @@ import dev.stablematching.Matching;
 import dev.stablematching.Objective;
 import dev.stablematching.Preferences;
 import dev.stablematching.Side;
+import dev.stablematching.cli.internal.Spelling;
 import dev.stablematching.io.MarketReader;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -44,9 +44,9 @@ class ByHandTest {
   void refusesPlacementsThatCannotStand() {
     Run.of("solve --place Ada:City --place Ada:Valley", Run.HOSPITALS).failsWith(2, "placed twice");
     Run.of("solve --place Ada:City --place Ben:City --place Dev:City", Run.HOSPITALS)
-        .failsWith(2, "--place Dev:City", "capacity of 2");
+        .failsWith(2, "--place", "City", "capacity of 2");
     Run.of("solve --place Ada:City --force Ada:City", Run.HOSPITALS)
-        .failsWith(2, "--force Ada:City", "--place");
+        .failsWith(2, "--force Ada:City", "Ada is placed by hand");
   }
 
   @Test

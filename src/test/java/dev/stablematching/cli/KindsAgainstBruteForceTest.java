@@ -9,6 +9,7 @@ import dev.stablematching.Objective;
 import dev.stablematching.Pair;
 import dev.stablematching.Side;
 import dev.stablematching.Stability;
+import dev.stablematching.cli.internal.options.InputOptions;
 import dev.stablematching.definitions.Definition;
 import dev.stablematching.definitions.Written;
 import dev.stablematching.io.MarketReader;

@@ -2,6 +2,7 @@ package dev.stablematching.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stablematching.cli.internal.reports.WorkbookWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -44,7 +45,10 @@ class KindsTest {
     assertThat(json.err()).isEmpty();
     assertThat(Run.of("all --output json", sheets)).isEqualTo(json);
     assertThat(Run.of("all --output json", workbook).success()).isEqualTo(json.out());
-    Run.of("solve --place Ada:Ben", sample(kind)).failsWith(2, "--place", "a " + kind + " market");
+    String[] first =
+        Run.of("solve --output csv", sample(kind)).success().split("\n", -1)[1].split(",", -1);
+    Run.of("solve --place", first[0] + ":" + first[1], sample(kind))
+        .failsWith(2, "--place", "a " + kind + " market");
     Run.of("solve --consistency gs-lists", sample(kind)).failsWith(2, "--consistency", kind);
     if (kind.equals("many-to-many")) {
       assertThat(Run.of("all --output json --consistency domain", sheets)).isEqualTo(json);

@@ -2,6 +2,7 @@ package dev.stablematching.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stablematching.cli.internal.Terminal;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
@@ -21,10 +22,7 @@ record Run(int code, String out, String err) {
     String[] arguments =
         Stream.concat(Arrays.stream(words.split(" ", -1)), Arrays.stream(more).map(String::valueOf))
             .toArray(String[]::new);
-    int code =
-        Main.run(
-            new Terminal(out, new PrintWriter(err), () -> false, new HeadStart(arguments)),
-            arguments);
+    int code = Main.run(new Terminal(out, new PrintWriter(err), () -> false), arguments);
     return new Run(code, out.toString(), err.toString());
   }
 

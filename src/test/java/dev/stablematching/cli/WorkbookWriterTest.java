@@ -4,7 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import dev.stablematching.cli.WorkbookWriter.Tab;
+import dev.stablematching.cli.internal.reports.WorkbookWriter;
+import dev.stablematching.cli.internal.reports.WorkbookWriter.Tab;
 import dev.stablematching.internal.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;

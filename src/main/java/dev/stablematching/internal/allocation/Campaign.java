@@ -1,29 +1,30 @@
 package dev.stablematching.internal.allocation;
 
-import dev.stablematching.internal.clauses.Answer;
-import dev.stablematching.internal.contracts.Condition;
-import dev.stablematching.internal.contracts.Contracts;
+import dev.stablematching.internal.Effort;
 import dev.stablematching.internal.contracts.PairNetwork;
-import dev.stablematching.internal.contracts.TwoSided;
 import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.pruning.Demands;
 import dev.stablematching.internal.pruning.Opening;
 import dev.stablematching.internal.pruning.Translation;
+import dev.stablematching.internal.search.Bound;
+import dev.stablematching.internal.search.Criteria;
+import dev.stablematching.internal.search.Proof;
+import dev.stablematching.internal.search.Scored;
+import dev.stablematching.internal.search.Seeker;
+import dev.stablematching.internal.search.Shown;
+import dev.stablematching.internal.search.Stage;
 import dev.stablematching.internal.walk.Goal;
 import dev.stablematching.internal.walk.Walk;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the largest stable matching, and among those the best by some measures in order. For each
- * aim, a {@link Walk} looks for better matchings and a {@link Prover} for a proof, in turns that
- * are measured in work. So the result does not depend on the machine.
+ * Finds the best matching on the contract model, one aim after another. For each, the searches that
+ * improve a matching and the one that proves take turns, which are measured in work. So the result
+ * does not depend on the machine.
  */
-public final class Campaign {
+final class Campaign {
   /** The share of what is left that an aim may use when others follow. */
   private static final double SHARE = 0.7;
 
@@ -31,198 +32,212 @@ public final class Campaign {
   private static final long FIRST_TURN = 100;
   private static final long LONGEST_TURN = 100_000_000;
 
+  private final Request request;
+  private final Criteria criteria;
   private final Translation translation;
-  private final TwoSided market;
-  private final Contracts contracts;
   private final Demands demands;
-  private final Goal goal;
+  private final Findings findings;
   private final Budget budget;
-  private final Consumer<Standing> listener;
+  private final Effort effort;
+  private final Runnable progress;
   private @Nullable Walk walk;
-  private int @Nullable [] best;
+
+  /** The best that keeps the rules, even if too many block it. */
+  private @Nullable Scored best;
 
   /** The best of those that nobody blocks, which alone a walk can start from. */
-  private int @Nullable [] bestStable;
+  private @Nullable Scored bestStable;
 
-  private int bound;
-  private int proved;
+  /** A matching to start near, which may be blocked or break the rules. */
+  private int[] hint = {};
 
-  public Campaign(
-      Translation translation,
-      List<Condition> rules,
-      Goal goal,
-      Budget budget,
-      Consumer<Standing> listener) {
-    this.translation = translation;
-    this.goal = goal;
+  /** Looks among the stable matchings alone if it is exact, and otherwise among all. */
+  Campaign(Request request, boolean isExact, Findings findings, Budget budget, Runnable progress) {
+    this.request = request;
+    this.findings = findings;
     this.budget = budget;
-    this.listener = listener;
-    market = translation.market;
-    contracts = market.contracts;
-    demands = Demands.of(market, rules);
-    bound = market.leftPlaces();
+    this.progress = progress;
+    criteria = request.criteria();
+    effort = budget.effort;
+    translation = request.market().translate(request.blocking(), isExact ? 0 : Integer.MAX_VALUE);
+    demands = Demands.of(translation.market, request.rules());
+    findings.note(
+        "searches on %d contracts, and no propagator".formatted(translation.contracts.count));
   }
 
-  /** Uses the budget up to a share. */
-  public Standing run(long seed, double share) {
-    int[] hint = open(seed);
-    for (int aim = 0; aim < goal.aims() && bound >= 0 && (aim == 0 || best != null); aim++) {
-      double used = budget.used();
-      pursue(
-          aim, aim + 1 == goal.aims() ? share : used + SHARE * (share - used), share, hint, seed);
+  /** Uses the whole budget, but gives up at a share of it if there is still no matching. */
+  void run(double patience) {
+    open();
+    pursue(Criteria.BLOCKING, patience);
+    while (findings.hasMatching() && !findings.areComplete() && budget.used() < 1) {
+      for (int aim = 0; aim < criteria.aims(); aim++) {
+        pursue(aim, 1);
+      }
     }
-    return standing();
   }
 
-  /** Does what needs no search, and returns a matching, which may be blocked or break the rules. */
-  private int[] open(long seed) {
-    Measure first = goal.measures().isEmpty() ? Measure.LEFT : goal.measures().get(0);
-    Opening opening = translation.open(first != Measure.RIGHT, seed, budget.effort);
-    boolean exact = translation.terms.isExact();
-    if (opening.isStable()
-        || (opening.finding == Opening.Finding.NOTHING && translation.admits(opening.matching))) {
-      offer(opening.matching);
-    }
-    if (exact && opening.finding == Opening.Finding.IMPOSSIBLE) {
-      bound = -1;
-    } else if (exact && opening.fixesSize()) {
-      bound = market.size(opening.matching);
-      boolean served = opening.finding == Opening.Finding.BEST_FOR_SIDE && first.isSide();
+  /** Does what needs no search. */
+  private void open() {
+    Measure first = criteria.measures().isEmpty() ? Measure.LEFT : criteria.measures().get(0);
+    Opening opening = translation.open(first != Measure.RIGHT, request.seed(), budget.unmetered);
+    hint = opening.matching;
+    if (opening.finding == Opening.Finding.IMPOSSIBLE) {
+      findings.add(Bound.blocking(1));
+    } else if (opening.fixesSize()) {
       // On strict lists no other matching costs that side as little, so later aims have no choice.
-      proved =
-          best == null || !served
-              ? 0
-              : Math.min(goal.aims(), translation.terms.tied() ? 2 : goal.aims());
-    } else if (translation.followsFlows() && (best == null || goal.enough() > 0)) {
-      return openWalk(seed);
+      boolean isBest = opening.finding == Opening.Finding.BEST_FOR_SIDE && first.isSide();
+      int last = translation.terms.tied() ? Criteria.FIRST_MEASURE : Integer.MAX_VALUE;
+      Bound.optimum(
+              criteria.score(translation, hint),
+              isBest ? Math.min(last, criteria.aims() - 1) : Criteria.SIZE)
+          .forEach(findings::add);
     }
-    return opening.matching;
-  }
-
-  private int[] openWalk(long seed) {
-    Optional<Standing> flow =
-        Indifference.solve(translation, demands, goal.measures(), budget.effort);
-    if (flow.isPresent()) {
-      offer(Objects.requireNonNull(flow.get().matching));
-      bound = flow.get().bound;
-      proved = flow.get().proved;
-    } else {
-      bound = new PairNetwork(market, budget.effort).network.maximise();
-    }
-    if (proved == goal.aims()) {
-      return new int[0];
-    }
-    Walk opened = new Walk(market, seed, budget.effort);
-    walk = opened;
-    int[] hint = opened.matchingNear();
-    offer(hint);
-    if (bestStable == null) {
-      opened.start(hint, new Demands(market), goal, 1);
-      hint = opened.run(budget.after(10 * FIRST_TURN * contracts.count), bound);
+    if (opening.isStable() || translation.admits(hint)) {
       offer(hint);
     }
-    return hint;
+    if (translation.followsFlows() && !findings.areComplete()) {
+      take(Indifference.solve(translation, demands, criteria, budget.unmetered));
+    }
+    if (!findings.areComplete() && !(translation.terms.isExact() && opening.fixesSize())) {
+      int most = new PairNetwork(translation.market, budget.unmetered).network.maximise();
+      findings.add(Bound.size(translation.terms.allowance(), most));
+    }
+    if (translation.followsFlows() && !findings.areComplete()) {
+      openWalk();
+    }
   }
 
-  /** Works on an aim until one share of the budget is gone, or another if there is no matching. */
-  private void pursue(int aim, double end, double last, int[] hint, long seed) {
-    Prover prover = null;
-    Seeker seeker = null;
-    int[] walked = null;
-    long turn = FIRST_TURN * (contracts.count + 100L);
-    // A later aim cannot be proved before the earlier ones are.
-    boolean proving = aim == proved;
-    while (isOpen(aim)
-        && budget.used() < (best == null ? last : end)
-        && (proving || walk != null)) {
-      if (walk != null && best == null) {
-        seeker =
-            seeker != null ? seeker : new Seeker(translation, demands, hint, seed, budget.effort);
-        seeker.run(budget.after(turn)).ifPresent(this::offer);
-      }
-      if (walk != null && bestStable != null) {
-        if (walked == null || isBetter(bestStable, walked, aim)) {
-          walk.start(bestStable, demands, goal, aim + 1);
-        }
-        walked = walk.run(budget.after(turn), bound);
-        offer(walked);
-        listener.accept(standing());
-      }
-      if (proving && isOpen(aim) && budget.used() < 1) {
-        prover = prover != null ? prover : newProver(aim, hint);
-        if (best == null && prover.bet(new int[0], seed, budget.after(turn))) {
-          offer(prover.found());
-        }
-        prove(prover, aim, budget.after(turn));
-        listener.accept(standing());
-      }
-      turn = turn < LONGEST_TURN ? turn + turn / 2 : turn;
+  private void openWalk() {
+    Walk opened = new Walk(translation.market, request.seed(), effort);
+    walk = opened;
+    hint = opened.matchingNear();
+    offer(hint);
+    if (bestStable == null) {
+      opened.start(hint, new Demands(translation.market), goal(), 1);
+      hint =
+          opened.run(
+              effort.after(10 * FIRST_TURN * translation.contracts.count), findings.largestSize());
+      offer(hint);
     }
-    if (proved == 0 && best != null && !isOpen(0)) {
-      proved = 1;
-    }
+  }
+
+  private Goal goal() {
+    return new Goal(criteria.largest() ? Integer.MAX_VALUE : 0, criteria.measures());
   }
 
   private boolean isOpen(int aim) {
-    return bound >= 0
-        && aim >= proved
-        && (aim > 0 || best == null || market.size(best) < Math.min(bound, goal.enough()));
+    return findings.hasMatching()
+        ? !findings.isMet(aim)
+        : aim == Criteria.BLOCKING && findings.least(aim) <= mostBlocking();
   }
 
-  private Prover newProver(int aim, int[] hint) {
-    Prover prover = new Prover(translation, demands, budget.effort);
-    for (Measure measure : goal.measures().subList(0, Math.max(0, aim - 1))) {
-      prover.limit(measure, contracts.measure(Objects.requireNonNull(best), measure));
+  private int mostBlocking() {
+    return Math.min(request.allowance(), translation.terms.allowance());
+  }
+
+  /** Works on an aim for its share of the budget, or up to another while there is no matching. */
+  private void pursue(int aim, double patience) {
+    double used = budget.used();
+    boolean isLast = IntStream.range(aim + 1, criteria.aims()).noneMatch(criteria::counts);
+    double end = isLast ? 1 : used + SHARE * (1 - used);
+    Turns turns = null;
+    while (isOpen(aim) && budget.used() < (findings.hasMatching() ? end : patience)) {
+      long[] earlier = findings.limitsBefore(aim);
+      if (turns == null || !Arrays.equals(turns.stage.earlier, earlier)) {
+        turns = new Turns(new Stage(translation, demands, criteria, earlier, effort));
+      }
+      turns.takeOneEach();
+      progress.run();
     }
-    prover.prefer(best != null ? best : hint);
-    return prover;
   }
 
-  private void prove(Prover prover, int aim, long until) {
-    Answer answer = Answer.UNKNOWN;
-    while (answer != Answer.IMPOSSIBLE && isOpen(aim) && budget.effort.isBefore(until)) {
+  /** The searches of one stage, each of which is made when it is first needed. */
+  private final class Turns {
+    final Stage stage;
+    private final int aim;
+    private long length = FIRST_TURN * (translation.contracts.count + 100L);
+    private @Nullable Seeker seeker;
+    private @Nullable Scored walked;
+    private @Nullable Proof proof;
+
+    Turns(Stage stage) {
+      this.stage = stage;
+      aim = stage.earlier.length;
+    }
+
+    void takeOneEach() {
+      if (walk != null && bestStable == null && findings.least(Criteria.BLOCKING) == 0) {
+        seeker =
+            seeker != null
+                ? seeker
+                : new Seeker(translation, demands, hint, request.seed(), effort);
+        seeker.run(effort.after(length)).ifPresent(Campaign.this::offer);
+      }
+      if (walk != null && bestStable != null && isOpen(aim)) {
+        walkOn(walk, bestStable);
+      }
+      if (isOpen(aim)
+          && effort.remains()
+          && (walk == null || IntStream.range(0, aim).allMatch(findings::isMet))) {
+        prove();
+      }
+      length = length < LONGEST_TURN ? length + length / 2 : length;
+    }
+
+    private void walkOn(Walk walk, Scored start) {
+      if (walked == null || Arrays.compare(start.score, 0, aim + 1, walked.score, 0, aim + 1) < 0) {
+        walk.start(start.matching, demands, goal(), aim);
+      }
+      walked = offer(walk.run(effort.after(length), findings.largestSize()));
+    }
+
+    private void prove() {
+      proof = proof != null ? proof : new Proof(stage, best != null ? best.matching : hint);
       if (best == null) {
-        answer = prover.solve(new int[0], until);
-      } else {
-        prover.limitSize(market.size(best) + (aim == 0 ? 1 : 0), Integer.MAX_VALUE);
-        if (aim > 0) {
-          Measure measure = goal.measures().get(aim - 1);
-          prover.limit(measure, contracts.measure(best, measure) - 1);
-        }
-        answer = prover.advance(until);
+        take(proof.bet(request.seed(), effort.after(length)));
       }
-      if (answer == Answer.FOUND) {
-        offer(prover.found());
+      long until = effort.after(length);
+      while (isOpen(aim)
+          && effort.isBefore(until)
+          && Arrays.equals(stage.earlier, findings.limitsBefore(aim))) {
+        take(proof.seek(findings.hasMatching() ? best.score[aim] - 1 : mostBlocking(), until));
       }
     }
-    if (aim == 0) {
-      int size = best == null ? -1 : market.size(best);
-      bound = answer == Answer.IMPOSSIBLE ? size : Math.min(bound, Math.max(size, prover.bound()));
-    } else if (answer == Answer.IMPOSSIBLE) {
-      proved = aim + 1;
+  }
+
+  private void take(Shown shown) {
+    shown.bounds.forEach(findings::add);
+    if (shown.matching != null) {
+      offer(shown.matching);
     }
   }
 
   /** Takes a matching that the translation admits, if it keeps the rules and is better. */
-  void offer(int[] matching) {
-    if (translation.terms.isExact() && translation.hasOneSize()) {
-      bound = market.size(matching);
+  private Scored offer(int[] matching) {
+    Scored scored = new Scored(matching, criteria.score(translation, matching));
+    boolean isStable = scored.score[Criteria.BLOCKING] == 0;
+    if (isStable && translation.hasOneSize()) {
+      findings.add(Bound.size(0, translation.market.size(matching)));
     }
-    int last = goal.aims() - 1;
-    if ((bestStable == null || isBetter(matching, bestStable, last)) && demands.allow(matching)) {
-      best = best == null || isBetter(matching, best, last) ? matching : best;
-      if (translation.terms.isExact() || translation.blockers(matching).isEmpty()) {
-        bestStable = matching;
-      }
+    if (demands.allow(matching)) {
+      findings.add(scored.score, () -> request.market().place(translation.positions(matching)));
+      best = better(best, scored);
+      bestStable = isStable ? better(bestStable, scored) : bestStable;
     }
+    return scored;
   }
 
-  private boolean isBetter(int[] first, int[] second, int lastAim) {
-    long[] scores = goal.score(market, first);
-    return Arrays.compare(scores, 0, lastAim + 1, goal.score(market, second), 0, lastAim + 1) < 0;
-  }
-
-  private Standing standing() {
-    return new Standing(best, bound, proved);
+  /** Until few enough block, nothing else counts. */
+  private Scored better(@Nullable Scored old, Scored challenger) {
+    if (old == null) {
+      return challenger;
+    }
+    long before = old.score[Criteria.BLOCKING];
+    long now = challenger.score[Criteria.BLOCKING];
+    boolean wins =
+        Math.max(before, now) > request.allowance()
+            ? now < before
+            : criteria.isBetter(challenger.score, old.score);
+    return wins ? challenger : old;
   }
 }

@@ -9,8 +9,10 @@ import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.pruning.Demands;
 import dev.stablematching.internal.pruning.Literals;
 import dev.stablematching.internal.pruning.Translation;
+import dev.stablematching.internal.search.Bound;
+import dev.stablematching.internal.search.Criteria;
+import dev.stablematching.internal.search.Shown;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -31,33 +33,37 @@ final class Indifference {
   }
 
   /**
-   * Returns the best matching for the size and the leading measures that flows can serve; nothing
-   * if both sides have preferences, or if the demands make it unstable.
+   * Shows the best matching for the size and the leading measures that flows can serve; nothing if
+   * both sides have preferences, or if the demands make it unstable.
    */
-  static Optional<Standing> solve(
-      Translation translation, Demands demands, List<Measure> measures, Effort effort) {
+  static Shown solve(Translation translation, Demands demands, Criteria criteria, Effort effort) {
+    List<Measure> measures = criteria.measures();
     TwoSided market = translation.market;
     Contracts contracts = market.contracts;
     IntPredicate isIndifferent =
         person -> contracts.firstLevel[person + 1] - contracts.firstLevel[person] <= 1;
     if (!IntStream.range(0, market.left).allMatch(isIndifferent)
         && !IntStream.range(market.left, contracts.people).allMatch(isIndifferent)) {
-      return Optional.empty();
+      return Shown.NOTHING;
     }
     Indifference flows = new Indifference(market, effort);
     if (!flows.obey(demands)) {
-      return Optional.empty();
+      return Shown.NOTHING;
     }
-    int size = flows.network.maximise();
+    flows.network.maximise();
     int served = 0;
     while (served < measures.size() && flows.minimise(measures.get(served))) {
       served++;
     }
     flows.minimise(Measure.EGALITARIAN);
     int[] matching = flows.pairs.matching();
-    return translation.admits(matching) && demands.allow(matching)
-        ? Optional.of(new Standing(matching, size, 1 + served))
-        : Optional.empty();
+    if (!translation.admits(matching) || !demands.allow(matching)) {
+      return Shown.NOTHING;
+    }
+    // The flows took no account of blocking, so their bounds hold however many block.
+    long[] score = criteria.score(translation, matching);
+    score[Criteria.BLOCKING] = translation.terms.allowance();
+    return new Shown(matching, Bound.optimum(score, Criteria.SIZE + served));
   }
 
   private boolean obey(Demands demands) {

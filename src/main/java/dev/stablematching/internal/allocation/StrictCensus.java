@@ -1,5 +1,6 @@
 package dev.stablematching.internal.allocation;
 
+import dev.stablematching.internal.Effort;
 import dev.stablematching.internal.contracts.Condition;
 import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.rotation.ClosedSetCount;
@@ -11,16 +12,16 @@ import java.util.List;
 import java.util.Optional;
 
 /** Counts the stable matchings of a strict two-sided market as closed sets of its rotations. */
-public final class StrictCensus {
+final class StrictCensus {
   private StrictCensus() {}
 
   /** Returns whether the rules leave closed sets, as those that link two people need not. */
-  public static boolean serves(List<Condition> rules) {
+  static boolean serves(List<Condition> rules) {
     return rules.stream().noneMatch(Condition::linksTwo);
   }
 
-  /** Returns nothing if the budget runs out. */
-  public static Optional<BigInteger> count(Tables tables, List<Condition> rules, Budget budget) {
+  /** Returns nothing if the effort runs out. */
+  static Optional<BigInteger> count(Tables tables, List<Condition> rules, Effort effort) {
     StablePairs pairs = StablePairs.of(tables);
     Poset poset = pairs.poset;
     ClosedSets sets = new ClosedSets(poset);
@@ -32,7 +33,7 @@ public final class StrictCensus {
         return Optional.of(BigInteger.ZERO);
       }
     }
-    return ClosedSetCount.of(sets, budget.effort, budget.after(Long.MAX_VALUE));
+    return ClosedSetCount.of(sets, effort);
   }
 
   /** Returns false for a forced pair that is not stable. */

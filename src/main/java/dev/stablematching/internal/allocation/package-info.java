@@ -1,4 +1,4 @@
-/** Finding the best matching under ties, and proving that it is. */
+/** Chooses the methods that serve a request, and derives what they have proved. */
 @NullMarked
 package dev.stablematching.internal.allocation;
 

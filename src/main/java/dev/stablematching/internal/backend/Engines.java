@@ -131,6 +131,19 @@ public final class Engines {
     return session == null || used().isEmpty() ? Traffic.NONE : session.traffic();
   }
 
+  /** Says in a line what has run, and where. */
+  public String describe(String strength, long propagations) {
+    long onHost = traffic().finishedOnHost();
+    return "%s:%s%s, %d propagations, %d launches%s"
+        .formatted(
+            used().isPresent() ? policy.mode() : Policy.Mode.SERIAL,
+            strength,
+            used().map(target -> " on " + target).orElse(""),
+            propagations,
+            traffic().launches(),
+            onHost == 0 ? "" : ", " + onHost + " finished on the host");
+  }
+
   public void close() {
     if (policy.mode() != Policy.Mode.GPU) {
       thresholds = Limits.NEVER;

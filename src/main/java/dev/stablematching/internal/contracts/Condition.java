@@ -27,6 +27,10 @@ public record Condition(Kind kind, int first, int second) {
     return kind == Kind.TOGETHER || kind == Kind.APART;
   }
 
+  public int[] leftPeople() {
+    return linksTwo() ? new int[] {first, second} : isAboutPair() ? new int[] {first} : new int[0];
+  }
+
   /** Refuses an id that the market does not have. */
   public void check(People people) {
     people.person(kind != Kind.MINIMUM, first);

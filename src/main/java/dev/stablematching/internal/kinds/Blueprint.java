@@ -2,6 +2,7 @@ package dev.stablematching.internal.kinds;
 
 import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.contracts.PairDraft;
+import dev.stablematching.internal.contracts.Proposing;
 import dev.stablematching.internal.lists.Blocking;
 import dev.stablematching.internal.lists.ListChecks;
 import dev.stablematching.internal.lists.Lists;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public class Blueprint {
   public final Tables tables;
   public final People people;
-  final Ties ties;
+  public final Ties ties;
 
   /** The places of the two sides. */
   final int[] capacities;
@@ -82,6 +83,15 @@ public class Blueprint {
     return Arrays.stream(capacities, 0, people.left).allMatch(places -> places <= 1);
   }
 
+  /** Returns a size that no matching exceeds. */
+  public final int mostPairs() {
+    int most = 0;
+    for (int left = 0; left < people.left; left++) {
+      most += Math.min(capacities[left], tables.length(left));
+    }
+    return most;
+  }
+
   public boolean hasTies() {
     return ties.any();
   }
@@ -91,6 +101,15 @@ public class Blueprint {
     return getClass() == Blueprint.class && !hasTies()
         ? Optional.of(tables.withPlaces(capacities))
         : Optional.empty();
+  }
+
+  /** Returns the best matching for one side of a market that has {@link #strictTables}. */
+  public final Placements bestFor(boolean left) {
+    if (Arrays.equals(capacities, people.capacity)) {
+      return placeAt(Proposals.bestMatching(tables, left));
+    }
+    Translation strict = translate(Blocking.WEAK, 0);
+    return place(strict.positions(Proposing.bestFor(left, strict.market)));
   }
 
   /** Returns the market with its ties broken by the turns of each group's people. */
@@ -179,6 +198,30 @@ public class Blueprint {
       place(pairs.get(index), pairs.get(index + 1), partnerOf, placed);
     }
     return placed.done();
+  }
+
+  /** Describes a position for each left person, the list's length meaning nobody. */
+  public final Placements placeAt(int[] positions) {
+    IntList pairs = new IntList();
+    for (int left = 0; left < people.left; left++) {
+      if (positions[left] < tables.length(left)) {
+        pairs.add(left);
+        pairs.add(positions[left]);
+      }
+    }
+    return place(pairs);
+  }
+
+  /** Describes by these lists a matching of them with their ties broken, whose costs it keeps. */
+  public final Placements withRealRanks(Placements broken) {
+    IntList pairs = new IntList();
+    for (int left = 0; left < people.left; left++) {
+      for (int pair = broken.first(left); pair < broken.first(left + 1); pair++) {
+        pairs.add(left);
+        pairs.add(tables.position(left, broken.right.get(pair)));
+      }
+    }
+    return place(pairs).costing(broken);
   }
 
   void place(int left, int position, int[] partnerOf, Placements placed) {

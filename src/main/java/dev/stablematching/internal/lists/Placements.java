@@ -1,6 +1,7 @@
 package dev.stablematching.internal.lists;
 
 import dev.stablematching.internal.IntList;
+import org.jspecify.annotations.Nullable;
 
 /** The pairs of a matching, added by left person and best first, with how each ranks the other. */
 public final class Placements {
@@ -21,6 +22,9 @@ public final class Placements {
 
   /** Whether the right side's ranks are costs, as they are not if it is the left side again. */
   private final boolean rightPays;
+
+  /** The totals, if they are not those of the ranks. */
+  private long @Nullable [] costs;
 
   public Placements(int leftCount, boolean rightPays) {
     first = new int[leftCount + 1];
@@ -60,8 +64,17 @@ public final class Placements {
     return first[left];
   }
 
+  /** Takes the costs of the matching from which this one was made. */
+  public Placements costing(Placements original) {
+    costs = original.totals();
+    return this;
+  }
+
   /** Returns the left side's total cost, the right side's, and the worst rank of anybody. */
   public long[] totals() {
+    if (costs != null) {
+      return costs;
+    }
     long[] totals = new long[3];
     for (int pair = 0; pair < right.size(); pair++) {
       totals[0] += rank.get(pair) + 1L;

@@ -1,5 +1,6 @@
 package dev.stablematching.internal.objective;
 
+import dev.stablematching.internal.lists.Placements;
 import java.util.Locale;
 
 /** What a matching is judged by, lower being better. */
@@ -21,6 +22,11 @@ public enum Measure {
       case SEX_EQUAL -> Math.abs(left - right);
       case BALANCED -> Math.max(left, right);
     };
+  }
+
+  public long of(Placements matching) {
+    long[] totals = matching.totals();
+    return of(totals[0], totals[1], totals[2]);
   }
 
   public boolean isSide() {

@@ -1,7 +1,6 @@
 package dev.stablematching.internal.propagator;
 
 import dev.stablematching.internal.Effort;
-import dev.stablematching.internal.allocation.Adviser;
 import dev.stablematching.internal.contracts.Contracts;
 import dev.stablematching.internal.contracts.TwoSided;
 import dev.stablematching.internal.kinds.Blueprint;
@@ -13,6 +12,7 @@ import dev.stablematching.internal.pruning.Opening;
 import dev.stablematching.internal.pruning.Probing;
 import dev.stablematching.internal.pruning.Pruning;
 import dev.stablematching.internal.pruning.Translation;
+import dev.stablematching.internal.search.Adviser;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -33,6 +33,7 @@ public final class ContractFormulation implements Ranked {
   private static final long PER_CONTRACT = 500;
 
   final Translation translation;
+  final Effort effort;
   final Channel channel;
   final ContractPropagator propagator;
   private final TwoSided market;
@@ -51,13 +52,14 @@ public final class ContractFormulation implements Ranked {
 
   /** The right side has variables only if asked for, which it must be of a plain market. */
   public ContractFormulation(
-      Scope scope, Blueprint blueprint, Translation translation, boolean bothSides) {
+      Scope scope, Blueprint blueprint, Translation translation, boolean bothSides, Effort effort) {
+    this.effort = effort;
     this.translation = translation;
     market = translation.market;
     contracts = market.contracts;
     model = scope.model;
     candidates = new TiedCandidates(blueprint.tables, translation);
-    Effort effort = Effort.uninterrupted();
+
     pruning = new Pruning(translation, effort);
     channel =
         blueprint.hasOnePlaceEach()
@@ -69,11 +71,11 @@ public final class ContractFormulation implements Ranked {
     IntVar[] variables = channel.variables();
     // Choco has no propagator without a variable.
     variables = variables.length > 0 ? variables.clone() : new IntVar[] {model.intVar(0)};
-    propagator = new ContractPropagator(translation, pruning, channel, variables, prepare(effort));
+    propagator = new ContractPropagator(translation, pruning, channel, variables, prepare());
   }
 
   /** Bounds the size, and returns false if nothing is admitted. */
-  private boolean prepare(Effort effort) {
+  private boolean prepare() {
     Opening opening = translation.open(true, 0, effort);
     if (translation.terms.isExact() && opening.finding == Opening.Finding.IMPOSSIBLE) {
       return false;

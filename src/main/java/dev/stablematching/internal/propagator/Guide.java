@@ -1,13 +1,13 @@
 package dev.stablematching.internal.propagator;
 
 import dev.stablematching.internal.Dice;
-import dev.stablematching.internal.allocation.Adviser;
 import dev.stablematching.internal.clauses.Answer;
 import dev.stablematching.internal.clauses.Trail;
 import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.pruning.Demands;
 import dev.stablematching.internal.pruning.Literals;
 import dev.stablematching.internal.pruning.Translation;
+import dev.stablematching.internal.search.Adviser;
 import dev.stablematching.internal.walk.Goal;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -60,7 +60,7 @@ final class Guide {
     channel = formulation.channel;
     trail = formulation.propagator.pruning.trail;
     variables = formulation.variables();
-    adviser = new Adviser(translation, 0);
+    adviser = new Adviser(translation, 0, formulation.effort);
     order = IntStream.range(0, channel.deciding()).toArray();
     isWatched = new boolean[order.length];
     adopt();

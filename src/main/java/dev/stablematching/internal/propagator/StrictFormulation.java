@@ -58,7 +58,7 @@ public final class StrictFormulation implements Ranked {
   }
 
   /** Returns the constraint at full strength, on variables of its own making, for any places. */
-  public static Formulation onRotations(Scope scope, Tables tables) {
+  static Formulation onRotations(Scope scope, Tables tables) {
     // With nobody on the right the pairs would have no variable, and Choco needs one.
     if (!tables.people.hasOnePlaceOnLeft() && tables.people.right() > 0) {
       return new PairFormulation(scope, tables);

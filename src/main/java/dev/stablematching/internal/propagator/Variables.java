@@ -4,7 +4,6 @@ import dev.stablematching.internal.lists.Candidates;
 import dev.stablematching.internal.objective.Measure;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Locale;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.constraints.Propagator;
@@ -75,14 +74,7 @@ public final class Variables {
   /** Returns a variable for a cost, which Choco must be able to hold. */
   static IntVar cost(Model model, Measure measure, long least, long most) {
     if (most >= Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT,
-              "the %s cost can reach %,d, and a Choco variable holds at most %,d:"
-                  + " shorten the lists",
-              measure.word(),
-              most,
-              Integer.MAX_VALUE - 1));
+      throw new CostOverflow(measure, most);
     }
     return model.intVar(measure.word(), (int) least, (int) most, true);
   }

@@ -78,16 +78,16 @@ public final class ClosedSetCount {
     pivots = new Pivots(sets, islands);
   }
 
-  /** Counts the sets that remain; returns nothing if the effort stops or reaches the mark first. */
-  public static Optional<BigInteger> of(ClosedSets sets, Effort effort, long mark) {
-    return sets.close() ? new ClosedSetCount(sets, effort).run(mark) : Optional.of(BigInteger.ZERO);
+  /** Counts the sets that remain; returns nothing if the effort ends first. */
+  public static Optional<BigInteger> of(ClosedSets sets, Effort effort) {
+    return sets.close() ? new ClosedSetCount(sets, effort).run() : Optional.of(BigInteger.ZERO);
   }
 
-  private Optional<BigInteger> run(long mark) {
+  private Optional<BigInteger> run() {
     Deque<Task> tasks = new ArrayDeque<>();
     Task task = new Task(new Island(IntStream.range(0, sets.poset.rotations).toArray()));
     split(task);
-    while (effort.isBefore(mark)) {
+    while (effort.remains()) {
       if (!task.parts.isEmpty()) {
         tasks.push(task);
         task = new Task(task.parts.pop());

@@ -1,0 +1,73 @@
+package dev.stablematching.cli.internal.reports;
+
+import dev.stablematching.Allocator;
+import dev.stablematching.Coalition;
+import dev.stablematching.MarketKind;
+import dev.stablematching.Matching;
+import dev.stablematching.Side;
+import dev.stablematching.cli.internal.Problem;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A matching as a result shows it.
+ *
+ * @param blocking the groups that block it, if any were allowed to
+ */
+public record Seating(Problem problem, Matching matching, Optional<List<Coalition>> blocking) {
+  public static Seating of(
+      Problem problem, Allocator allocator, Matching matching, boolean mayBlock) {
+    return new Seating(
+        problem,
+        matching,
+        mayBlock ? allocator.check(matching.pairs()).blocking() : Optional.empty());
+  }
+
+  /** Returns the headings of {@link #forEachRow}. */
+  static List<String> columns(Problem problem) {
+    List<String> all =
+        List.of("name", "partner", "choice", "partner_choice", "third", "third_choice");
+    return problem.is(MarketKind.THREE_SIDED) ? all : all.subList(0, 4);
+  }
+
+  /** Takes the cells of a row: names, choices as numbers, and "" for nothing. */
+  interface Rows {
+    void accept(List<Object> cells) throws IOException;
+  }
+
+  /** Gives a row for each pair or triple, and one for each person who has none. */
+  void forEachRow(Rows rows) throws IOException {
+    int width = columns(problem).size();
+    for (int left = 0, end = problem.rows(); left < end; left++) {
+      int[] partners = matching.partnersOf(left);
+      for (int index = 0; index < Math.max(1, partners.length); index++) {
+        Object[] cells = new Object[width];
+        Arrays.fill(cells, "");
+        cells[0] = problem.name(Side.LEFT, left);
+        if (index < partners.length) {
+          fill(cells, left, partners[index]);
+        }
+        rows.accept(Arrays.asList(cells));
+      }
+    }
+  }
+
+  private void fill(Object[] cells, int left, int right) {
+    cells[1] = problem.name(Side.RIGHT, right);
+    cells[2] = cell(matching.choice(Side.LEFT, left, right));
+    if (problem.is(MarketKind.THREE_SIDED)) {
+      int third = matching.partnerOf(right);
+      cells[3] = matching.choice(Side.LEFT, right, third);
+      cells[4] = problem.name(Side.RIGHT, third);
+      cells[5] = matching.choice(Side.LEFT, third, left);
+    } else {
+      cells[3] = cell(matching.choice(Side.RIGHT, left, right));
+    }
+  }
+
+  static Object cell(int choice) {
+    return choice > 0 ? choice : "";
+  }
+}

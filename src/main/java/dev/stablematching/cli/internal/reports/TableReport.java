@@ -1,0 +1,165 @@
+package dev.stablematching.cli.internal.reports;
+
+import dev.stablematching.MarketKind;
+import dev.stablematching.Side;
+import dev.stablematching.cli.internal.Problem;
+import dev.stablematching.internal.English;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Results for people to read. */
+final class TableReport implements Report {
+  private static final int LINE = 100;
+  private static final int WIDEST_COLUMN = 40;
+  private static final int CHOICES_SHOWN = 10;
+
+  private final Problem problem;
+  private final Writer out;
+  private final int nameWidth;
+  private final int partnerWidth;
+
+  /** What the matchings of a list are. */
+  private String kind = "";
+
+  TableReport(Problem problem, Writer out) {
+    this.problem = problem;
+    this.out = out;
+    nameWidth = width(Side.LEFT, "name");
+    partnerWidth = width(Side.RIGHT, "partner");
+  }
+
+  @Override
+  public void best(Seating seating, Outcome outcome) throws IOException {
+    rows(seating);
+    line("");
+    lines(Summary.headlines(seating, outcome));
+    Summary summary = new Summary(seating);
+    line(
+        "Placed: "
+            + seating.matching().size()
+            + " of "
+            + problem.leftPlaces()
+            + (problem.is(MarketKind.MANY_TO_MANY) ? ", counting each place on the left." : "."));
+    items("Choices", choices(summary));
+    items(counted("Unmatched", summary.unmatched.size()), summary.unmatched);
+    if (problem.market().kind().hasTwoSides()) {
+      List<String> places = new ArrayList<>();
+      summary.freePlaces.forEach((name, count) -> places.add(count + " at " + name));
+      String heading =
+          problem.is(MarketKind.SUPERVISED)
+              ? "Free places in projects, supervisors' limits aside"
+              : "Free places";
+      items(counted(heading, summary.allFreePlaces()), places);
+    }
+    blocking(seating);
+  }
+
+  @Override
+  public void listed(Seating seating, long number) throws IOException {
+    line("Matching " + number + ". " + Summary.costs(seating));
+    rows(seating);
+    blocking(seating);
+    line("");
+    kind = seating.blocking().isPresent() ? "nearly stable" : problem.stable();
+  }
+
+  @Override
+  public void endList(long count, boolean isComplete) throws IOException {
+    line(
+        English.count(count, kind + " matching", kind + " matchings")
+            + (isComplete ? "." : ", and there may be more."));
+    lines(problem.notes());
+  }
+
+  private static String counted(String heading, long count) {
+    return count == 0 ? heading : heading + " (" + count + ")";
+  }
+
+  private void blocking(Seating seating) throws IOException {
+    if (seating.blocking().isPresent()) {
+      List<String> groups =
+          seating.blocking().get().stream()
+              .map(group -> Blockers.describe(problem, group))
+              .toList();
+      items(counted(English.capital(problem.blocker()) + "s", groups.size()), groups);
+    }
+  }
+
+  private static List<String> choices(Summary summary) {
+    List<String> counts = new ArrayList<>();
+    int later = 0;
+    for (Map.Entry<Integer, Integer> choice : summary.choices.entrySet()) {
+      if (choice.getKey() <= CHOICES_SHOWN) {
+        counts.add(choice.getValue() + " got their " + English.ordinal(choice.getKey()));
+      } else {
+        later += choice.getValue();
+      }
+    }
+    if (later > 0) {
+      counts.add(later + " got their " + English.ordinal(CHOICES_SHOWN + 1) + " or later");
+    }
+    return counts;
+  }
+
+  private void rows(Seating seating) throws IOException {
+    boolean hasThird = problem.is(MarketKind.THREE_SIDED);
+    line(
+        pad("name", nameWidth)
+            + pad("partner", partnerWidth)
+            + (hasThird ? pad("third", partnerWidth) + "choices" : "choice"));
+    seating.forEachRow(
+        cells -> {
+          out.write(pad(cells.get(0).toString(), nameWidth));
+          String partner = pad(cells.get(1).toString(), partnerWidth);
+          if (partner.isBlank()) {
+            line("-");
+          } else if (hasThird) {
+            line(
+                "%s%s%s, %s, %s"
+                    .formatted(
+                        partner,
+                        pad(cells.get(4).toString(), partnerWidth),
+                        cells.get(2),
+                        cells.get(3),
+                        cells.get(5)));
+          } else {
+            line((partner + cells.get(2)).stripTrailing());
+          }
+        });
+  }
+
+  private void items(String heading, List<String> items) throws IOException {
+    StringBuilder text = new StringBuilder(heading + (items.isEmpty() ? ": none." : ":"));
+    for (int index = 0; index < items.size(); index++) {
+      if (index > 0 && text.length() + items.get(index).length() + 2 > LINE) {
+        line(text.toString());
+        text.replace(0, text.length(), " ");
+      }
+      text.append(' ').append(items.get(index)).append(index < items.size() - 1 ? ',' : '.');
+    }
+    line(text.toString());
+  }
+
+  private void lines(List<String> lines) throws IOException {
+    for (String text : lines) {
+      line(text);
+    }
+  }
+
+  private void line(String text) throws IOException {
+    out.write(text);
+    out.write('\n');
+  }
+
+  private int width(Side side, String heading) {
+    int longest = problem.market().names(side).stream().mapToInt(String::length).max().orElse(0);
+    return Math.min(WIDEST_COLUMN, Math.max(heading.length(), longest));
+  }
+
+  private static String pad(String text, int width) {
+    return text + " ".repeat(Math.max(0, width - text.length()) + 2);
+  }
+}
