@@ -5,6 +5,7 @@ import dev.stablematching.Pair;
 import dev.stablematching.Stability;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
 /** Hospitals and residents with couples, case by case as in McDermid and Manlove (2010). */
 public final class CouplesDefinition extends Definition {
   /** A couple's choice is one number, whose two digits in this base are 1 + each hospital. */
-  private static final int BASE = 4;
+  private final int base;
 
   public final Table singles;
   public final Table hospitals;
@@ -22,29 +23,47 @@ public final class CouplesDefinition extends Definition {
   private final Table couples;
 
   CouplesDefinition(double listed, double tied, Random random) {
-    singles = new Table(1 + random.nextInt(2), BASE - 1, listed, tied, random);
-    couples = new Table(1 + random.nextInt(2), BASE * BASE, 0.35, tied, random);
+    base = 4;
+    singles = new Table(1 + random.nextInt(2), base - 1, listed, tied, random);
+    couples = new Table(1 + random.nextInt(2), base * base, 0.35, tied, random);
     IntStream.range(0, couples.ranks.length).forEach(couple -> couples.strike(couple, 0));
     hospitals =
-        new Table(BASE - 1, firstMember(couples.ranks.length), (1 + listed) / 2, tied, random);
+        new Table(base - 1, firstMember(couples.ranks.length), (1 + listed) / 2, tied, random);
     places =
         random
-            .ints(BASE - 1, 0, 12)
+            .ints(base - 1, 0, 12)
             .map(each -> each < 1 ? 0 : each < 6 ? 1 : each < 11 ? 2 : 3)
             .toArray();
+  }
+
+  CouplesDefinition(int people, double choices, double tied, Random random) {
+    int count = 1 + people / (4 + random.nextInt(4));
+    int residents = people - count;
+    base = count + 1;
+    couples = new Table(1 + residents / 6, base * base, 2 * choices / base / base, tied, random);
+    IntStream.range(0, couples.ranks.length).forEach(couple -> couples.strike(couple, 0));
+    singles = new Table(residents - 2 * couples.ranks.length, count, choices / count, tied, random);
+    hospitals =
+        Table.among(
+            count,
+            residents,
+            (own, other) -> other >= singles.ranks.length || singles.ranks[other][own] > 0,
+            tied,
+            random);
+    places = random.ints(count, residents / count - 1, residents / count + 3).toArray();
   }
 
   private int firstMember(int couple) {
     return singles.ranks.length + 2 * couple;
   }
 
-  private static int[] choice(int number) {
-    return new int[] {number / BASE - 1, number % BASE - 1};
+  private int[] choice(int number) {
+    return new int[] {number / base - 1, number % base - 1};
   }
 
   public int[][][] choices() {
     return Arrays.stream(couples.lists())
-        .map(list -> IntStream.of(list).mapToObj(CouplesDefinition::choice).toArray(int[][]::new))
+        .map(list -> IntStream.of(list).mapToObj(this::choice).toArray(int[][]::new))
         .toArray(int[][][]::new);
   }
 
@@ -59,7 +78,7 @@ public final class CouplesDefinition extends Definition {
   }
 
   @Override
-  List<Pair> acceptable() {
+  public List<Pair> acceptable() {
     return grid(
         hospitals.ranks[0].length,
         places.length,
@@ -75,7 +94,7 @@ public final class CouplesDefinition extends Definition {
 
   private int held(int couple, List<Pair> pairs) {
     IntUnaryOperator digit = member -> partnersOf(member, pairs).stream().findAny().orElse(-1) + 1;
-    return BASE * digit.applyAsInt(firstMember(couple)) + digit.applyAsInt(firstMember(couple) + 1);
+    return base * digit.applyAsInt(firstMember(couple)) + digit.applyAsInt(firstMember(couple) + 1);
   }
 
   @Override
@@ -88,7 +107,8 @@ public final class CouplesDefinition extends Definition {
   @Override
   public List<Set<Pair>> blocking(List<Pair> pairs, Stability stability) {
     List<Set<Pair>> found = new ArrayList<>();
-    for (Pair pair : acceptable()) {
+    Set<Pair> acceptable = new LinkedHashSet<>(acceptable());
+    for (Pair pair : acceptable) {
       if (pair.left() < firstMember(0)
           && singles.gain(pair.left(), pair.right(), partnersOf(pair.left(), pairs), 1) > 0
           && takes(pair, pairs)) {
@@ -105,7 +125,7 @@ public final class CouplesDefinition extends Definition {
                 .filter(pair -> pair.right() >= 0)
                 .toList();
         if (couples.gain(couple, number, now, 1) > 0
-            && acceptable().containsAll(wanted)
+            && acceptable.containsAll(wanted)
             && takesAll(wanted, pairs)) {
           found.add(Set.copyOf(wanted));
         }
@@ -148,7 +168,7 @@ public final class CouplesDefinition extends Definition {
   }
 
   @Override
-  int[] costs(Pair pair, List<Pair> pairs) {
+  public int[] costs(Pair pair, List<Pair> pairs) {
     int couple = Math.floorDiv(pair.left() - firstMember(0), 2);
     int own =
         couple < 0

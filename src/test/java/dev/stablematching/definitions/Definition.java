@@ -36,6 +36,27 @@ public abstract class Definition {
         : new PlacesDefinition(kind == MarketKind.MANY_TO_MANY, listed, tied, random);
   }
 
+  /**
+   * Returns a market of about so many people, which is too large for brute force. The lists have a
+   * few choices, and about two markets in three have ties.
+   */
+  public static Definition of(MarketKind kind, int people, Random random) {
+    double tied = random.nextInt(3) * 0.3;
+    double choices = 3 + random.nextInt(6);
+    if (kind == MarketKind.ROOMMATES) {
+      return new RoommatesDefinition(people, choices, tied, random);
+    }
+    if (kind == MarketKind.SUPERVISED) {
+      return new SupervisedDefinition(people, choices, tied, random);
+    }
+    if (kind == MarketKind.COUPLES) {
+      return new CouplesDefinition(people, choices, tied, random);
+    }
+    return kind == MarketKind.THREE_SIDED
+        ? new TriplesDefinition(people, choices, tied, random)
+        : new PlacesDefinition(kind == MarketKind.MANY_TO_MANY, people, choices, tied, random);
+  }
+
   public static List<MarketKind> kinds() {
     return List.of(
         MarketKind.TWO_SIDED,
@@ -49,7 +70,7 @@ public abstract class Definition {
   public abstract ContractMarket market();
 
   /** Returns the pairs that might be in a matching. */
-  abstract List<Pair> acceptable();
+  public abstract List<Pair> acceptable();
 
   /** Returns whether no capacity is exceeded, which stays so when pairs are taken away. */
   abstract boolean fits(List<Pair> pairs);
@@ -62,10 +83,17 @@ public abstract class Definition {
   public abstract List<Set<Pair>> blocking(List<Pair> pairs, Stability stability);
 
   /** Returns what the left and the right side pay for one of the pairs. */
-  abstract int[] costs(Pair pair, List<Pair> pairs);
+  public abstract int[] costs(Pair pair, List<Pair> pairs);
 
   public List<Stability> stabilities() {
     return List.of(Stability.WEAK);
+  }
+
+  public final boolean isMatching(List<Pair> pairs) {
+    List<Pair> ordered = acceptable().stream().filter(pairs::contains).toList();
+    return ordered.size() == pairs.size()
+        && IntStream.rangeClosed(1, pairs.size()).allMatch(end -> fits(ordered.subList(0, end)))
+        && isWhole(ordered);
   }
 
   public final List<List<Pair>> matchings() {

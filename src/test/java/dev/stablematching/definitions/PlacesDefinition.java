@@ -29,6 +29,19 @@ public final class PlacesDefinition extends Definition {
     rightPlaces = random.ints(rightCount, 0, 8).map(each -> (each + 3) / 4).toArray();
   }
 
+  PlacesDefinition(boolean isMany, int people, double choices, double tied, Random random) {
+    this.isMany = isMany;
+    int most = 1 + random.nextInt(4);
+    int rightCount = people / (1 + most);
+    int leftCount = people - rightCount;
+    left = new Table(leftCount, rightCount, choices / rightCount, tied, random);
+    right =
+        Table.among(
+            rightCount, leftCount, (own, other) -> left.ranks[other][own] > 0, tied, random);
+    leftPlaces = random.ints(leftCount, 1, isMany ? 3 : 2).toArray();
+    rightPlaces = random.ints(rightCount, most, most + (isMany ? most + 1 : 1)).toArray();
+  }
+
   /** Takes the strict lists of both sides. */
   public PlacesDefinition(int[][][] lists, int[] leftPlaces, int[] rightPlaces) {
     isMany = IntStream.of(leftPlaces).anyMatch(places -> places != 1);
@@ -118,7 +131,7 @@ public final class PlacesDefinition extends Definition {
   }
 
   @Override
-  List<Pair> acceptable() {
+  public List<Pair> acceptable() {
     return grid(
         leftPlaces.length,
         rightPlaces.length,
@@ -153,7 +166,7 @@ public final class PlacesDefinition extends Definition {
   }
 
   @Override
-  int[] costs(Pair pair, List<Pair> pairs) {
+  public int[] costs(Pair pair, List<Pair> pairs) {
     return new int[] {
       left.ranks[pair.left()][pair.right()], right.ranks[pair.right()][pair.left()]
     };

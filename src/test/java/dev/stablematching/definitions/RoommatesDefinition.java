@@ -19,6 +19,18 @@ public final class RoommatesDefinition extends Definition {
     IntStream.range(0, size).forEach(person -> people.strike(person, person));
   }
 
+  RoommatesDefinition(int size, double choices, double tied, Random random) {
+    Table chance = new Table(size, size, choices / size, 0, random);
+    people =
+        Table.among(
+            size,
+            size,
+            (one, other) ->
+                !one.equals(other) && chance.ranks[Math.min(one, other)][Math.max(one, other)] > 0,
+            tied,
+            random);
+  }
+
   @Override
   public ContractMarket market() {
     return ContractMarket.roommates(people.rankings());
@@ -30,7 +42,7 @@ public final class RoommatesDefinition extends Definition {
   }
 
   @Override
-  List<Pair> acceptable() {
+  public List<Pair> acceptable() {
     int[][] ranks = people.ranks;
     return grid(
         ranks.length,
@@ -67,7 +79,7 @@ public final class RoommatesDefinition extends Definition {
   }
 
   @Override
-  int[] costs(Pair pair, List<Pair> pairs) {
+  public int[] costs(Pair pair, List<Pair> pairs) {
     return new int[] {people.ranks[pair.left()][pair.right()], 0};
   }
 }

@@ -25,6 +25,17 @@ public final class SupervisedDefinition extends Definition {
     supervisorPlaces = random.ints(2, 0, 9).map(each -> (each + 2) / 3).toArray();
   }
 
+  SupervisedDefinition(int people, double choices, double tied, Random random) {
+    int count = 2 * people / 3;
+    int projects = people / 4;
+    int staff = 1 + people / 12;
+    students = new Table(count, projects, choices / projects, tied, random);
+    supervisors = new Table(staff, count, 0.95, tied, random);
+    supervisorOf = random.ints(projects, 0, staff).toArray();
+    projectPlaces = random.ints(projects, 2, 6).toArray();
+    supervisorPlaces = random.ints(staff, 6, 13).toArray();
+  }
+
   @Override
   public ContractMarket market() {
     return ContractMarket.supervised(
@@ -32,10 +43,10 @@ public final class SupervisedDefinition extends Definition {
   }
 
   @Override
-  List<Pair> acceptable() {
+  public List<Pair> acceptable() {
     return grid(
         students.ranks.length,
-        4,
+        projectPlaces.length,
         pair -> IntStream.of(costs(pair, List.of())).allMatch(rank -> rank > 0));
   }
 
@@ -49,7 +60,7 @@ public final class SupervisedDefinition extends Definition {
   @Override
   boolean fits(List<Pair> pairs) {
     return lastFits(pairs, id -> 1, id -> projectPlaces[id])
-        && IntStream.range(0, 2)
+        && IntStream.range(0, supervisorPlaces.length)
             .allMatch(each -> supervisedBy(each, pairs).size() <= supervisorPlaces[each]);
   }
 
@@ -76,7 +87,7 @@ public final class SupervisedDefinition extends Definition {
   }
 
   @Override
-  int[] costs(Pair pair, List<Pair> pairs) {
+  public int[] costs(Pair pair, List<Pair> pairs) {
     return new int[] {
       students.ranks[pair.left()][pair.right()],
       supervisors.ranks[supervisorOf[pair.right()]][pair.left()]

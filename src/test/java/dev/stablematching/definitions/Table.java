@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /** Preferences as a table of ranks, from 1, with 0 for unacceptable. Equal ranks are ties. */
@@ -36,6 +37,22 @@ public final class Table {
         ranks[row][lists[row][position]] = position + 1;
       }
     }
+  }
+
+  /** Returns lists of those who pass a test of the row and the column, tied at a rate. */
+  static Table among(
+      int rows, int columns, BiPredicate<Integer, Integer> test, double tied, Random random) {
+    Table table = new Table(rows, columns, 1, 0, random);
+    int[][] lists = table.lists();
+    for (int row = 0; row < rows; row++) {
+      int rank = 0;
+      for (int column : lists[row]) {
+        boolean isListed = test.test(row, column);
+        rank += !isListed || (rank > 0 && random.nextDouble() < tied) ? 0 : 1;
+        table.ranks[row][column] = isListed ? rank : 0;
+      }
+    }
+    return table;
   }
 
   /** Makes somebody unacceptable, and closes the gap. */

@@ -14,7 +14,19 @@ public final class TriplesDefinition extends Definition {
   private final int[] first = new int[4];
 
   TriplesDefinition(double listed, double tied, Random random) {
-    int[] sizes = random.ints(3, 0, 3).map(each -> each == 0 ? 2 : 3).toArray();
+    this(random.ints(3, 0, 3).map(each -> each == 0 ? 2 : 3).toArray(), listed, tied, random);
+  }
+
+  /** Lists that are too short would leave hardly a triple. */
+  TriplesDefinition(int people, double choices, double tied, Random random) {
+    this(
+        random.ints(3, people / 3, people / 3 + 2).toArray(),
+        (2 + choices) * 3 / people,
+        tied,
+        random);
+  }
+
+  private TriplesDefinition(int[] sizes, double listed, double tied, Random random) {
     for (int side = 0; side < 3; side++) {
       sides.add(new Table(sizes[side], sizes[(side + 1) % 3], listed, tied, random));
       first[side + 1] = first[side] + sizes[side];
@@ -31,7 +43,7 @@ public final class TriplesDefinition extends Definition {
     return person < first[1] ? 0 : person < first[2] ? 1 : 2;
   }
 
-  private int rank(int person, int other) {
+  public int rank(int person, int other) {
     boolean isNext = side(other) == (side(person) + 1) % 3;
     return isNext
         ? sides.get(side(person)).ranks[person - first[side(person)]][other - first[side(other)]]
@@ -39,7 +51,7 @@ public final class TriplesDefinition extends Definition {
   }
 
   @Override
-  List<Pair> acceptable() {
+  public List<Pair> acceptable() {
     return grid(first[3], first[3], pair -> rank(pair.left(), pair.right()) > 0);
   }
 
@@ -80,7 +92,7 @@ public final class TriplesDefinition extends Definition {
   }
 
   @Override
-  int[] costs(Pair pair, List<Pair> pairs) {
+  public int[] costs(Pair pair, List<Pair> pairs) {
     return new int[] {rank(pair.left(), pair.right()), 0};
   }
 }

@@ -42,6 +42,11 @@ final class Agenda {
     }
   }
 
+  /** Returns how often a variable was met lately, about 1 for the last failure. */
+  double activity(int variable) {
+    return activity[variable] / reward;
+  }
+
   void promote(int variable) {
     activity[variable] += reward;
     if (place[variable] >= 0) {

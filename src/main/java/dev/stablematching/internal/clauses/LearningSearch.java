@@ -1,6 +1,7 @@
 package dev.stablematching.internal.clauses;
 
 import dev.stablematching.internal.Luby;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -13,6 +14,11 @@ public final class LearningSearch {
   public interface Advice {
     /** Returns the literal that held last for a variable, or its negation. */
     int revise(int literal);
+
+    /** Returns an open literal to try next, or -1 to leave the choice to the search. */
+    default int choose(IntToDoubleFunction activity) {
+      return -1;
+    }
   }
 
   private static final int RESTART_SCALE = 100;
@@ -137,13 +143,17 @@ public final class LearningSearch {
   }
 
   private void decide() {
-    int variable;
-    do {
-      variable = agenda.take();
+    int literal = advice.choose(agenda::activity);
+    while (literal < 0 || !trail.isOpen(literal)) {
+      int variable = agenda.take();
       trail.effort.spend(10);
-    } while (!trail.isOpen(2 * variable));
+      literal =
+          trail.isOpen(2 * variable)
+              ? advice.revise(2 * variable + (wasTrue[variable] ? 0 : 1))
+              : -1;
+    }
     trail.deepen();
-    trail.assume(advice.revise(2 * variable + (wasTrue[variable] ? 0 : 1)));
+    trail.assume(literal);
   }
 
   private void backtrack(int depth) {

@@ -151,6 +151,12 @@ final class JointChoices extends Translation {
   }
 
   @Override
+  public int companion(int pair) {
+    int resident = contracts.owner[pair];
+    return resident < singles ? resident : singles + ((resident - singles) ^ 1);
+  }
+
+  @Override
   public boolean followsFlows() {
     return false;
   }

@@ -2,7 +2,6 @@ package dev.stablematching.internal.kinds;
 
 import dev.stablematching.internal.Effort;
 import dev.stablematching.internal.IntList;
-import dev.stablematching.internal.clauses.Trail;
 import dev.stablematching.internal.contracts.TwoSided;
 import dev.stablematching.internal.lists.Lists;
 import dev.stablematching.internal.lists.Vocabulary;
@@ -54,7 +53,7 @@ public final class Roommates extends Blueprint {
 
   @Override
   int[] bounds() {
-    return SingularRotations.bounds(tables);
+    return new MirroredRotations(tables).bounds();
   }
 
   @Override
@@ -79,7 +78,7 @@ public final class Roommates extends Blueprint {
   /**
    * The two sides have the same lists, so an entry's twin is as many entries on as there are pairs.
    */
-  private static final class Doubled extends Translation {
+  private final class Doubled extends Translation {
     Doubled(TwoSided market, Terms terms) {
       super(market, terms);
       // Each pair pays half for both people, which makes the cheapest flow a better bound.
@@ -97,7 +96,9 @@ public final class Roommates extends Blueprint {
     @Override
     protected void link(Logic logic) {
       for (int pair = 0; pair < market.pairs; pair++) {
-        logic.require(Trail.not(Literals.chosen(pair)), Literals.chosen(reverse(pair)));
+        if (pair < reverse(pair)) {
+          logic.equate(Literals.chosen(pair), Literals.chosen(reverse(pair)));
+        }
       }
       int levels = contracts.firstLevel[market.left];
       for (int level = 0; level < levels; level++) {
@@ -120,25 +121,41 @@ public final class Roommates extends Blueprint {
     }
 
     @Override
+    public int sizeStep() {
+      return 2;
+    }
+
+    @Override
     public int twin(int person) {
       return (person + market.left) % market.sides;
     }
 
-    /** Pairs off, in turn, everybody with the best who is left. */
+    /** Pairs off the stable partition, which leaves out one of each odd party. */
     @Override
     public Opening open(boolean forLeft, long seed, Effort effort) {
-      boolean[] taken = new boolean[market.left];
+      effort.spend(20L * contracts.count);
+      int[] next = new MirroredRotations(tables).partition();
+      boolean[] isSeen = new boolean[next.length];
+      boolean hasOddParty = false;
       IntList matching = new IntList();
-      for (int pair = 0; pair < market.pairs; pair++) {
-        int other = contracts.owner[reverse(pair)];
-        if (!taken[contracts.owner[pair]] && !taken[other]) {
-          taken[contracts.owner[pair]] = true;
-          taken[other] = true;
-          matching.add(pair);
-          matching.add(reverse(pair));
+      for (int first = 0; first < next.length; first++) {
+        for (int person = first;
+            next[person] >= 0 && !isSeen[person];
+            person = next[next[person]]) {
+          isSeen[person] = true;
+          hasOddParty |= isSeen[next[person]];
+          // Strict lists may have lost a pair of an odd party.
+          int pair = isSeen[next[person]] ? -1 : market.between(person, market.left + next[person]);
+          isSeen[next[person]] = true;
+          if (pair >= 0) {
+            matching.add(pair);
+            matching.add(reverse(pair));
+          }
         }
       }
-      return new Opening(matching.toArray(), Opening.Finding.NOTHING);
+      Opening.Finding ifStrict =
+          hasOddParty ? Opening.Finding.IMPOSSIBLE : Opening.Finding.ONE_SIZE;
+      return new Opening(matching.toArray(), hasTies() ? Opening.Finding.NOTHING : ifStrict);
     }
   }
 }

@@ -6,6 +6,7 @@ import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.clauses.Trail;
 import dev.stablematching.internal.contracts.PairNetwork;
 import dev.stablematching.internal.contracts.TwoSided;
+import dev.stablematching.internal.pruning.Literals;
 import dev.stablematching.internal.pruning.Logic;
 import dev.stablematching.internal.pruning.Opening;
 import dev.stablematching.internal.pruning.Terms;
@@ -18,8 +19,16 @@ final class Triples extends Translation {
   /** Each triple that may block costs a variable and four clauses. */
   private static final long MOST_TOLERATED = 4_000_000;
 
-  /** For each person and each of the next side, by their id there: their pair, or -1. */
+  /** A pair in so few triples has a clause that names them. */
+  private static final int FEW = 8;
+
+  /**
+   * Each person's pairs, and -1 elsewhere. A long list has a cell for each id of the next side, and
+   * a short one a hash table by that id, so memory follows the lists.
+   */
   private final int[][] pairWith;
+
+  private final boolean[] isHashed;
 
   /** Each person's id within their own side. */
   private final int[] idOf;
@@ -31,22 +40,29 @@ final class Triples extends Translation {
     firstOfSide = new int[] {0, sizes[0], sizes[0] + sizes[1], market.left};
     Arrays.fill(contracts.rightCost, 0);
     pairWith = new int[market.left][];
+    isHashed = new boolean[market.left];
     idOf = IntStream.of(sizes).flatMap(size -> IntStream.range(0, size)).toArray();
     for (int side = 0, person = 0; side < 3; side++) {
       for (int id = 0; id < sizes[side]; id++) {
-        pairWith[person] = new int[sizes[(side + 1) % 3]];
+        int cells = 4 * Integer.highestOneBit(1 + contracts.length(person));
+        isHashed[person] = 2 * cells < sizes[(side + 1) % 3];
+        pairWith[person] = new int[isHashed[person] ? cells : sizes[(side + 1) % 3]];
         Arrays.fill(pairWith[person++], -1);
       }
     }
-    long triples = 0;
     for (int pair = 0; pair < market.pairs; pair++) {
-      pairWith[contracts.owner[pair]][idOf[next(pair)]] = pair;
-      triples += contracts.owner[pair] < sizes[0] ? contracts.length(next(pair)) : 0;
+      pairWith[contracts.owner[pair]][cell(contracts.owner[pair], next(pair))] = pair;
     }
-    if (!terms.isExact() && triples > MOST_TOLERATED) {
+    long triples = 0;
+    for (int pair = 0;
+        !terms.isExact() && pair < contracts.start(sizes[0]) && triples <= MOST_TOLERATED;
+        pair++) {
+      triples += followers(pair).count();
+    }
+    if (triples > MOST_TOLERATED) {
       throw new IllegalArgumentException(
-          "there are up to %d triples, and blocking can be allowed among %d at most: shorten the lists"
-              .formatted(triples, MOST_TOLERATED));
+          "blocking can be allowed among %d triples at most, and there are more: shorten the lists"
+              .formatted(MOST_TOLERATED));
     }
   }
 
@@ -57,13 +73,41 @@ final class Triples extends Translation {
 
   /** Returns the pair that closes the triple of two in a row, or -1. */
   int closing(int first, int second) {
-    return pairWith[next(second)][idOf[contracts.owner[first]]];
+    return pairWith[next(second)][cell(next(second), contracts.owner[first])];
+  }
+
+  /** Returns where a person's pair with another is, or would be. */
+  private int cell(int person, int other) {
+    if (!isHashed[person]) {
+      return idOf[other];
+    }
+    int[] cells = pairWith[person];
+    int cell = (other * 0x9E3779B9 >>> 8) & (cells.length - 1);
+    while (cells[cell] >= 0 && next(cells[cell]) != other) {
+      cell = (cell + 1) & (cells.length - 1);
+    }
+    return cell;
+  }
+
+  /** Returns the pairs that follow one in some triple. */
+  private IntStream followers(int pair) {
+    return IntStream.range(contracts.start(next(pair)), contracts.start(next(pair) + 1))
+        .filter(second -> closing(pair, second) >= 0);
   }
 
   @Override
   protected void link(Logic logic) {
     for (int person = 0; person < market.left; person++) {
       logic.equate(literals.full(person), literals.full(market.left + person));
+    }
+    // This follows from the triangles, but only once a pair is chosen.
+    for (int pair = 0; pair < market.pairs; pair++) {
+      int[] few = followers(pair).limit(FEW + 1).map(Literals::chosen).toArray();
+      if (few.length <= FEW) {
+        logic.require(
+            IntStream.concat(IntStream.of(Trail.not(Literals.chosen(pair))), IntStream.of(few))
+                .toArray());
+      }
     }
   }
 
@@ -137,6 +181,16 @@ final class Triples extends Translation {
     int[] bet =
         IntStream.range(0, matching.size() / 3).map(triple -> matching.get(3 * triple)).toArray();
     return new Opening(matching.toArray(), Opening.Finding.NOTHING, bet);
+  }
+
+  @Override
+  public int twin(int person) {
+    return (person + market.left) % market.sides;
+  }
+
+  @Override
+  public int sizeStep() {
+    return 3;
   }
 
   @Override

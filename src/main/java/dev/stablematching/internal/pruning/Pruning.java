@@ -7,11 +7,17 @@ import dev.stablematching.internal.clauses.Counts;
 import dev.stablematching.internal.clauses.Trail;
 import dev.stablematching.internal.contracts.Contracts;
 import dev.stablematching.internal.contracts.TwoSided;
+import dev.stablematching.internal.linear.Inequalities;
+import dev.stablematching.internal.linear.LinearSum;
+import dev.stablematching.internal.objective.Measure;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Translation} as constraints on one trail: its clauses, everybody's {@link Seats}, and
@@ -30,13 +36,24 @@ public final class Pruning implements Logic {
   /** For each group that might block, where any may: the literal that it does. */
   public final IntList blocks = new IntList();
 
+  /** The first pair that each of those groups would rather have. */
+  public final IntList blockPairs = new IntList();
+
   private final TwoSided market;
   private final Counts counts;
   private final int blockCount;
   private final List<Flows> allFlows = new ArrayList<>();
+  private final @Nullable Inequalities rows;
+  private final Map<Measure, List<Flows>> sums = new EnumMap<>(Measure.class);
   private boolean refuted;
 
   public Pruning(Translation translation, Effort effort) {
+    this(translation, effort, null);
+  }
+
+  /** Also writes to some rows what it can say as linear constraints. */
+  public Pruning(Translation translation, Effort effort, @Nullable Inequalities rows) {
+    this.rows = rows;
     market = translation.market;
     contracts = market.contracts;
     literals = translation.literals;
@@ -56,14 +73,47 @@ public final class Pruning implements Logic {
     } else {
       blockCount = -1;
       if (!isStable) {
-        translation.threaten(this, (pairs, threat) -> Arrays.stream(threat).forEach(this::require));
+        translation.threaten(this, this::prevent);
       }
     }
     effort.spend(60L * trail.variables());
+    if (rows != null) {
+      SeatRows.add(rows, this);
+      effort.spend(400L * trail.variables());
+    }
+  }
+
+  private void prevent(int[] pairs, int[]... threat) {
+    for (int[] clause : threat) {
+      require(clause);
+      strengthen(pairs[0], clause, Trail.FALSE);
+    }
   }
 
   private void tolerate(int[] pairs, int[]... threat) {
     blocks.add(Trail.not(and(Arrays.stream(threat).mapToInt(this::or).toArray())));
+    blockPairs.add(pairs[0]);
+    for (int[] clause : threat) {
+      strengthen(pairs[0], clause, blocks.last());
+    }
+  }
+
+  /** A pair that makes several literals of a clause true counts once in its row. */
+  private void strengthen(int pair, int[] clause, int unless) {
+    if (rows == null) {
+      return;
+    }
+    int implied = 0;
+    for (int entry : contracts.members.get(pair)) {
+      boolean isFilled = contracts.capacity[contracts.owner[entry]] == 1;
+      implied +=
+          isFilled && IntStream.of(clause).anyMatch(each -> each == literals.contentAt(entry))
+              ? 1
+              : 0;
+    }
+    rows.atLeast(
+        1,
+        LinearSum.of(clause).plus(1, unless).plus(Math.min(0, 1 - implied), Literals.chosen(pair)));
   }
 
   @Override
@@ -97,6 +147,9 @@ public final class Pruning implements Logic {
     }
     int result = trail.newVariables(1);
     counts.add(result, count, terms);
+    if (rows != null) {
+      rows.atLeast(0, LinearSum.of(terms).plus(-count, result));
+    }
     return result;
   }
 
@@ -114,6 +167,17 @@ public final class Pruning implements Logic {
   @Override
   public void require(int... clause) {
     refuted |= !clauses.add(clause);
+    if (rows != null && clause.length > 1) {
+      rows.atLeast(1, LinearSum.of(clause));
+    }
+  }
+
+  @Override
+  public void equate(int first, int second) {
+    if (rows != null) {
+      rows.identify(first, second);
+    }
+    Logic.super.equate(first, second);
   }
 
   /** Adds a flow whose cost can be limited. */
@@ -125,12 +189,52 @@ public final class Pruning implements Logic {
     return priced;
   }
 
+  /** Tightens the limit on a measure, at depth 0. */
+  public void limit(Measure measure, long atMost) {
+    if (measure == Measure.MIN_REGRET) {
+      for (int contract = 0; contract < contracts.count; contract++) {
+        if (contracts.regret[contract] > atMost) {
+          require(Trail.not(Literals.chosen(contract)));
+        }
+      }
+      require(atMost < 0 ? Trail.FALSE : Trail.TRUE);
+    } else {
+      sums.computeIfAbsent(measure, this::addSums).forEach(sum -> sum.limitCost(2 * atMost));
+    }
+  }
+
+  /** Returns sums that are all at most twice the measure, and one of which equals that. */
+  private List<Flows> addSums(Measure measure) {
+    int[][] weights =
+        switch (measure) {
+          case SEX_EQUAL -> new int[][] {{2, -2}, {-2, 2}};
+          case BALANCED -> new int[][] {{2, 0}, {0, 2}, {1, 1}};
+          default -> new int[][] {{(int) measure.of(2, 0, 0), (int) measure.of(0, 2, 0)}};
+        };
+    return Arrays.stream(weights)
+        .map(
+            weight ->
+                addFlows(
+                    contract ->
+                        (long) weight[0] * contracts.leftCost[contract]
+                            + (long) weight[1] * contracts.rightCost[contract]))
+        .toList();
+  }
+
   public void limitSize(int atLeast, int atMost) {
     allFlows.forEach(each -> each.limitSize(atLeast, atMost));
   }
 
   public void limitLoad(int person, int atLeast, int atMost) {
     allFlows.forEach(each -> each.limitLoad(person, atLeast, atMost));
+    if (rows != null && atLeast > 0) {
+      rows.atLeast(
+          atLeast,
+          LinearSum.of(
+              IntStream.range(contracts.start(person), contracts.start(person + 1))
+                  .map(entry -> Literals.chosen(contracts.contract[entry]))
+                  .toArray()));
+    }
   }
 
   /** Propagates at depth 0; returns false, from then on, if nothing can hold. */

@@ -10,6 +10,7 @@ import dev.stablematching.internal.contracts.TwoSided;
 import dev.stablematching.internal.lists.Blocking;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -134,6 +135,18 @@ public class Translation {
     return person;
   }
 
+  /** Returns a left person who cannot keep their place if the owner of a pair gives it up. */
+  public int companion(int pair) {
+    return twin(market.partner(pair)) < market.left
+        ? twin(market.partner(pair))
+        : contracts.owner[pair];
+  }
+
+  /** Returns a number that divides the size of every matching. */
+  public int sizeStep() {
+    return 1;
+  }
+
   /** Returns whether all stable matchings are known to have one size. */
   public boolean hasOneSize() {
     return !terms.tied();
@@ -182,6 +195,35 @@ public class Translation {
               return;
             }
           }
+        });
+    return found;
+  }
+
+  public final BitSet blocking(int[] matching) {
+    Evaluation evaluation = new Evaluation(literals, matching);
+    BitSet found = new BitSet();
+    int[] next = {0};
+    threaten(
+        new Logic() {
+          public boolean holds(int literal) {
+            return false;
+          }
+
+          public int or(int... l) {
+            return evaluation.or(l);
+          }
+
+          public int atLeast(int c, int[] l) {
+            return evaluation.atLeast(c, l);
+          }
+
+          public void require(int... c) {}
+        },
+        (pairs, clauses) -> {
+          for (int[] clause : clauses) {
+            if (evaluation.or(clause) == Trail.FALSE) found.set(next[0]);
+          }
+          next[0]++;
         });
     return found;
   }

@@ -41,6 +41,13 @@ public final class Bound {
         && IntStream.range(0, limits.length).allMatch(aim -> limits[aim] <= earlier[aim]);
   }
 
+  /** Tightens it, given that some number divides every size. */
+  public Bound inSteps(int step) {
+    return earlier.length == Criteria.SIZE
+        ? new Bound(earlier, least + Math.floorMod(-least, step))
+        : this;
+  }
+
   public boolean implies(Bound other) {
     return least >= other.least && covers(other.earlier);
   }

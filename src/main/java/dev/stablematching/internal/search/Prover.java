@@ -7,7 +7,6 @@ import dev.stablematching.internal.clauses.Trail;
 import dev.stablematching.internal.contracts.Contracts;
 import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.pruning.Demands;
-import dev.stablematching.internal.pruning.Flows;
 import dev.stablematching.internal.pruning.Literals;
 import dev.stablematching.internal.pruning.Opening;
 import dev.stablematching.internal.pruning.Probing;
@@ -15,9 +14,6 @@ import dev.stablematching.internal.pruning.Pruning;
 import dev.stablematching.internal.pruning.Translation;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,13 +33,13 @@ final class Prover {
 
   private static final int[] NONE = {};
 
-  private final Pruning pruning;
+  final Pruning pruning;
   private final Translation translation;
   private final Contracts contracts;
   private final Effort effort;
   private final Probing probing;
   private final LearningSearch search;
-  private final Map<Measure, List<Flows>> sums = new EnumMap<>(Measure.class);
+
   private long probingLeft;
   private long coresLeft;
   private int @Nullable [] tight;
@@ -105,6 +101,11 @@ final class Prover {
     mostWanted = atMost;
   }
 
+  void applySize() {
+    search.rewind();
+    pruning.limitSize(wanted, mostWanted);
+  }
+
   void limitBlocking(int atMost) {
     search.rewind();
     pruning.limitBlocking(atMost);
@@ -114,34 +115,7 @@ final class Prover {
   void limit(Measure measure, long atMost) {
     search.rewind();
     coresLeft = 0;
-    if (measure == Measure.MIN_REGRET) {
-      for (int contract = 0; contract < contracts.count; contract++) {
-        if (contracts.regret[contract] > atMost) {
-          pruning.require(Trail.not(Literals.chosen(contract)));
-        }
-      }
-      pruning.require(atMost < 0 ? Trail.FALSE : Trail.TRUE);
-    } else {
-      sums.computeIfAbsent(measure, this::addSums).forEach(sum -> sum.limitCost(2 * atMost));
-    }
-  }
-
-  /** Returns sums that are all at most twice the measure, and one of which equals that. */
-  private List<Flows> addSums(Measure measure) {
-    int[][] weights =
-        switch (measure) {
-          case SEX_EQUAL -> new int[][] {{2, -2}, {-2, 2}};
-          case BALANCED -> new int[][] {{2, 0}, {0, 2}, {1, 1}};
-          default -> new int[][] {{(int) measure.of(2, 0, 0), (int) measure.of(0, 2, 0)}};
-        };
-    return Arrays.stream(weights)
-        .map(
-            weight ->
-                pruning.addFlows(
-                    contract ->
-                        (long) weight[0] * contracts.leftCost[contract]
-                            + (long) weight[1] * contracts.rightCost[contract]))
-        .toList();
+    pruning.limit(measure, atMost);
   }
 
   /** Makes the search start out near a matching. */
