@@ -2,6 +2,7 @@ package dev.stablematching;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -11,6 +12,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The layout of docs/design.md: imports run one way. */
@@ -18,6 +21,18 @@ class LayeringTest {
   private static final String ROOT = "dev.stablematching";
   private static final String INTERNAL = ROOT + ".internal..";
   private static final String[] FRONT_ENDS = {ROOT + ".cli..", ROOT + ".flatzinc", ROOT + ".bench"};
+  private static final String READERS = ROOT + ".io.internal.";
+  private static final List<String> STAGES =
+      List.of(
+          "vocabulary",
+          "source",
+          "formats",
+          "evidence.names",
+          "evidence.columns",
+          "evidence.sides",
+          "reading",
+          "market",
+          "matching");
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -27,7 +42,7 @@ class LayeringTest {
   void theRootHoldsThePublicApiAlone() {
     classes()
         .that()
-        .resideInAPackage(ROOT)
+        .resideInAnyPackage(ROOT, ROOT + ".io")
         .and()
         .areTopLevelClasses()
         .and()
@@ -69,6 +84,32 @@ class LayeringTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.chocosolver..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void eachStageOfTheReadersKnowsOnlyThoseBeforeIt() {
+    for (int index = 0; index < STAGES.size(); index++) {
+      String[] known =
+          Stream.concat(
+                  STAGES.stream().limit(index + 1L).map(stage -> READERS + stage),
+                  Stream.of(ROOT, ROOT + ".internal", ROOT + ".internal.market"))
+              .toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage(READERS + STAGES.get(index))
+          .should()
+          .dependOnClassesThat(resideInAPackage(ROOT + "..").and(resideOutsideOfPackages(known)))
+          .check(PRODUCT);
+    }
+    classes()
+        .that()
+        .resideInAPackage(READERS + ".")
+        .should()
+        .resideInAnyPackage(STAGES.stream().map(stage -> READERS + stage).toArray(String[]::new))
+        .andShould()
+        .onlyHaveDependentClassesThat()
+        .resideInAPackage(ROOT + ".io..")
         .check(PRODUCT);
   }
 

@@ -22,13 +22,5 @@ public enum Format {
   /** A sheet with one side down and the other across, in which lower numbers are better. */
   RANKS,
   /** A sheet with one side down and the other across, in which higher numbers are better. */
-  SCORES;
-
-  boolean isSheet() {
-    return compareTo(CSV) >= 0;
-  }
-
-  boolean hasNumbers() {
-    return this == RANKS || this == SCORES;
-  }
+  SCORES
 }

@@ -2,16 +2,11 @@ package dev.stablematching.io;
 
 import dev.stablematching.ContractMarket;
 import dev.stablematching.Market;
-import dev.stablematching.MarketKind;
-import dev.stablematching.Preferences;
 import dev.stablematching.Side;
-import dev.stablematching.internal.market.Draft;
-import dev.stablematching.internal.market.Place;
-import dev.stablematching.internal.market.Roster;
+import dev.stablematching.io.internal.market.MarketAssembly;
+import dev.stablematching.io.internal.market.MarketInput;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A market as it was read, with what the reader has to say about it. */
@@ -25,28 +20,16 @@ public final class MarketFile {
   private final List<String> reading;
   private final List<String> warnings;
 
-  MarketFile(Draft draft, Layout layout, Place whole, Set<Side> unrankedLast) {
-    Assembly assembly = new Assembly(draft, layout, whole);
-    Unlisted unlisted = new Unlisted(assembly, draft.warnings);
-    unlisted.accept(unrankedLast);
-    Roster left = assembly.rosters.get(0);
-    Roster right = assembly.rosters.get(1 % assembly.rosters.size());
-    if (layout.is(MarketKind.TWO_SIDED)) {
-      Preferences lists = assembly.preferences();
-      market = Market.of(lists, left.names, right.names);
-      contractMarket = ContractMarket.of(market);
-      unlisted.warnOfUnreturned(lists.unreturned(Side.LEFT), lists.unreturned(Side.RIGHT));
-    } else {
-      market = null;
-      contractMarket = assembly.contractMarket();
-      unlisted.warnOfUnreturned();
-    }
-    leftLabel = left.label;
-    rightLabel = right.label;
-    minimums = Arrays.copyOf(assembly.minimums, contractMarket.size(Side.RIGHT));
-    indifferentRight = layout.indifferentRight();
-    reading = Stream.concat(layout.description().stream(), Preview.of(assembly).stream()).toList();
-    warnings = List.copyOf(draft.warnings);
+  MarketFile(MarketInput input) {
+    MarketAssembly read = input.market;
+    market = read.market;
+    contractMarket = read.contractMarket;
+    leftLabel = read.rosters.get(0).label;
+    rightLabel = read.rosters.get(1 % read.rosters.size()).label;
+    minimums = Arrays.copyOf(read.minimums, contractMarket.size(Side.RIGHT));
+    indifferentRight = read.outline.indifferentRight;
+    reading = List.copyOf(input.description);
+    warnings = List.copyOf(read.warnings);
   }
 
   /**

@@ -3,21 +3,26 @@ package dev.stablematching.io;
 import dev.stablematching.ContractMarket;
 import dev.stablematching.Market;
 import dev.stablematching.MarketKind;
+import dev.stablematching.Pair;
 import dev.stablematching.Side;
-import dev.stablematching.internal.market.Draft;
-import dev.stablematching.internal.market.Leniency;
-import dev.stablematching.io.Settings.Column;
-import dev.stablematching.io.Settings.Hint;
+import dev.stablematching.io.internal.market.MarketInput;
+import dev.stablematching.io.internal.matching.MatchingReader;
+import dev.stablematching.io.internal.vocabulary.Layout;
+import dev.stablematching.io.internal.vocabulary.Role;
+import dev.stablematching.io.internal.vocabulary.Settings;
+import dev.stablematching.io.internal.vocabulary.Settings.Column;
+import dev.stablematching.io.internal.vocabulary.Settings.Hint;
+import dev.stablematching.io.internal.vocabulary.Syntax;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Reads markets and matchings from files. It detects what it is not told, and where two readings
@@ -30,12 +35,12 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class MarketReader {
-  private static final MarketReader DEFAULTS = new MarketReader(new Settings());
+  private static final MarketReader DEFAULTS = new MarketReader(List.of());
 
-  private final Settings settings;
+  private final List<Consumer<Settings>> told;
 
-  private MarketReader(Settings settings) {
-    this.settings = settings;
+  private MarketReader(List<Consumer<Settings>> told) {
+    this.told = told;
   }
 
   /** Returns a reader that detects everything. */
@@ -45,15 +50,16 @@ public final class MarketReader {
 
   /** Sets the format, as {@code --format} does. */
   public MarketReader withFormat(Format format) {
-    return with(changed -> changed.formats = List.of(format));
+    return with(changed -> changed.formats = List.of(Syntax.valueOf(format.name())));
   }
 
   /** Sets the formats of two sheets of preferences that differ in kind, in the sheets' order. */
   public MarketReader withFormat(Format first, Format second) {
-    if (!first.isSheet() || !second.isSheet()) {
+    List<Syntax> both = List.of(Syntax.valueOf(first.name()), Syntax.valueOf(second.name()));
+    if (!both.stream().allMatch(Syntax::isSheet)) {
       throw new IllegalArgumentException("two formats must both be csv, lists, ranks or scores");
     }
-    return with(changed -> changed.formats = List.of(first, second));
+    return with(changed -> changed.formats = both);
   }
 
   /** Sets the kind of market, as {@code --kind} does. Input of another kind is then a fault. */
@@ -78,12 +84,14 @@ public final class MarketReader {
    * @param column its heading; or, if the sheet is named, its letters
    */
   public MarketReader withColumn(String sheet, String column, ColumnRole role) {
-    return with(changed -> changed.columns.add(new Hint<>(sheet, new Column(column, role))));
+    Column given = new Column(column, Role.valueOf(Objects.requireNonNull(role, "role").name()));
+    return with(changed -> changed.columns.add(new Hint<>(sheet, given)));
   }
 
   /** Says how a sheet is laid out, as {@code --layout} does; every sheet, if its name is empty. */
   public MarketReader withLayout(String sheet, SheetLayout layout) {
-    return with(changed -> changed.layouts.add(new Hint<>(sheet, layout)));
+    Layout given = Layout.valueOf(Objects.requireNonNull(layout, "layout").name());
+    return with(changed -> changed.layouts.add(new Hint<>(sheet, given)));
   }
 
   /** Says how many rows with anything in them stand above a sheet's first person. */
@@ -110,9 +118,15 @@ public final class MarketReader {
   }
 
   private MarketReader with(Consumer<Settings> change) {
-    Settings changed = settings.copy();
-    change.accept(changed);
-    return new MarketReader(changed);
+    // A bad argument fails here, and not at the reading.
+    change.accept(new Settings());
+    return new MarketReader(Stream.concat(told.stream(), Stream.of(change)).toList());
+  }
+
+  private Settings settings() {
+    Settings settings = new Settings();
+    told.forEach(change -> change.accept(settings));
+    return settings;
   }
 
   /**
@@ -126,14 +140,7 @@ public final class MarketReader {
       throw new IllegalArgumentException("name at least one file");
     }
     try {
-      Draft draft = new Draft(new Leniency(true, settings.dropsUnknown, settings.keepsLast));
-      boolean folder = files.length == 1 && Files.isDirectory(files[0]);
-      List<Source> sources = new ArrayList<>();
-      for (Path file : folder ? Folder.sheets(files[0], draft.warnings) : List.of(files)) {
-        sources.add(new Source(file, settings.encoding, draft.warnings));
-      }
-      Layout layout = new Formats(settings, draft).read(sources, !folder);
-      return new MarketFile(draft, layout, sources.get(0).at(0), settings.unrankedLast);
+      return new MarketFile(new MarketInput(List.of(files), settings()));
     } catch (IOException | IllegalArgumentException failure) {
       throw explain(failure);
     }
@@ -147,7 +154,9 @@ public final class MarketReader {
   /** Reads a matching of a market of any kind. */
   public MatchingFile readMatching(ContractMarket market, Path file) throws MarketFileException {
     try {
-      return new MatchingReader(market, file, settings.encoding).read();
+      List<String> warnings = new ArrayList<>();
+      List<Pair> pairs = new MatchingReader(market, file, settings().encoding, warnings).read();
+      return new MatchingFile(market.size(Side.LEFT), pairs, warnings);
     } catch (IOException | IllegalArgumentException failure) {
       throw explain(failure);
     }

@@ -146,7 +146,7 @@ class SingleFilesTest extends Reading {
     refuses("limit is 1000", "m.txt", "a".repeat(1001) + ": x//x:");
     Path huge = folder.resolve("huge.json");
     try (RandomAccessFile sparse = new RandomAccessFile(huge.toFile(), "rw")) {
-      sparse.setLength(Source.MAX_BYTES + 1L);
+      sparse.setLength((1L << 30) + 1);
     }
     assertThatExceptionOfType(MarketFileException.class)
         .isThrownBy(() -> reader.read(huge))

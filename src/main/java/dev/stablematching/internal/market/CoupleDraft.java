@@ -21,7 +21,7 @@ public final class CoupleDraft {
    */
   public record Joint(List<String> places, boolean tied) {}
 
-  private record Couple(Place place, List<String> members, List<Joint> choices) {}
+  private record Couple(Origin origin, List<String> members, List<Joint> choices) {}
 
   /** For each couple and choice, an id or -1 for each member; filled in with the rosters. */
   public final List<int[][]> choices = new ArrayList<>();
@@ -38,23 +38,23 @@ public final class CoupleDraft {
   }
 
   /** The names must be clean. */
-  public void add(Place place, List<String> members, List<Joint> list) {
+  public void add(Origin origin, List<String> members, List<Joint> list) {
     if (members.size() != 2 || members.contains("") || members.get(0).equals(members.get(1))) {
-      throw place.fault(
+      throw origin.fault(
           "a couple needs the names of two different members, but this has %s",
           members.isEmpty() ? "none" : both(members));
     }
     if (list.stream().anyMatch(joint -> joint.places.equals(List.of("", "")))) {
-      throw place.fault(
+      throw origin.fault(
           "a choice of %s places neither; remove it, as that is always their last resort",
           both(members));
     }
-    Couple couple = new Couple(place, members, list);
+    Couple couple = new Couple(origin, members, list);
     Couple earlier = couples.put(Set.copyOf(members), couple);
     if (earlier != null && !leniency.keepsLast()) {
-      throw place.fault(
+      throw origin.fault(
           "the couple %s is defined twice, here and on line %d; remove one, or pass --keep-last to take everybody's last answer",
-          both(members), earlier.place.line());
+          both(members), earlier.origin.line());
     } else if (earlier != null) {
       replacing.add(couple);
     }
@@ -80,7 +80,7 @@ public final class CoupleDraft {
   void join(SideDraft residents) {
     residents.firstMember = residents.names().size();
     for (Couple couple : couples.values()) {
-      residents.follow(couple::place);
+      residents.follow(couple::origin);
       for (int which = 0; which < 2; which++) {
         requireNew(couple, couple.members.get(which), residents);
         residents.begin(couple.members.get(which));
@@ -97,11 +97,11 @@ public final class CoupleDraft {
   private static void requireNew(Couple couple, String member, SideDraft residents) {
     int id = residents.id(member);
     if (id != SideDraft.NOBODY) {
-      throw couple.place.fault(
+      throw couple.origin.fault(
           "%s is %s; remove one entry (%s",
           quote(member),
           id < residents.firstMember ? "both single and in a couple" : "in two couples",
-          residents.place(id).say("the other)"));
+          residents.origin(id).say("the other)"));
     }
   }
 
@@ -141,7 +141,7 @@ public final class CoupleDraft {
     if (!concerned.isEmpty()) {
       Couple first = concerned.get(0);
       warnings.add(
-          first.place.say(
+          first.origin.say(
               template, both(first.members), Names.andMore(Set.copyOf(concerned).size())));
     }
   }

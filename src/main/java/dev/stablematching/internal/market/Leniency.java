@@ -1,7 +1,7 @@
 package dev.stablematching.internal.market;
 
 /**
- * What is forgiven in the names of a {@link Draft}.
+ * What is forgiven in the names of a {@link MarketDraft}.
  *
  * @param typed whether people typed them, so that stray spaces and letter case mean nothing
  * @param dropsUnknown whether a name that nobody bears is left out, instead of being a fault

@@ -17,15 +17,16 @@ public final class MarketMaps {
       Map<?, ? extends List<?>> leftLists,
       Map<?, ? extends List<?>> rightLists,
       Map<?, Integer> capacities) {
-    Draft draft = new Draft(Leniency.NONE);
+    MarketDraft draft = new MarketDraft(Leniency.NONE);
     SideDraft first = draft.addGroup("left");
     SideDraft second = draft.addGroup("right");
-    readSide(Arguments.given(leftLists, "left"), new Place("the left map", 0), first);
-    readSide(Arguments.given(rightLists, "right"), new Place("the right map", 0), second);
-    Place place = new Place("the capacities", 0);
+    readSide(Arguments.given(leftLists, "left"), new Origin("the left map", 0), first);
+    readSide(Arguments.given(rightLists, "right"), new Origin("the right map", 0), second);
+    Origin origin = new Origin("the capacities", 0);
     Arguments.given(capacities, "capacities")
         .forEach(
-            (who, places) -> draft.capacities.put(name(who, place), String.valueOf(places), place));
+            (who, places) ->
+                draft.capacities.put(name(who, origin), String.valueOf(places), origin));
     List<Roster> rosters = draft.resolve(List.of(first, second), List.of(second));
     left = rosters.get(0);
     right = rosters.get(1);
@@ -33,11 +34,11 @@ public final class MarketMaps {
     draft.warnings.forEach(Warnings::once);
   }
 
-  private static void readSide(Map<?, ? extends List<?>> lists, Place place, SideDraft side) {
-    side.follow(() -> place);
+  private static void readSide(Map<?, ? extends List<?>> lists, Origin origin, SideDraft side) {
+    side.follow(() -> origin);
     for (Map.Entry<?, ? extends List<?>> person : lists.entrySet()) {
-      String name = name(person.getKey(), place);
-      Place inList = new Place(place.source() + ", at " + Names.quote(name), 0);
+      String name = name(person.getKey(), origin);
+      Origin inList = new Origin(origin.source() + ", at " + Names.quote(name), 0);
       if (person.getValue() == null) {
         throw inList.fault("the list is null; for a person who accepts nobody, pass an empty one");
       }
@@ -57,9 +58,9 @@ public final class MarketMaps {
     }
   }
 
-  private static String name(@Nullable Object person, Place place) {
+  private static String name(@Nullable Object person, Origin origin) {
     if (person == null || person instanceof Collection) {
-      throw place.fault("expected a name, but found %s", String.valueOf(person));
+      throw origin.fault("expected a name, but found %s", String.valueOf(person));
     }
     return person.toString();
   }

@@ -3,6 +3,7 @@ package dev.stablematching.internal.market;
 import dev.stablematching.internal.Printable;
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,7 @@ public final class Names {
   /** Exactly three zeros are left alone: 1.000 may be a thousand. */
   private static final Pattern WHOLE = Pattern.compile("(-?\\d+)[.,](?!000$)0+");
 
+  private static final Pattern BETWEEN_EQUALS = Pattern.compile(" ?[/=&+~] ?| \\p{L}{1,4} ");
   private static final int COMPARED_LENGTH = 60;
 
   private Names() {}
@@ -68,6 +70,11 @@ public final class Names {
     String lower = text.toLowerCase(Locale.ROOT);
     // Some letters, such as the German sharp s, meet their equals only as capitals.
     return isPlain(lower) ? lower : lower.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns what stands around each sign or short word, as in "Oak or Elm". */
+  static List<String> tie(String text) {
+    return List.of(BETWEEN_EQUALS.split(text, -1));
   }
 
   /** Returns the end of a message about an unknown name. */

@@ -12,7 +12,7 @@ import java.util.function.IntUnaryOperator;
 /** A number of places for some names: their capacities, or their minimums. */
 public final class Quotas {
 
-  record Quota(int places, Place place) {}
+  record Quota(int places, Origin origin) {}
 
   final String word;
   final Map<String, Quota> byName = new LinkedHashMap<>();
@@ -23,27 +23,27 @@ public final class Quotas {
     this.leniency = leniency;
   }
 
-  public void put(String spelling, String text, Place place) {
+  public void put(String spelling, String text, Origin origin) {
     String name = leniency.typed() ? Names.clean(spelling) : spelling;
     String number = Names.clean(text);
     if (name.isEmpty()) {
-      throw place.fault("a name is empty");
+      throw origin.fault("a name is empty");
     }
-    double places = Draft.isWholeNumber(number) ? Double.parseDouble(number) : -1;
+    double places = MarketDraft.isWholeNumber(number) ? Double.parseDouble(number) : -1;
     if (places < 0) {
-      throw place.fault(
+      throw origin.fault(
           "the %s of %s is %s; write a whole number, 0 or more, in plain digits",
           word, quote(name), number.isEmpty() ? "missing" : quote(number));
     }
-    put(name, new Quota((int) Math.min(places, Integer.MAX_VALUE), place));
+    put(name, new Quota((int) Math.min(places, Integer.MAX_VALUE), origin));
   }
 
   void put(String name, Quota quota) {
     Quota earlier = byName.put(name, quota);
     if (earlier != null && !leniency.keepsLast()) {
       throw new IllegalArgumentException(
-          quota.place.say("the %s of %s is given twice; remove one (", word, quote(name))
-              + earlier.place.say("the other)"));
+          quota.origin.say("the %s of %s is given twice; remove one (", word, quote(name))
+              + earlier.origin.say("the other)"));
     }
   }
 
@@ -70,7 +70,7 @@ public final class Quotas {
             throw misplaced(name, quota, groups, remedy);
           }
           if (owners.size() > 1) {
-            throw quota.place.fault(
+            throw quota.origin.fault(
                 "%s has a %s and is in both %s and %s; give each group's numbers under its own key, or in its own sheet",
                 quote(name), word, quote(owners.get(0).label), quote(owners.get(1).label));
           }
@@ -90,7 +90,7 @@ public final class Quotas {
 
   private IllegalArgumentException misplaced(
       String name, Quota quota, List<SideDraft> withPlaces, String remedy) {
-    return quota.place.fault(
+    return quota.origin.fault(
         "%s has a %s but %s%s",
         quote(name),
         word,

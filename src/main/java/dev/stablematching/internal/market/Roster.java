@@ -43,27 +43,6 @@ public final class Roster {
     }
   }
 
-  /** Returns how many of the other group's choices are of people here who do not list them. */
-  public int unreturned(Roster other) {
-    int[][] suitors = Lists.suitors(other.lists, lists.length);
-    int[] lastListedBy = new int[other.lists.length];
-    Arrays.fill(lastListedBy, -1);
-    int count = 0;
-    for (int person = 0; person < lists.length; person++) {
-      for (int id : lists[person]) {
-        lastListedBy[id] = person;
-      }
-      for (int suitor : suitors[person]) {
-        count += lastListedBy[suitor] == person ? 0 : 1;
-      }
-    }
-    return count;
-  }
-
-  public int entries() {
-    return Arrays.stream(lists).mapToInt(list -> list.length).sum();
-  }
-
   /** Returns these people listing, once each, the owners of what they list. Ranks are lost. */
   public Roster through(int[] ownerOf) {
     Roster mapped = new Roster(label, names);

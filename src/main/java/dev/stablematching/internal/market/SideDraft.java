@@ -22,7 +22,7 @@ public final class SideDraft {
 
   final Symbols symbols;
   private final Leniency leniency;
-  private Supplier<Place> place = () -> new Place("the market", 0);
+  private Supplier<Origin> origin = () -> new Origin("the market", 0);
 
   // All indexed by id.
   private final List<String> names = new ArrayList<>();
@@ -61,13 +61,13 @@ public final class SideDraft {
   }
 
   /** Says how to learn where the reader stands, which is asked only for names that are new. */
-  public void follow(Supplier<Place> place) {
-    this.place = place;
+  public void follow(Supplier<Origin> origin) {
+    this.origin = origin;
   }
 
   public void begin(String name) {
-    Place here = place.get();
-    int symbol = symbols.of(name.toCharArray(), 0, name.length(), place);
+    Origin here = origin.get();
+    int symbol = checked(name.toCharArray(), 0, name.length());
     if (symbol >= ids.length) {
       ids = ids(2 * symbol + 2);
     }
@@ -110,52 +110,30 @@ public final class SideDraft {
   }
 
   private int mention(char[] text, int from, int length) {
-    int symbol = symbols.of(text, from, length, place);
+    int symbol = checked(text, from, length);
     if (!mentioned.get(symbol)) {
-      noteMention(symbol, place.get().line());
+      mentioned.set(symbol);
+      if (symbol >= firstLines.length) {
+        firstLines = Arrays.copyOf(firstLines, 2 * symbol + 2);
+      }
+      firstLines[symbol] = origin.get().line();
     }
     return symbol;
   }
 
-  private void noteMention(int symbol, int line) {
-    mentioned.set(symbol);
-    if (symbol >= firstLines.length) {
-      firstLines = Arrays.copyOf(firstLines, 2 * symbol + 2);
+  private int checked(char[] text, int from, int length) {
+    if (length > Names.MAX_LENGTH) {
+      String name = quote(new String(text, from, length));
+      throw origin
+          .get()
+          .fault(
+              "the name %s has %d characters, and the limit is %d", name, length, Names.MAX_LENGTH);
     }
-    firstLines[symbol] = line;
-  }
-
-  /** Adds several choices, none of them tied. */
-  public void choose(Batch batch) {
-    symbols.findAll(batch);
-    for (int index = chooseFamiliar(batch, 0);
-        index < batch.size;
-        index = chooseFamiliar(batch, index + 1)) {
-      int known = batch.numbers[index];
-      int symbol = known == Spellings.ABSENT ? meet(batch, index) : known;
-      if (!mentioned.get(symbol)) {
-        noteMention(symbol, batch.lines[index]);
-      }
-      current.add(symbol);
+    int symbol = symbols.of(text, from, length);
+    if (symbol == Symbols.EMPTY) {
+      throw origin.get().fault("a name is empty");
     }
-  }
-
-  /** Stops at a name that nobody here has listed. Kept apart from that, it is compiled quickly. */
-  private int chooseFamiliar(Batch batch, int index) {
-    while (index < batch.size
-        && batch.numbers[index] != Spellings.ABSENT
-        && mentioned.get(batch.numbers[index])) {
-      current.add(batch.numbers[index++]);
-    }
-    return index;
-  }
-
-  private int meet(Batch batch, int index) {
-    return symbols.of(
-        batch.text,
-        batch.starts[index],
-        batch.lengths[index],
-        () -> new Place(place.get().source(), batch.lines[index]));
+    return symbol;
   }
 
   public void choose(int symbol) {
@@ -194,12 +172,12 @@ public final class SideDraft {
   }
 
   /** Returns where a person's list begins, or the later line on which it has a symbol. */
-  Place place(int person, int symbol) {
-    return new Place(sources.get(person), Math.max(lines.get(person), firstLines[symbol]));
+  Origin origin(int person, int symbol) {
+    return new Origin(sources.get(person), Math.max(lines.get(person), firstLines[symbol]));
   }
 
-  public Place place(int person) {
-    return new Place(sources.get(person), lines.get(person));
+  public Origin origin(int person) {
+    return new Origin(sources.get(person), lines.get(person));
   }
 
   /** Uses up the lists. Of a repeated choice the first counts. */
@@ -214,14 +192,14 @@ public final class SideDraft {
     if (!replaced.isEmpty()) {
       int person = replaced.nextSetBit(0);
       warnings.add(
-          place(person)
+          origin(person)
               .say(
                   "of several answers the last is kept, for %s%s",
                   quote(names.get(person)), Names.andMore(replaced.cardinality())));
     }
     if (!repeats.isEmpty()) {
       warnings.add(
-          place(repeats.get(0))
+          origin(repeats.get(0))
               .say(
                   "%s lists %s more than once, and the first counts%s",
                   quote(names.get(repeats.get(0))),

@@ -23,27 +23,7 @@ final class Spellings {
   private int size;
 
   int get(char[] text, int from, int length) {
-    return get(key(text, from, length), text, from, length);
-  }
-
-  /** Leaves each spelling's number, or {@link #ABSENT}, in the batch. */
-  void getAll(Batch batch) {
-    for (int index = 0; index < batch.size; index++) {
-      batch.keys[index] = key(batch.text, batch.starts[index], batch.lengths[index]);
-    }
-    // No branch here waits for a slot, so that many are fetched at once.
-    for (int index = 0; index < batch.size; index++) {
-      batch.numbers[index] = (int) slots[home(batch.keys[index]) + 1] - 1;
-    }
-    for (int index = 0; index < batch.size; index++) {
-      if (batch.numbers[index] != ABSENT) {
-        batch.numbers[index] =
-            get(batch.keys[index], batch.text, batch.starts[index], batch.lengths[index]);
-      }
-    }
-  }
-
-  private int get(long key, char[] text, int from, int length) {
+    long key = key(text, from, length);
     for (int slot = home(key); slots[slot + 1] != 0; slot = next(slot)) {
       if (slots[slot] == key && (key >= 0 || isPooled(slots[slot + 1], text, from, length))) {
         return (int) slots[slot + 1] - 1;

@@ -2,26 +2,30 @@ package dev.stablematching.internal.market;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 
-/** Numbers a market's names as they are first met, which may be before their own lists. */
-final class Symbols {
+/**
+ * Numbers names or cells as they are first met, each cleaned once. A large market has millions in
+ * no order, and a number spares the cache miss that every look at a string costs.
+ */
+public final class Symbols {
+  /** The symbol of the empty text. */
+  public static final int EMPTY = 0;
+
   private final boolean cleans;
   private Spellings spellings = new Spellings();
-  private final List<String> names = new ArrayList<>();
+  private final List<String> texts = new ArrayList<>(List.of(""));
 
-  Symbols(boolean cleans) {
+  public Symbols(boolean cleans) {
     this.cleans = cleans;
   }
 
-  int of(char[] text, int from, int length, Supplier<Place> place) {
-    int symbol = spellings.get(text, from, length);
-    return symbol == Spellings.ABSENT ? add(text, from, length, place) : symbol;
+  public int of(String text) {
+    return of(text.toCharArray(), 0, text.length());
   }
 
-  /** Finds the names that were met before, as {@link Spellings#getAll} does. */
-  void findAll(Batch batch) {
-    spellings.getAll(batch);
+  public int of(char[] text, int from, int length) {
+    int symbol = length == 0 ? EMPTY : spellings.get(text, from, length);
+    return symbol == Spellings.ABSENT ? add(text, from, length) : symbol;
   }
 
   /** Returns {@link Spellings#ABSENT} for a name that was never met. */
@@ -29,26 +33,16 @@ final class Symbols {
     return spellings.get(name.toCharArray(), 0, name.length());
   }
 
-  private int add(char[] text, int from, int length, Supplier<Place> place) {
+  private int add(char[] text, int from, int length) {
     String spelling = new String(text, from, length);
-    if (length > Names.MAX_LENGTH) {
-      throw place
-          .get()
-          .fault(
-              "the name %s has %d characters, and the limit is %d",
-              Names.quote(spelling), length, Names.MAX_LENGTH);
+    String clean = cleans ? Names.clean(spelling) : spelling;
+    int symbol = clean.equals(spelling) ? texts.size() : of(clean);
+    if (symbol == texts.size()) {
+      texts.add(clean);
     }
-    String name = cleans ? Names.clean(spelling) : spelling;
-    int symbol = names.size();
-    if (name.isEmpty()) {
-      throw place.get().fault("a name is empty");
-    } else if (name.equals(spelling)) {
-      names.add(name);
-
-    } else {
-      symbol = of(name.toCharArray(), 0, name.length(), place);
+    if (length <= Names.MAX_LENGTH) {
+      spellings.put(text, from, length, symbol);
     }
-    spellings.put(text, from, length, symbol);
     return symbol;
   }
 
@@ -57,11 +51,12 @@ final class Symbols {
     spellings = new Spellings();
   }
 
-  int size() {
-    return names.size();
+  /** Returns the texts by their symbols. */
+  public List<String> texts() {
+    return texts;
   }
 
   String name(int symbol) {
-    return names.get(symbol);
+    return texts.get(symbol);
   }
 }

@@ -1,0 +1,158 @@
+package dev.stablematching.io.internal.evidence.columns;
+
+import dev.stablematching.internal.market.Names;
+import dev.stablematching.io.internal.evidence.names.Samples;
+import dev.stablematching.io.internal.evidence.names.SheetFlags;
+import dev.stablematching.io.internal.evidence.names.SheetView;
+import dev.stablematching.io.internal.source.Sheet.Row;
+import dev.stablematching.io.internal.vocabulary.Layout;
+import dev.stablematching.io.internal.vocabulary.Numbers;
+import dev.stablematching.io.internal.vocabulary.Role;
+import dev.stablematching.io.internal.vocabulary.Words;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Recognises a sheet with a row for each choice: its names repeat, and one column has the chosen.
+ */
+final class PairColumns {
+  private final SheetReading reading;
+  private final SheetView other;
+  private final Map<String, List<Row>> groups;
+
+  private PairColumns(SheetReading reading, SheetView other) {
+    this.reading = reading;
+    this.other = other;
+    groups = reading.groups();
+  }
+
+  /** If the sheet is one, gives it that shape. */
+  static void assign(SheetReading reading, SheetView other, SheetFlags flags) {
+    boolean told = flags.has(reading.sheet, Layout.PAIRS);
+    if (told
+        || !(areDistinct(reading)
+            || reading.sheet.isTurned()
+            || flags.has(reading.sheet, Layout.ROWS))) {
+      new PairColumns(reading, other).assign(told, flags.settings.keepsLast);
+    }
+  }
+
+  private static boolean areDistinct(SheetReading reading) {
+    Set<String> seen = new HashSet<>(List.of(""));
+    return reading.people.stream().map(reading.view::name).allMatch(seen::add);
+  }
+
+  private void assign(boolean told, boolean keepsLast) {
+    List<Integer> orders = orders(told);
+    List<Integer> chosen = reading.has(Role.CHOICE) ? reading.columns(Role.CHOICE) : chosen(orders);
+    if (chosen.size() != 1) {
+      if (told) {
+        reading.doubt(
+            "cannot tell which column has the people chosen; name it, as in %s",
+            reading.flag(Math.min(1, reading.sheet.width - 1), Role.CHOICE));
+      }
+      return;
+    }
+    if (orders.isEmpty() && !told) {
+      if (keepsLast || !varies(chosen.get(0))) {
+        return;
+      }
+      reading.doubt(
+          "%s has several rows; pass %s if each is a choice, best first, or --keep-last if the last replaces the others",
+          Names.quote(
+              groups.entrySet().stream()
+                  .filter(each -> each.getValue().size() > 1)
+                  .findFirst()
+                  .orElseThrow()
+                  .getKey()),
+          SheetFlags.flag(reading.sheet, Layout.PAIRS));
+    } else if (orders.size() > 1) {
+      reading.doubt(
+          "cannot tell which numbers order the choices; pass %s for %s, or %s for %s (=score if higher is better)",
+          reading.flag(orders.get(0), Role.RANK),
+          reading.describe(orders.get(0)),
+          reading.flag(orders.get(1), Role.RANK),
+          reading.describe(orders.get(1)));
+    }
+    reading.shape = SheetReading.Shape.PAIRS;
+    reading.roles.put(chosen.get(0), Role.CHOICE);
+    if (!orders.isEmpty()) {
+      reading.scale =
+          new SheetReading.Scale(orders.subList(0, 1), reading.heading(orders.get(0)), false);
+    }
+  }
+
+  /** A column that is the same in all of a person's rows says something of that person. */
+  private List<Integer> chosen(List<Integer> orders) {
+    List<Integer> naming =
+        reading.free().stream()
+            .filter(
+                at ->
+                    !Words.meansPlaces(reading.heading(at))
+                        && !orders.subList(0, Math.min(1, orders.size())).contains(at))
+            .filter(at -> reading.mostly(at, other.names()::contains))
+            .toList();
+    return naming.size() == 1 || !isLong() ? naming : naming.stream().filter(this::varies).toList();
+  }
+
+  /** Returns the likeliest columns of ranks or scores. */
+  private List<Integer> orders(boolean told) {
+    List<Integer> numeric =
+        reading.free().stream()
+            .filter(at -> isNumeric(at) && Words.choiceNumber(reading.heading(at)) < 0)
+            .filter(
+                at ->
+                    !Words.isLabel(reading.heading(at), other.sheet.label)
+                        && !Words.headsNames(reading.heading(at)))
+            .filter(at -> !Words.meansPlaces(reading.heading(at)))
+            .toList();
+    List<Integer> ranks =
+        numeric.stream()
+            .filter(
+                at -> Samples.rankings(Samples.byKey(reading.people, reading.view::name, at)) > 0.8)
+            .toList();
+    List<Integer> headed =
+        numeric.stream()
+            .filter(
+                at -> Words.meansRank(reading.heading(at)) || Words.meansScore(reading.heading(at)))
+            .filter(at -> varies(at) || isLong())
+            .toList();
+    List<Integer> others =
+        numeric.stream()
+            .filter(at -> (told || isLong()) && varies(at) && !Samples.countsUp(reading.cells(at)))
+            .filter(
+                at ->
+                    !reading.cells(at).stream().allMatch(other.names()::contains)
+                        || hasNamedChoices())
+            .toList();
+    return Stream.of(reading.orders(), headed, ranks, others)
+        .filter(columns -> !columns.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  private boolean hasNamedChoices() {
+    return reading.free().stream()
+        .anyMatch(at -> !isNumeric(at) && reading.mostly(at, other.names()::contains));
+  }
+
+  /** Whether there are more rows than people who answer twice would explain. */
+  private boolean isLong() {
+    return 2 * reading.people.size() >= 3 * groups.size();
+  }
+
+  private boolean isNumeric(int column) {
+    return reading.mostly(
+        column,
+        cell ->
+            Numbers.isNumber(cell) || (Numbers.isWorded(cell) && !other.names().contains(cell)));
+  }
+
+  private boolean varies(int column) {
+    return groups.values().stream()
+        .anyMatch(rows -> Samples.cells(rows, column).stream().distinct().count() > 1);
+  }
+}

@@ -1,0 +1,182 @@
+package dev.stablematching.io.internal.evidence.columns;
+
+import dev.stablematching.internal.market.Origin;
+import dev.stablematching.io.internal.evidence.names.Samples;
+import dev.stablematching.io.internal.evidence.names.SheetFlags;
+import dev.stablematching.io.internal.evidence.names.SheetView;
+import dev.stablematching.io.internal.source.Sheet;
+import dev.stablematching.io.internal.source.Sheet.Row;
+import dev.stablematching.io.internal.vocabulary.Role;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** How one sheet is to be read: its shape, which rows are people, and each column's role. */
+public final class SheetReading {
+  public enum Shape {
+    /** A row for each person, with names in the columns of choices, if there are any. */
+    LISTS,
+    /** A row for each person, and a column of numbers for each of the other side. */
+    GRID,
+    /** A row for each choice. */
+    PAIRS
+  }
+
+  /**
+   * The numbers of a grid or of pairs, which may be ranks or scores.
+   *
+   * @param question the words over them; empty if there are only names
+   * @param mayBeNames whether they might instead be the names of those chosen
+   */
+  public record Scale(Collection<Integer> columns, String question, boolean mayBeNames) {}
+
+  public final SheetView view;
+  public final Sheet sheet;
+  public Shape shape = Shape.LISTS;
+
+  /** It has no cells if the sheet has no header. */
+  public final Row header;
+
+  public final List<Row> people;
+
+  /** Titles, further headers and footers. */
+  public final List<Row> skipped;
+
+  /** Columns of choices stand best first. A column with no role is ignored. */
+  public final Map<Integer, Role> roles = new LinkedHashMap<>();
+
+  /** Of a grid, the person whom each column is about. */
+  public final Map<Integer, String> options = new TreeMap<>();
+
+  /** Of a grid, the rows with the capacities or minimums of the people across the top. */
+  public final Map<Row, Role> quotaRows = new LinkedHashMap<>();
+
+  /** Whether the columns of choices have no headings that say so, and might be something else. */
+  public boolean unheadedChoices;
+
+  /** Whether the choices' headings resemble each other, and say no more than that. */
+  public boolean alikeChoices;
+
+  public @Nullable Scale scale;
+
+  /** Kept until this reading has won, since a doubt about a wrong view is of no interest. */
+  @Nullable IllegalArgumentException doubt;
+
+  SheetReading(SheetView view, Row header, List<Row> people, List<Row> skipped, SheetFlags flags) {
+    this.view = view;
+    this.header = header;
+    this.people = people;
+    this.skipped = skipped;
+    sheet = view.sheet;
+    roles.putAll(flags.roles(sheet));
+    view.columns.forEach(column -> roles.put(column, Role.NAME));
+  }
+
+  public void doubt(String template, Object... arguments) {
+    doubt = doubt != null ? doubt : origin().fault(template, arguments);
+  }
+
+  public IllegalArgumentException fault(String template, Object... arguments) {
+    return origin().fault(template, arguments);
+  }
+
+  public String say(String template, Object... arguments) {
+    return origin().say(template, arguments);
+  }
+
+  /** Returns the flag that gives a column a role. */
+  public String flag(int column, Role role) {
+    return flag(List.of(column), role);
+  }
+
+  public String flag(List<Integer> columns, Role role) {
+    return SheetFlags.flags(sheet, columns, role);
+  }
+
+  public void raiseDoubt() {
+    if (doubt != null) {
+      throw doubt;
+    }
+  }
+
+  public boolean hasHeader() {
+    return !header.cells().isEmpty();
+  }
+
+  /** Returns where the header is, or else the first person. */
+  public Origin origin() {
+    return hasHeader() ? header.origin() : people.isEmpty() ? sheet.origin : people.get(0).origin();
+  }
+
+  public List<Integer> columns(Role role) {
+    return roles.keySet().stream().filter(column -> roles.get(column) == role).toList();
+  }
+
+  public boolean has(Role role) {
+    return roles.containsValue(role);
+  }
+
+  /** Returns the columns of ranks or scores. */
+  public List<Integer> orders() {
+    return columns(has(Role.RANK) ? Role.RANK : Role.SCORE);
+  }
+
+  /** Returns the columns that have no role yet. */
+  public List<Integer> free() {
+    return IntStream.range(0, sheet.width)
+        .filter(column -> !roles.containsKey(column) && !options.containsKey(column))
+        .boxed()
+        .toList();
+  }
+
+  public String heading(int column) {
+    return header.cell(column);
+  }
+
+  /** Returns those of some columns whose headings pass a test. */
+  public List<Integer> headed(List<Integer> columns, Predicate<String> test) {
+    return columns.stream().filter(column -> test.test(heading(column))).toList();
+  }
+
+  /** Returns a sample of a column's cells that are not blank. */
+  public List<String> cells(int column) {
+    return Samples.cells(people, column);
+  }
+
+  public boolean mostly(int column, Predicate<String> test) {
+    return Samples.mostly(cells(column), test);
+  }
+
+  /** Returns a sample of the people's names. */
+  public List<String> names() {
+    return cells(view.column());
+  }
+
+  /** Returns the rows of each person, in a sheet of pairs. */
+  public Map<String, List<Row>> groups() {
+    return Samples.group(people, view::name);
+  }
+
+  public int size() {
+    return shape == Shape.PAIRS ? groups().size() : people.size();
+  }
+
+  public boolean hasChoices() {
+    return shape == Shape.GRID
+        || columns(Role.CHOICE).stream().anyMatch(column -> !cells(column).isEmpty());
+  }
+
+  public String describe(List<Integer> columns) {
+    return columns.stream().map(this::describe).collect(Collectors.joining(", "));
+  }
+
+  public String describe(int column) {
+    return sheet.describe(column, header.cell(column));
+  }
+}

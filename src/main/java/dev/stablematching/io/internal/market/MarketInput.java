@@ -1,0 +1,113 @@
+package dev.stablematching.io.internal.market;
+
+import dev.stablematching.MarketKind;
+import dev.stablematching.internal.market.Leniency;
+import dev.stablematching.internal.market.MarketDraft;
+import dev.stablematching.io.internal.formats.FormatDetection;
+import dev.stablematching.io.internal.formats.MapsReader;
+import dev.stablematching.io.internal.formats.NumberedReader;
+import dev.stablematching.io.internal.formats.Outline;
+import dev.stablematching.io.internal.formats.TextReader;
+import dev.stablematching.io.internal.reading.MarketReading;
+import dev.stablematching.io.internal.reading.ReadingSummary;
+import dev.stablematching.io.internal.source.Folder;
+import dev.stablematching.io.internal.source.Sheet;
+import dev.stablematching.io.internal.source.Source;
+import dev.stablematching.io.internal.vocabulary.Settings;
+import dev.stablematching.io.internal.vocabulary.Syntax;
+import dev.stablematching.io.internal.vocabulary.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Hands the files to the reader of their format, and holds the result against what was said. */
+public final class MarketInput {
+  public final MarketAssembly market;
+
+  /** How the files were read, in lines for people. */
+  public final List<String> description = new ArrayList<>();
+
+  private final Settings settings;
+  private final MarketDraft draft;
+
+  public MarketInput(List<Path> files, Settings settings) throws IOException {
+    this.settings = settings;
+    draft = new MarketDraft(new Leniency(true, settings.dropsUnknown, settings.keepsLast));
+    boolean folder = files.size() == 1 && Files.isDirectory(files.get(0));
+    List<Source> sources = new ArrayList<>();
+    for (Path file : folder ? Folder.sheets(files.get(0), draft.warnings) : files) {
+      sources.add(new Source(file, settings.encoding, draft.warnings));
+    }
+    Outline outline = readFiles(sources, !folder);
+    market = new MarketAssembly(draft, outline, sources.get(0).whole, settings);
+    description.addAll(ListPreview.of(market));
+  }
+
+  /** The order of the files means something only if they were {@code named} one by one. */
+  private Outline readFiles(List<Source> sources, boolean named) throws IOException {
+    Source source = sources.get(0);
+    boolean alone = sources.size() == 1;
+    Syntax format =
+        settings.formats.isEmpty() && alone ? FormatDetection.of(source) : settings.sheetFormat(0);
+    for (Source each : alone ? List.<Source>of() : sources) {
+      if (!format.isSheet() || Source.extension(each.path).matches("json|ya?ml")) {
+        throw each.fault("only sheets come in several files; give this one alone");
+      }
+    }
+    Outline outline = format.isSheet() ? readSheets(sources, named) : readFile(source, format);
+    if (!settings.admits(outline.kind)) {
+      throw source.fault(
+          "this reads as a %s market, not a %s one; leave out --kind, and inspect shows why",
+          outline.kind, String.valueOf(settings.kind));
+    }
+    // One side of a market of numbers passes for roommates, unless somebody lists their own number.
+    if (outline.is(MarketKind.ROOMMATES)
+        && settings.kind == null
+        && !Words.hasWord(outline.groups.get(0).label, "roommate")
+        && outline.groups.get(0).names().stream().allMatch(MarketDraft::isWholeNumber)) {
+      draft.warnings.add(
+          source.whole.say(
+              "taken as roommates who list each other; if the numbers are of another side, give that side too"));
+    }
+    return outline;
+  }
+
+  private Outline readSheets(List<Source> sources, boolean named) throws IOException {
+    List<Sheet> sheets = new ArrayList<>();
+    for (Source each : sources) {
+      List<Sheet> tabs = each.sheets(draft.warnings);
+      // A result is known by its first tab, and its others go with it.
+      sheets.addAll(tabs.get(0).isResult() ? tabs.subList(0, 1) : tabs);
+    }
+    boolean ordered = named && sheets.size() == sources.size();
+    MarketReading reading = new MarketReading(sheets, ordered, settings, draft.warnings);
+    Outline outline = new SheetsReader(reading, draft, settings).read();
+    description.addAll(ReadingSummary.of(reading));
+    return outline;
+  }
+
+  private Outline readFile(Source source, Syntax format) throws IOException {
+    if (source.isWorkbook || !settings.flags().isEmpty()) {
+      throw source.fault(
+          source.isWorkbook
+              ? "this is a workbook, not %s; leave out --format"
+              : "this is %s, which has no sheets; leave out --column, --layout and --header-rows",
+          Words.spell(format));
+    }
+    Outline outline =
+        switch (format) {
+          case JSON, YAML -> MapsReader.read(source, format, draft, settings.kind);
+          case TEXT -> TextReader.read(source, draft, settings.kind);
+          default -> new NumberedReader(source, draft).read(settings);
+        };
+    String word =
+        format != Syntax.GLASGOW
+            ? Words.spell(format)
+            : outline.is(MarketKind.TWO_SIDED) ? "textbook or glasgow" : "numbered " + outline.kind;
+    description.add(source.whole.say("%s", word));
+    outline.expectsEveryCapacity = format != Syntax.TEXT;
+    return outline;
+  }
+}

@@ -1,0 +1,180 @@
+package dev.stablematching.io.internal.matching;
+
+import static dev.stablematching.internal.market.Names.quote;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.stablematching.ContractMarket;
+import dev.stablematching.Pair;
+import dev.stablematching.internal.market.Names;
+import dev.stablematching.internal.market.Origin;
+import dev.stablematching.io.internal.evidence.names.Footer;
+import dev.stablematching.io.internal.evidence.names.Samples;
+import dev.stablematching.io.internal.source.JsonTokens;
+import dev.stablematching.io.internal.source.Sheet;
+import dev.stablematching.io.internal.source.Sheet.Row;
+import dev.stablematching.io.internal.source.Source;
+import dev.stablematching.io.internal.vocabulary.Syntax;
+import dev.stablematching.io.internal.vocabulary.Words;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads rows of {@code name,partner} from a sheet, or a JSON map from name to partner. */
+public final class MatchingReader {
+  private final Source source;
+  private final List<String> warnings;
+  private final MatchingDraft entries;
+
+  public MatchingReader(
+      ContractMarket market, Path file, @Nullable Charset encoding, List<String> warnings)
+      throws IOException {
+    this.warnings = warnings;
+    source = new Source(file, encoding, warnings);
+    entries = new MatchingDraft(market, warnings);
+  }
+
+  public List<Pair> read() throws IOException {
+    if (!source.isWorkbook
+        && (Source.extension(source.path).equals("json")
+            || String.join("", source.opening()).strip().startsWith("{"))) {
+      new Json().read();
+    } else {
+      List<Sheet> tabs = source.sheets(warnings);
+      readRows(tabs.stream().filter(Sheet::isResult).findFirst().orElse(tabs.get(0)));
+    }
+    return entries.finish(source.whole);
+  }
+
+  private void readRows(Sheet sheet) {
+    Row first = sheet.rows.get(0);
+    List<Row> rows = sheet.rows;
+    int nameColumn = firstWithNames(sheet);
+    int partnerColumn = nameColumn + 1;
+    Row header =
+        sheet.top().stream()
+            .filter(row -> column(row, "name") >= 0 && column(row, "partner") >= 0)
+            .findFirst()
+            .orElse(null);
+    if (header != null) {
+      rows = sheet.below(header);
+      nameColumn = column(header, "name");
+      partnerColumn = column(header, "partner");
+    } else if (!entries.isName(0, first.cell(nameColumn))) {
+      if (Words.headsNames(first.cell(nameColumn))) {
+        rows = sheet.below(first);
+      } else if (first.cells().size() == 1) {
+        return;
+      }
+    }
+    int thirdColumn =
+        header != null && column(header, "third") >= 0
+            ? column(header, "third")
+            : partnerColumn + 1;
+    List<Row> footers = Footer.of(rows);
+    for (Row row : rows) {
+      if (footers.contains(row) && !entries.isName(0, row.cell(nameColumn))) {
+        warnings.add(row.origin().say("skipped as a footer: %s", quote(row.filled().get(0))));
+      } else {
+        List<String> others = new ArrayList<>(List.of(unguarded(1, row.cell(partnerColumn))));
+        if (entries.width() == 2) {
+          others.add(unguarded(2, row.cell(thirdColumn)));
+        }
+        entries.add(unguarded(0, row.cell(nameColumn)), others, row.origin());
+      }
+    }
+  }
+
+  /** Passes over empty columns, time stamps and a data view's row numbers. */
+  private static int firstWithNames(Sheet sheet) {
+    Row first = sheet.firstWideRow();
+    boolean padded = first.cell(0).isEmpty() && Words.headsNames(first.cell(1));
+    int column = padded || first.cell(0).equalsIgnoreCase("timestamp") ? 1 : 0;
+    while (column < sheet.width
+        && Samples.cells(sheet.below(sheet.rows.get(0)), column).isEmpty()
+        && first.cell(column).isEmpty()) {
+      column++;
+    }
+    return column;
+  }
+
+  private static int column(Row row, String heading) {
+    return IntStream.range(0, row.cells().size())
+        .filter(column -> row.cell(column).equalsIgnoreCase(heading))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Drops the apostrophe that keeps a name from being a formula. */
+  private String unguarded(int column, String cell) {
+    return cell.startsWith("'")
+            && cell.matches("'+[-+=@].*")
+            && !source.isWorkbook
+            && entries.isName(column, cell.substring(1))
+        ? cell.substring(1)
+        : cell;
+  }
+
+  /** A class apart, so that CSV can be read without Jackson. */
+  private final class Json {
+    void read() throws IOException {
+      boolean nested = JsonTokens.readMap(source, Syntax.JSON, this::readNested);
+      if (!nested) {
+        JsonTokens.readMap(source, Syntax.JSON, this::readPairs);
+      }
+    }
+
+    private boolean readNested(JsonParser parser) throws IOException {
+      boolean found = false;
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        String key = Names.clean(parser.currentName());
+        JsonToken value = parser.nextToken();
+        if (key.equalsIgnoreCase("matching") && value == JsonToken.START_OBJECT) {
+          found = readPairs(parser);
+        } else if (key.equals("matchings") && value == JsonToken.START_ARRAY) {
+          throw JsonTokens.origin(source, parser)
+              .fault("this is a list of matchings; give just one");
+        } else {
+          parser.skipChildren();
+        }
+      }
+      return found;
+    }
+
+    private boolean readPairs(JsonParser parser) throws IOException {
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        String name = parser.currentName();
+        JsonToken value = parser.nextToken();
+        Origin origin = JsonTokens.origin(source, parser);
+        List<String> others = new ArrayList<>();
+        if (value == JsonToken.START_ARRAY && (entries.allowsSeveral() || entries.width() > 1)) {
+          while (parser.nextToken() != JsonToken.END_ARRAY) {
+            others.add(partner(parser, name, origin));
+          }
+        } else {
+          others.add(partner(parser, name, origin));
+        }
+        if (others.size() > entries.width() && !entries.allowsSeveral()) {
+          throw origin.fault("expected a partner and a third for %s, or null", quote(name));
+        }
+        if (entries.allowsSeveral() && !others.isEmpty()) {
+          others.forEach(other -> entries.add(name, List.of(other), origin));
+        } else {
+          entries.add(name, others, origin);
+        }
+      }
+      return true;
+    }
+
+    private String partner(JsonParser parser, String name, Origin origin) throws IOException {
+      if (parser.currentToken().isStructStart()) {
+        throw origin.fault("expected one partner for %s, or null", quote(name));
+      }
+      return parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText();
+    }
+  }
+}

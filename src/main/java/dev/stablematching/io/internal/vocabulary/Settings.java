@@ -1,0 +1,61 @@
+package dev.stablematching.io.internal.vocabulary;
+
+import dev.stablematching.MarketKind;
+import dev.stablematching.Side;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** All that a MarketReader was told. Each reading has a copy of its own. */
+public final class Settings {
+  /** Something said of the sheet with this name, or of any sheet if the name is empty. */
+  public record Hint<T>(String sheet, T value) {
+    public Hint {
+      Objects.requireNonNull(sheet, "sheet");
+    }
+  }
+
+  public record Column(String key, Role role) {
+    public Column {
+      Objects.requireNonNull(key, "column");
+    }
+  }
+
+  /** None, one for all files, or one for each side's sheet. */
+  public List<Syntax> formats = List.of();
+
+  public @Nullable MarketKind kind;
+  public @Nullable Boolean capacityColumn;
+  public @Nullable Charset encoding;
+  public boolean dropsUnknown;
+  public boolean keepsLast;
+  public final Set<Side> unrankedLast = EnumSet.noneOf(Side.class);
+  public final List<Hint<Column>> columns = new ArrayList<>();
+  public final List<Hint<Layout>> layouts = new ArrayList<>();
+  public final List<Hint<Integer>> headerRows = new ArrayList<>();
+
+  /** Returns the format of the first sheet of preferences, at 0, or of the second. */
+  public Syntax sheetFormat(int index) {
+    return formats.isEmpty() ? Syntax.CSV : formats.get(Math.min(index, formats.size() - 1));
+  }
+
+  /** Returns whether the market was said to be of a kind, or else may be. */
+  public boolean admits(MarketKind wanted) {
+    return kind == null || kind.equals(wanted);
+  }
+
+  public boolean is(MarketKind wanted) {
+    return wanted.equals(kind);
+  }
+
+  public List<Hint<?>> flags() {
+    List<Hint<?>> all = new ArrayList<>(columns);
+    all.addAll(layouts);
+    all.addAll(headerRows);
+    return all;
+  }
+}
