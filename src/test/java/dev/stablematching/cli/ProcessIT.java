@@ -114,6 +114,14 @@ class ProcessIT {
   }
 
   @Test
+  void archivesItsClassesAgainOnceMoved() {
+    shell("./link --version");
+    String run = "JAVA_OPTS='-Xshare:on -verbose:class' moved/stable-matching solve paper.txt";
+    assertThat(shell("cp -pR 'my project' moved && " + run).out())
+        .contains("dev.stablematching.cli.Main source: shared objects file");
+  }
+
+  @Test
   void keepsWhatJavaSaysOutOfTheResults() {
     String run = " ./link all --count paper.txt";
     Subprocess warned = shell("JAVA_OPTS='-Xmx64m -Xmn128m'" + run);
