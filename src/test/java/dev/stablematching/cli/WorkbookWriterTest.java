@@ -55,6 +55,25 @@ class WorkbookWriterTest {
   }
 
   @Test
+  void writesWhatLooksLikeAnEscapeSoThatItReadsBack() throws IOException {
+    List<String> pair = List.of("a_x0041_x0042_", "_x005F_");
+    Path result =
+        write(
+            "result.xlsx",
+            List.of(new Tab("By person", List.of(List.of("name", "partner"), pair))));
+    try (ZipFile archive = new ZipFile(result.toFile())) {
+      assertThat(archive.getInputStream(archive.getEntry("xl/sharedStrings.xml")))
+          .asString(UTF_8)
+          .contains(">a_x005F_x0041_x005F_x0042_<");
+    }
+    Path market =
+        Files.writeString(
+            folder.resolve("m.txt"),
+            String.format("%s: %s\n\n%2$s: %1$s", pair.get(0), pair.get(1)));
+    assertThat(Run.of("check", market, result).success()).startsWith("Stable: 1 of 1");
+  }
+
+  @Test
   void leavesNoTraceOfTheTime() throws IOException {
     Path result = write("result.xlsx", TABS);
     assertThat(result).hasSameBinaryContentAs(write("again.xlsx", TABS));

@@ -80,7 +80,7 @@ class WorkbooksTest extends Reading {
   @Test
   void refusesWhatCannotBeRead() throws IOException {
     Path formulas = write("f.xlsx", workbook -> fill(workbook, "Plan", "a,x").formula(0, 2, "B1"));
-    refuses(formulas, "f.xlsx[Plan]: the formula in C1 has no stored value");
+    refuses(formulas, "f.xlsx[Plan]:1: the formula in C1 has no stored value");
     refuses(
         write("e.xlsx", workbook -> workbook.newWorksheet("Plan")),
         "e.xlsx: the workbook is empty");

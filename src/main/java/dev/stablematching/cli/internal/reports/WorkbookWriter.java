@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -33,6 +34,8 @@ public final class WorkbookWriter {
   public record Tab(String name, List<? extends List<?>> rows) {}
 
   private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
   private WorkbookWriter() {}
 
@@ -80,7 +83,8 @@ public final class WorkbookWriter {
         if (cell instanceof Number number) {
           sheet.value(row, column, number);
         } else if (!cell.toString().isEmpty()) {
-          sheet.value(row, column, cell.toString());
+          // Else a reader would take _x0041_ for an A.
+          sheet.value(row, column, LIKE_AN_ESCAPE.matcher(cell.toString()).replaceAll("_x005F_"));
         }
         if (row == 0) {
           sheet.style(row, column).bold().set();

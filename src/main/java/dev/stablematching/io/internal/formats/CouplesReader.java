@@ -17,17 +17,17 @@ import java.util.List;
 import java.util.Set;
 
 /** Reads the list of couples in JSON and YAML, each with its members and its joint choices. */
-final class CouplesReader {
+public final class CouplesReader {
   private final Source source;
   private final JsonParser parser;
 
-  CouplesReader(Source source, JsonParser parser) {
+  public CouplesReader(Source source, JsonParser parser) {
     this.source = source;
     this.parser = parser;
   }
 
   /** Starts just inside the list. */
-  void read(CoupleDraft couples) throws IOException {
+  public void read(CoupleDraft couples) throws IOException {
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       Origin origin = JsonTokens.origin(source, parser);
       require(parser.currentToken() == JsonToken.START_OBJECT);

@@ -56,7 +56,7 @@ public final class FormatDetection {
   }
 
   /** Whether a cleaned line is empty or a comment. */
-  static boolean isSkipped(String line) {
+  public static boolean isSkipped(String line) {
     return line.isEmpty() || line.startsWith("#");
   }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The maps of a JSON or YAML file by their keys, and the kind of market that they make. */
-final class MapGroups {
+public final class MapGroups {
   private final MarketDraft draft;
   private final Origin whole;
 
@@ -31,13 +31,13 @@ final class MapGroups {
   private @Nullable Bare bare;
   private int bareValues;
 
-  MapGroups(MarketDraft draft, Origin whole) {
+  public MapGroups(MarketDraft draft, Origin whole) {
     this.draft = draft;
     this.whole = whole;
   }
 
   /** Returns the group under a key, whose map may come later. */
-  SideDraft named(String key, Origin origin) {
+  public SideDraft named(String key, Origin origin) {
     SideDraft side =
         named.keySet().stream()
             .filter(each -> each.label.equals(key))
@@ -47,7 +47,7 @@ final class MapGroups {
     return side;
   }
 
-  SideDraft define(String key, Origin origin) {
+  public SideDraft define(String key, Origin origin) {
     SideDraft side = named(key, origin);
     if (sides.contains(side) || sides.size() == 3) {
       throw origin.fault(
@@ -60,7 +60,7 @@ final class MapGroups {
   }
 
   /** Takes note of a value that is no list. In one map it may be a project's supervisor. */
-  void noteBareValue(SideDraft side, String name, Origin origin, boolean isName) {
+  public void noteBareValue(SideDraft side, String name, Origin origin, boolean isName) {
     if (bare != null && bare.side.equals(side) && isName) {
       bareValues++;
       return;
@@ -76,7 +76,7 @@ final class MapGroups {
     bareValues = 1;
   }
 
-  Outline outline(@Nullable MarketKind told) {
+  public Outline outline(@Nullable MarketKind told) {
     if (bare != null && (sides.size() < 3 || !mayBeProjects(bare.side, told))) {
       throw bare.fault;
     }

@@ -126,7 +126,7 @@ public final class MapsReader {
   }
 
   /** Programs pad short lists with null, NaN or an empty string. */
-  static boolean isNothing(JsonParser parser) throws IOException {
+  public static boolean isNothing(JsonParser parser) throws IOException {
     JsonToken token = parser.currentToken();
     return token == JsonToken.VALUE_NULL
         || parser.getTextLength() == 0

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A line of one of the formats in which people are numbers. */
-record NumberedLine(Origin origin, String text) {
+public record NumberedLine(Origin origin, String text) {
   /** Splits at spaces, commas and colons; a bracket is a token. */
-  List<String> tokens(int limit) {
+  public List<String> tokens(int limit) {
     List<String> tokens = new ArrayList<>();
     int start = 0;
     for (int at = 0; at <= text.length() && tokens.size() < limit; at++) {
@@ -27,18 +27,18 @@ record NumberedLine(Origin origin, String text) {
     return tokens;
   }
 
-  String id() {
+  public String id() {
     List<String> tokens = tokens(1);
     return tokens.isEmpty() ? text : tokens.get(0);
   }
 
-  List<String> entries() {
+  public List<String> entries() {
     List<String> tokens = tokens(Integer.MAX_VALUE);
     return tokens.subList(Math.min(1, tokens.size()), tokens.size());
   }
 
   /** Adds the person whose id opens the line, and perhaps a capacity after it. */
-  void addTo(SideDraft side, boolean hasCapacity) {
+  public void addTo(SideDraft side, boolean hasCapacity) {
     List<String> entries = entries();
     addTo(
         side, id(), entries.subList(Math.min(hasCapacity ? 1 : 0, entries.size()), entries.size()));
@@ -47,7 +47,7 @@ record NumberedLine(Origin origin, String text) {
     }
   }
 
-  void addTo(SideDraft side, String name, List<String> entries) {
+  public void addTo(SideDraft side, String name, List<String> entries) {
     side.follow(this::origin);
     side.begin(name);
     boolean inTie = false;

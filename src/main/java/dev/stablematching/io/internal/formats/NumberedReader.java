@@ -44,7 +44,7 @@ public final class NumberedReader {
     lastLine = number;
   }
 
-  static boolean isSizes(String line) {
+  public static boolean isSizes(String line) {
     return SIZES.matcher(line).matches();
   }
 

@@ -36,7 +36,7 @@ public final class Outline {
         : ofLeftAndRight(first, second, draft, told);
   }
 
-  static Outline ofLeftAndRight(
+  public static Outline ofLeftAndRight(
       SideDraft left, SideDraft right, MarketDraft draft, @Nullable MarketKind told) {
     boolean many = MarketKind.MANY_TO_MANY.equals(told) || hasPlaces(left);
     return new Outline(

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Settles, by the names in their lists, which way round three groups list each other. */
-final class ThreeGroups {
+public final class ThreeGroups {
   private static final int SAMPLE = 1000;
 
   private final List<SideDraft> groups;
@@ -26,7 +26,8 @@ final class ThreeGroups {
 
   private final double[] back = new double[3];
 
-  ThreeGroups(List<SideDraft> groups, MarketDraft draft, Origin whole, @Nullable MarketKind told) {
+  public ThreeGroups(
+      List<SideDraft> groups, MarketDraft draft, Origin whole, @Nullable MarketKind told) {
     this.groups = groups;
     this.draft = draft;
     this.whole = whole;
@@ -43,7 +44,7 @@ final class ThreeGroups {
   }
 
   /** Returns why the groups are no cycle, if they are none. */
-  Optional<String> flaw() {
+  public Optional<String> flaw() {
     int step = lead() < 0 ? -1 : 1;
     double[] next = step > 0 ? forth : back;
     double[] previous = step > 0 ? back : forth;
@@ -73,7 +74,7 @@ final class ThreeGroups {
   }
 
   /** The input's form may show which group are {@code projects}, each with one supervisor. */
-  Outline outline(@Nullable SideDraft projects) {
+  public Outline outline(@Nullable SideDraft projects) {
     boolean supervised = MarketKind.SUPERVISED.equals(told);
     List<SideDraft> single =
         projects != null

@@ -14,19 +14,19 @@ import java.util.List;
 import java.util.Map;
 
 /** Makes the couples and their joint choices from their sheet. */
-final class CoupleRows {
+public final class CoupleRows {
   private final SheetReading reading;
   private final JointCells cells;
   private final boolean paired;
 
-  CoupleRows(CouplesSheet couples) {
+  public CoupleRows(CouplesSheet couples) {
     reading = couples.reading;
     cells = couples.choices.cells;
     paired = couples.choices.paired;
   }
 
   /** A row with no names goes on with the couple above it. */
-  void addTo(CoupleDraft couples, List<String> warnings) {
+  public void addTo(CoupleDraft couples, List<String> warnings) {
     boolean rowForEachChoice = reading.shape == Shape.PAIRS;
     Map<Object, List<Row>> groups = new LinkedHashMap<>();
     Object key = List.of();

@@ -20,7 +20,7 @@ public final class ListPreview {
     this.market = market;
   }
 
-  static List<String> of(MarketAssembly market) {
+  public static List<String> of(MarketAssembly market) {
     ListPreview preview = new ListPreview(market);
     List<String> titles =
         market.outline.kind.hasTwoSides()

@@ -11,7 +11,7 @@ import dev.stablematching.io.internal.vocabulary.Words;
 import java.util.Arrays;
 
 /** Adds the people of a sheet of lists. Most rows hold one name a cell, and take a short cut. */
-final class ListRows {
+public final class ListRows {
   private static final int UNSEEN = -1;
   private static final int BLANK = -2;
   private static final int NO_NAME = -3;
@@ -26,7 +26,7 @@ final class ListRows {
 
   private final int[] list;
 
-  ListRows(SheetReading reading, SheetView other, SideDraft side) {
+  public ListRows(SheetReading reading, SheetView other, SideDraft side) {
     this.reading = reading;
     this.side = side;
     choices = new ChoiceCells(other.names());
@@ -37,7 +37,7 @@ final class ListRows {
     Arrays.fill(symbols, UNSEEN);
   }
 
-  void add(Row row) {
+  public void add(Row row) {
     String name = reading.view.name(row);
     side.follow(row::origin);
     int length = row.cells() instanceof SymbolCells line ? lookUp(line) : NO_NAME;

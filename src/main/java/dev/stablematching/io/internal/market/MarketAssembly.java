@@ -22,19 +22,19 @@ import org.jspecify.annotations.Nullable;
 /** Makes the market that a draft and its layout describe. */
 public final class MarketAssembly {
   public final Outline outline;
-  final CoupleDraft couples;
+  public final CoupleDraft couples;
 
   /** The following three go by the layout's groups. */
   public final List<Roster> rosters;
 
   /** Empty for a group in which everybody has one partner. */
-  final int[][] places = {{}, {}, {}};
+  public final int[][] places = {{}, {}, {}};
 
   /** Of the right side; empty if the market has no two sides. */
   public final int[] minimums;
 
   /** Of each project; empty if there are no supervisors. */
-  final int[] supervisorOf;
+  public final int[] supervisorOf;
 
   /** Null unless the market is two-sided. */
   public final @Nullable Market market;
@@ -42,7 +42,7 @@ public final class MarketAssembly {
   public final ContractMarket contractMarket;
   public final List<String> warnings;
 
-  MarketAssembly(MarketDraft draft, Outline outline, Origin whole, Settings settings) {
+  public MarketAssembly(MarketDraft draft, Outline outline, Origin whole, Settings settings) {
     warnings = draft.warnings;
     this.outline = outline;
     couples = draft.couples;
@@ -115,7 +115,7 @@ public final class MarketAssembly {
   }
 
   /** Returns how many of the first group are in no couple; they come first. */
-  int singles() {
+  public int singles() {
     return rosters.get(0).names.size() - 2 * couples.choices.size();
   }
 

@@ -10,6 +10,7 @@ import dev.stablematching.io.internal.formats.Outline;
 import dev.stablematching.io.internal.formats.TextReader;
 import dev.stablematching.io.internal.reading.MarketReading;
 import dev.stablematching.io.internal.reading.ReadingSummary;
+import dev.stablematching.io.internal.source.BrokenCell;
 import dev.stablematching.io.internal.source.Folder;
 import dev.stablematching.io.internal.source.Sheet;
 import dev.stablematching.io.internal.source.Source;
@@ -31,6 +32,7 @@ public final class MarketInput {
 
   private final Settings settings;
   private final MarketDraft draft;
+  private final List<BrokenCell> broken = new ArrayList<>();
 
   public MarketInput(List<Path> files, Settings settings) throws IOException {
     this.settings = settings;
@@ -40,9 +42,23 @@ public final class MarketInput {
     for (Path file : folder ? Folder.sheets(files.get(0), draft.warnings) : files) {
       sources.add(new Source(file, settings.encoding, draft.warnings));
     }
-    Outline outline = readFiles(sources, !folder);
-    market = new MarketAssembly(draft, outline, sources.get(0).whole, settings);
+    try {
+      market =
+          new MarketAssembly(draft, readFiles(sources, !folder), sources.get(0).whole, settings);
+    } catch (IllegalArgumentException fault) {
+      throw withLostValue(fault);
+    }
     description.addAll(ListPreview.of(market));
+  }
+
+  /** Whatever went wrong, a formula that was taken for an empty cell may be the cause. */
+  private IllegalArgumentException withLostValue(IllegalArgumentException fault) {
+    String message = String.valueOf(fault.getMessage());
+    List<String> lost =
+        broken.stream().filter(BrokenCell::isUnsaved).map(BrokenCell::describe).toList();
+    return lost.isEmpty() || lost.contains(message)
+        ? fault
+        : new IllegalArgumentException(lost.get(0) + ". Without such values: " + message, fault);
   }
 
   /** The order of the files means something only if they were {@code named} one by one. */
@@ -82,6 +98,7 @@ public final class MarketInput {
       sheets.addAll(tabs.get(0).isResult() ? tabs.subList(0, 1) : tabs);
     }
     boolean ordered = named && sheets.size() == sources.size();
+    sheets.forEach(sheet -> broken.addAll(sheet.broken));
     MarketReading reading = new MarketReading(sheets, ordered, settings, draft.warnings);
     Outline outline = new SheetsReader(reading, draft, settings).read();
     description.addAll(ReadingSummary.of(reading));

@@ -12,17 +12,18 @@ import java.util.List;
 import java.util.Map;
 
 /** Tells a side that gives no preferences from one whose preferences were not recognised. */
-final class MissingChoices {
+public final class MissingChoices {
   private MissingChoices() {}
 
-  static IllegalArgumentException fault(SheetReading silent, Side side) {
+  public static IllegalArgumentException fault(SheetReading silent, Side side) {
     return silent.sheet.origin.fault(
         "nobody here lists anybody of the other sheet; add choices after each name, or the other side's names as a header over numbers; or pass --unranked last:%s if these people take anybody",
         Words.spell(side));
   }
 
   /** Whether a side's sheet, or an {@code unread} one about its people, seems to hold wishes. */
-  static boolean isSuspect(SheetReading silent, SheetReading other, List<SheetReading> unread) {
+  public static boolean isSuspect(
+      SheetReading silent, SheetReading other, List<SheetReading> unread) {
     for (SheetReading sheet : unread) {
       boolean pairs =
           sheet.people.size() > Math.max(silent.size(), other.size())

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Makes lists from a sheet's ranks or scores. */
-final class NumberRows {
+public final class NumberRows {
   private final SheetReading reading;
   private final List<String> warnings;
   private final List<Integer> orders;
@@ -28,7 +28,7 @@ final class NumberRows {
 
   private boolean warned;
 
-  NumberRows(SheetReading reading, List<String> warnings) {
+  public NumberRows(SheetReading reading, List<String> warnings) {
     this.reading = reading;
     this.warnings = warnings;
     orders = reading.orders();
@@ -41,7 +41,7 @@ final class NumberRows {
   }
 
   /** Of two columns for one person the later counts, if the user {@code keepsLast} answers. */
-  void addGrid(SideDraft side, boolean keepsLast) {
+  public void addGrid(SideDraft side, boolean keepsLast) {
     Map<String, Integer> columns = new LinkedHashMap<>();
     reading.options.forEach(
         (column, name) -> {
@@ -65,7 +65,7 @@ final class NumberRows {
   }
 
   /** With no column of numbers, a person's rows go from best to worst. */
-  void addPairs(SideDraft side) {
+  public void addPairs(SideDraft side) {
     int chosen = reading.columns(Role.CHOICE).get(0);
     for (Map.Entry<String, List<Row>> person : reading.groups().entrySet()) {
       List<Row> rows =
@@ -75,7 +75,7 @@ final class NumberRows {
   }
 
   /** Puts in order what one person's rows have in a column. */
-  Ranking ranking(List<Row> rows, int chosen) {
+  public Ranking ranking(List<Row> rows, int chosen) {
     double[] values = new double[rows.size()];
     for (int index = 0; index < values.length; index++) {
       values[index] = orders.isEmpty() ? index : at(rows.get(index), orders.get(0));
@@ -86,7 +86,7 @@ final class NumberRows {
   /**
    * Gives each of the people with no choices the order of this sheet's people, in which 0 counts.
    */
-  void addCommonRanking(SheetReading listless, SideDraft side) {
+  public void addCommonRanking(SheetReading listless, SideDraft side) {
     int column = orders.get(0);
     warnings.add(
         listless.sheet.origin.say(

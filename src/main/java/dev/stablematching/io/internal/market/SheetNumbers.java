@@ -9,7 +9,7 @@ import dev.stablematching.io.internal.vocabulary.Words;
 import java.util.regex.Pattern;
 
 /** Reads the numbers of one sheet, which has decimal points or decimal commas but not both. */
-final class SheetNumbers {
+public final class SheetNumbers {
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
   private final Sheet sheet;
@@ -19,7 +19,7 @@ final class SheetNumbers {
 
   private char mark;
 
-  SheetNumbers(Sheet sheet) {
+  public SheetNumbers(Sheet sheet) {
     this.sheet = sheet;
     suspect = sheet.delimiter == ',' ? ',' : sheet.delimiter == ';' ? '.' : 0;
     for (String cell : sheet.texts) {
@@ -32,7 +32,7 @@ final class SheetNumbers {
   }
 
   /** Returns NaN for a blank. The {@code name} is that of the person whose number it is. */
-  double at(Row row, int column, String name, boolean worded) {
+  public double at(Row row, int column, String name, boolean worded) {
     String cell = row.cell(column);
     if (Words.isBlank(cell)) {
       return Double.NaN;

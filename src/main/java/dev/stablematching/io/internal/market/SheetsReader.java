@@ -22,19 +22,19 @@ import java.util.Map;
 import java.util.Set;
 
 /** Reads a market from sheets, by a reading that has been settled. It weighs no evidence. */
-final class SheetsReader {
+public final class SheetsReader {
   private final MarketReading reading;
   private final MarketDraft draft;
   private final Settings settings;
   private final Map<SheetReading, SideDraft> groups = new LinkedHashMap<>();
 
-  SheetsReader(MarketReading reading, MarketDraft draft, Settings settings) {
+  public SheetsReader(MarketReading reading, MarketDraft draft, Settings settings) {
     this.reading = reading;
     this.draft = draft;
     this.settings = settings;
   }
 
-  Outline read() {
+  public Outline read() {
     reading.sides.forEach(side -> groups.put(side, draft.addGroup(side.sheet.label)));
     Map<SideDraft, SheetReading> silent = new HashMap<>();
     groups.forEach(

@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Deals with the people whom a list leaves out: adds them if asked, and warns of the rest. */
-final class UnlistedPeople {
+public final class UnlistedPeople {
   private final Outline outline;
   private final List<Roster> rosters;
   private final int[] supervisorOf;
@@ -23,7 +23,8 @@ final class UnlistedPeople {
 
   private final Roster last;
 
-  UnlistedPeople(Outline outline, List<Roster> rosters, int[] supervisorOf, List<String> warnings) {
+  public UnlistedPeople(
+      Outline outline, List<Roster> rosters, int[] supervisorOf, List<String> warnings) {
     this.outline = outline;
     this.rosters = rosters;
     this.supervisorOf = supervisorOf;
@@ -33,7 +34,7 @@ final class UnlistedPeople {
   }
 
   /** Has some sides, and one that gave no choices, accept whom they do not list. */
-  void accept(Set<Side> sides) {
+  public void accept(Set<Side> sides) {
 
     if (!outline.kind.hasTwoSides()) {
       acceptAll(sides);
@@ -74,7 +75,7 @@ final class UnlistedPeople {
   }
 
   /** A supervisor may well rank all students, and in a cycle of three nobody returns a choice. */
-  void warnOfUnreturned(@Nullable Market twoSided) {
+  public void warnOfUnreturned(@Nullable Market twoSided) {
     if (outline.is(MarketKind.THREE_SIDED)) {
       return;
     }

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The pairs of a matching while they are read by name, whatever the kind of market. */
-final class MatchingDraft {
+public final class MatchingDraft {
   private final ContractMarket market;
   private final List<String> warnings;
   private final List<List<String>> groups;
@@ -28,28 +28,28 @@ final class MatchingDraft {
   private final BitSet given = new BitSet();
   private boolean overlookedCase;
 
-  MatchingDraft(ContractMarket market, List<String> warnings) {
+  public MatchingDraft(ContractMarket market, List<String> warnings) {
     this.market = market;
     this.warnings = warnings;
     groups = market.groups();
   }
 
   /** Returns how many names follow a person's own in a row. */
-  int width() {
+  public int width() {
     return is(MarketKind.THREE_SIDED) ? 2 : 1;
   }
 
-  boolean allowsSeveral() {
+  public boolean allowsSeveral() {
     return is(MarketKind.MANY_TO_MANY);
   }
 
   /** Returns whether a name can stand in a row's first, second or third column. */
-  boolean isName(int column, String name) {
+  public boolean isName(int column, String name) {
     return directory(column).find(name) >= 0;
   }
 
   /** Adds a person with the names that follow, which may be blank. */
-  void add(String name, List<String> others, Origin origin) {
+  public void add(String name, List<String> others, Origin origin) {
     int left = id(0, name, origin);
     if (given.get(left) && !allowsSeveral()) {
       throw origin.fault("%s has a second entry; give one matching, each name once", quote(name));
@@ -79,7 +79,7 @@ final class MatchingDraft {
     }
   }
 
-  List<Pair> finish(Origin whole) {
+  public List<Pair> finish(Origin whole) {
     if (given.isEmpty()) {
       throw whole.fault(
           "there is no matching here; write one with solve --output csv or --output json");

@@ -10,6 +10,7 @@ import dev.stablematching.internal.market.Names;
 import dev.stablematching.internal.market.Origin;
 import dev.stablematching.io.internal.evidence.names.Footer;
 import dev.stablematching.io.internal.evidence.names.Samples;
+import dev.stablematching.io.internal.source.BrokenCell;
 import dev.stablematching.io.internal.source.JsonTokens;
 import dev.stablematching.io.internal.source.Sheet;
 import dev.stablematching.io.internal.source.Sheet.Row;
@@ -75,6 +76,15 @@ public final class MatchingReader {
         header != null && column(header, "third") >= 0
             ? column(header, "third")
             : partnerColumn + 1;
+    for (BrokenCell cell : sheet.broken) {
+      if (cell.column() == nameColumn || cell.column() == partnerColumn) {
+        if (cell.isUnsaved()) {
+          throw new IllegalArgumentException(cell.describe());
+        }
+        warnings.add("taken as empty: " + cell.describe());
+        break;
+      }
+    }
     List<Row> footers = Footer.of(rows);
     for (Row row : rows) {
       if (footers.contains(row) && !entries.isName(0, row.cell(nameColumn))) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Settles where a market's capacities are: under a heading, in a further sheet, before the choices,
  * under an unknown word, or nowhere. Two sides are rivals for them, unless both may have places.
  */
-final class CapacityPicker {
+public final class CapacityPicker {
   private final List<SheetReading> sides;
   private final List<SheetReading> further;
   private final boolean rivals;
@@ -29,7 +29,7 @@ final class CapacityPicker {
   private final SheetReading right;
   private final List<String> warnings;
 
-  CapacityPicker(
+  public CapacityPicker(
       List<SheetReading> sides, List<SheetReading> further, boolean rivals, List<String> warnings) {
     this.sides = sides;
     this.further = further;
@@ -42,7 +42,7 @@ final class CapacityPicker {
   }
 
   /** In a market with no places this is all that makes a capacity, which is then a fault. */
-  void byHeadings() {
+  public void byHeadings() {
     List<SheetReading> unsaid =
         (named ? Stream.of(left) : Stream.of(left, right))
             .filter(side -> !side.has(CAPACITY))
@@ -54,7 +54,7 @@ final class CapacityPicker {
   }
 
   /** The user may have {@code told} whether a capacity follows each name that may have one. */
-  void byNumbers(@Nullable Boolean told) {
+  public void byNumbers(@Nullable Boolean told) {
     further.forEach(this::inFurtherSheet);
     // Students under supervisors have one place each.
     for (SheetReading side :

@@ -16,19 +16,19 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The numbers that open a sheet's lists. With no heading to tell, they may be capacities. */
-final class LeadingNumbers {
+public final class LeadingNumbers {
   private final SheetReading reading;
   private final SheetReading other;
   private final List<Integer> columns;
 
-  LeadingNumbers(SheetReading reading, SheetReading other) {
+  public LeadingNumbers(SheetReading reading, SheetReading other) {
     this.reading = reading;
     this.other = other;
     columns = reading.columns(CHOICE);
   }
 
   /** The sheets' names may say that this side is {@code left}, and so unlikely to have places. */
-  CapacityOrChoice judge(boolean left) {
+  public CapacityOrChoice judge(boolean left) {
     if (!reading.unheadedChoices
         || columns.isEmpty()
         || !other.hasChoices()
@@ -63,7 +63,7 @@ final class LeadingNumbers {
   }
 
   /** Under a heading they lose their role, to be weighed as any numbers under unknown words. */
-  void takeFromChoices() {
+  public void takeFromChoices() {
     columns.subList(0, areRange() ? 2 : 1).forEach(reading.roles::remove);
     if (reading.heading(columns.get(0)).isEmpty()) {
       reading.roles.put(columns.get(0), CAPACITY);

@@ -40,7 +40,7 @@ public final class MarketReading {
   public final @Nullable CouplesSheet couples;
 
   /** The sheets that give only capacities or minimums. */
-  final List<SheetReading> further = new ArrayList<>();
+  public final List<SheetReading> further = new ArrayList<>();
 
   /** The sheets that are about a side's people, but in which nothing has a role. */
   public final List<SheetReading> unread = new ArrayList<>();
@@ -95,6 +95,10 @@ public final class MarketReading {
     further.removeAll(unread);
     rest.stream().filter(sheet -> !isRead(sheet)).forEach(this::ignore);
     sides.forEach(this::settleChoices);
+    LostCells lost = new LostCells(this);
+    given.stream()
+        .filter(sheet -> !flags.has(sheet, Layout.IGNORE))
+        .forEach(sheet -> lost.check(sheet, warnings));
   }
 
   private SheetPair twoSides(List<Sheet> sheets, SheetViews views, boolean ordered) {

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Tells whether the numbers of a grid, or of a sheet of pairs, are ranks or scores. */
-final class RanksOrScores {
+public final class RanksOrScores {
   private final SheetReading reading;
   private final Collection<Integer> columns;
   private final SheetReading.Scale scale;
@@ -32,7 +32,7 @@ final class RanksOrScores {
   }
 
   /** Settles the numbers of all the sides, whose grids may have {@code twins} for headers. */
-  static void settle(
+  public static void settle(
       List<SheetReading> sides, boolean twins, SheetFlags flags, List<String> warnings) {
     Settings settings = flags.settings;
     if (settings.formats.size() == 2 && sides.size() != 2) {

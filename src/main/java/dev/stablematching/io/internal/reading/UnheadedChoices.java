@@ -11,19 +11,19 @@ import dev.stablematching.io.internal.vocabulary.Words;
 import java.util.List;
 
 /** Checks columns that were taken for choices only because they name the other side. */
-final class UnheadedChoices {
+public final class UnheadedChoices {
   private final SheetReading reading;
   private final SheetReading other;
   private final List<Integer> columns;
 
-  UnheadedChoices(SheetReading reading, SheetReading other) {
+  public UnheadedChoices(SheetReading reading, SheetReading other) {
     this.reading = reading;
     this.other = other;
     columns = reading.headed(reading.columns(Role.CHOICE), text -> !text.isEmpty());
   }
 
   /** They are trusted, with a warning, only if they stand together and read plainly as lists. */
-  void confirm(List<String> warnings) {
+  public void confirm(List<String> warnings) {
     if (columns.size() < 2 || !(reading.unheadedChoices || reading.alikeChoices)) {
       return;
     }

@@ -10,15 +10,18 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Turns a CSV file into a {@link Sheet}, whatever its delimiter. */
-final class CsvFile {
+public final class CsvFile {
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
+
+  private static final String NOT_AVAILABLE = "#N/A";
 
   private final Source source;
   private final char delimiter;
@@ -31,7 +34,7 @@ final class CsvFile {
     delimiter = delimiter(source.opening());
   }
 
-  static Sheet read(Source source) throws IOException {
+  public static Sheet read(Source source) throws IOException {
     CsvFile file = new CsvFile(source);
     if (!file.split()) {
       file.rows.clear();
@@ -40,7 +43,13 @@ final class CsvFile {
     if (file.rows.isEmpty()) {
       throw source.fault("the file is empty");
     }
-    return new Sheet(source.stem(), source.whole, file.delimiter, file.rows, file.symbols.texts());
+    return new Sheet(
+        source.stem(),
+        source.whole,
+        file.delimiter,
+        file.rows,
+        file.symbols.texts(),
+        file.broken());
   }
 
   /** The delimiter is the one on most lines; of equals, the one that is rarer in names. */
@@ -127,5 +136,16 @@ final class CsvFile {
       return;
     }
     rows.add(new Row(source.at(line), cells));
+  }
+
+  /** Of a spreadsheet's errors only this one passes for an empty cell. */
+  private List<BrokenCell> broken() {
+    List<BrokenCell> broken = new ArrayList<>();
+    for (Row row : symbols.texts().contains(NOT_AVAILABLE) ? rows : List.<Row>of()) {
+      IntStream.range(0, row.cells().size())
+          .filter(at -> row.cell(at).equals(NOT_AVAILABLE))
+          .forEach(at -> broken.add(new BrokenCell(row.origin(), at, NOT_AVAILABLE)));
+    }
+    return broken;
   }
 }

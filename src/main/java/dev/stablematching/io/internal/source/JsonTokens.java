@@ -15,7 +15,7 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Streams a JSON or YAML file that holds one map, and words the parsers' complaints. */
 public final class JsonTokens {
-  static final int MAX_DEPTH = 50;
+  public static final int MAX_DEPTH = 50;
 
   /** Reads the map's entries, from just after its start to its end. */
   public interface Body<T> {

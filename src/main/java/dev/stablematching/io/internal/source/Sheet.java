@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,9 @@ public final class Sheet {
   /** Each text of the file once, which is quicker to search than the cells. */
   public final List<String> texts;
 
+  /** They go by the lines and columns of the file. */
+  public final List<BrokenCell> broken;
+
   /** The sheet that this one was made from, or else itself. */
   public final Sheet original;
 
@@ -79,7 +83,14 @@ public final class Sheet {
 
   private @Nullable Row firstWideRow;
 
-  Sheet(String label, Origin origin, char delimiter, List<Row> rows, List<String> texts) {
+  public Sheet(
+      String label,
+      Origin origin,
+      char delimiter,
+      List<Row> rows,
+      List<String> texts,
+      List<BrokenCell> broken) {
+    this.broken = broken;
     this.label = label;
     this.origin = origin;
     this.delimiter = delimiter;
@@ -97,6 +108,7 @@ public final class Sheet {
     origin = from.origin;
     delimiter = from.delimiter;
     texts = from.texts;
+    broken = from.broken;
     original = from.original;
     width = widest(rows);
   }
@@ -184,12 +196,22 @@ public final class Sheet {
     return turned != null && column < turned.size() ? turned.get(column).origin : row.origin;
   }
 
+  /** Returns the column that a line has become by the turn, or one past the last. */
+  public int columnOfLine(int line) {
+    List<Row> lines = Objects.requireNonNull(turned);
+    return (int) lines.stream().takeWhile(row -> row.origin.line() != line).count();
+  }
+
   /** Returns a column's letters, or the number of the line that it was before the turn. */
   public String key(int column) {
     if (turned != null) {
       return String.valueOf(column < turned.size() ? turned.get(column).origin.line() : column + 1);
     }
-    return (column < 26 ? "" : key(column / 26 - 1)) + (char) ('A' + column % 26);
+    return letters(column);
+  }
+
+  public static String letters(int column) {
+    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
   }
 
   /** Returns, say, {@code column C "room"}. */

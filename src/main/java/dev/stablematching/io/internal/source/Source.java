@@ -1,5 +1,6 @@
 package dev.stablematching.io.internal.source;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -10,21 +11,24 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook, or text in whatever encoding. It can be read many times, even if it was a pipe. */
 public final class Source {
-  static final int MAX_BYTES = 1 << 30;
+  public static final int MAX_BYTES = 1 << 30;
   private static final int OPENING = 1 << 13;
   private static final char BROKEN = '\uFFFD';
 
@@ -65,7 +69,7 @@ public final class Source {
   }
 
   /** Returns the file's name without its extension. */
-  String stem() {
+  public String stem() {
     return String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
   }
 
@@ -84,7 +88,7 @@ public final class Source {
   }
 
   /** Opens the text, after any byte-order marks. */
-  BufferedReader open() throws IOException {
+  public BufferedReader open() throws IOException {
     BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(), charset));
     do {
       reader.mark(1);
@@ -111,7 +115,21 @@ public final class Source {
     }
   }
 
-  InputStream bytes() throws IOException {
+  /** An archive is read from its end, so what is no plain file is first copied to one. */
+  public ZipFile archive() throws IOException {
+    if (piped == null && path.getFileSystem().equals(FileSystems.getDefault())) {
+      return new ZipFile(path.toFile(), ISO_8859_1);
+    }
+    Path copy = Files.createTempFile("stable-matching", ".xlsx");
+    copy.toFile().deleteOnExit();
+    try (InputStream in = bytes();
+        OutputStream out = Files.newOutputStream(copy)) {
+      in.transferTo(out);
+    }
+    return new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, ISO_8859_1);
+  }
+
+  private InputStream bytes() throws IOException {
     return piped == null ? Files.newInputStream(path) : new ByteArrayInputStream(piped);
   }
 

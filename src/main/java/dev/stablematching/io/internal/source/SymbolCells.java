@@ -11,7 +11,7 @@ public final class SymbolCells extends AbstractList<String> {
   private final int[] symbols;
 
   /** Uses up the symbols. */
-  SymbolCells(Symbols table, IntList row) {
+  public SymbolCells(Symbols table, IntList row) {
     while (!row.isEmpty() && row.last() == Symbols.EMPTY) {
       row.pop();
     }

@@ -1,97 +1,169 @@
 package dev.stablematching.io.internal.source;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.CellRangeAddress;
 
-/** What fastexcel does not tell of a workbook: its unpacked size, and its merged cells. */
-final class WorkbookParts {
+/**
+ * The XML parts of a workbook and the relationships between them (ECMA-376, part 2). Elements and
+ * attributes go by their local names, which Transitional and Strict have in common.
+ */
+public final class WorkbookParts {
   private static final int MAX_UNPACKED = 256 << 20;
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+  /** A limit that was passed, to be told from the many exceptions that a damaged file causes. */
+  public static final class TooLarge extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public TooLarge(String fault) {
+      super(fault);
+    }
+  }
+
+  /** Is shown the start of each element, and may read on to its end. */
+  public interface Visitor {
+    void visit(String element, XMLStreamReader xml) throws XMLStreamException;
+  }
+
+  /** The type is the last word of its address, such as {@code worksheet}. */
+  public record Link(String type, String part) {}
 
   private final ZipFile archive;
+  private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+  private final Map<String, ZipEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private long unpacked;
 
-  /** By the file's name alone, in lower case. */
-  private final Map<String, ZipArchiveEntry> entries = new HashMap<>();
-
-  private final Map<String, String> targets = new HashMap<>();
-
-  WorkbookParts(ZipFile archive) {
+  public WorkbookParts(ZipFile archive) {
     this.archive = archive;
-    Collections.list(archive.getEntries())
-        .forEach(entry -> entries.put(fileName(entry.getName()), entry));
+    archive.stream().forEach(entry -> entries.put(resolve("/", entry.getName()), entry));
+    requireSize(archive.stream().mapToLong(ZipEntry::getSize).sum());
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    // With no DTD the only entities are those like &amp;, of which later JDKs allow too few.
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
   }
 
-  /**
-   * Unpacks everything and keeps nothing, since the sizes that an archive declares may be false.
-   */
-  boolean isTooLarge() throws IOException {
-    long size = 0;
-    byte[] buffer = new byte[1 << 16];
-    for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
-      if (size + entry.getSize() > MAX_UNPACKED) {
-        return true;
-      }
-      try (InputStream in = archive.getInputStream(entry)) {
-        for (int count = 0; count >= 0 && size <= MAX_UNPACKED; count = in.read(buffer)) {
-          size += count;
-        }
-      }
+  private static void requireSize(long bytes) {
+    if (bytes > MAX_UNPACKED) {
+      throw new TooLarge("unpacks to more than the limit of 256 MiB");
     }
-    return size > MAX_UNPACKED;
   }
 
-  boolean hasStyles() {
-    return entries.containsKey("styles.xml");
+  public boolean has(String part) {
+    return entries.containsKey(part);
   }
 
-  List<CellRangeAddress> mergedCells(String tabId) throws IOException, XMLStreamException {
-    if (targets.isEmpty()) {
-      forEach(
-          "workbook.xml.rels",
-          "Relationship",
-          xml ->
-              targets.put(
-                  xml.getAttributeValue(null, "Id"), xml.getAttributeValue(null, "Target")));
-    }
-    List<CellRangeAddress> ranges = new ArrayList<>();
-    forEach(
-        targets.getOrDefault(tabId, ""),
-        "mergeCell",
-        xml -> ranges.add(CellRangeAddress.valueOf(xml.getAttributeValue(null, "ref"))));
-    return ranges;
+  /** Returns a part's relationships by their ids. The package itself is the part "/". */
+  public Map<String, Link> links(String part) throws IOException, XMLStreamException {
+    Map<String, Link> links = new LinkedHashMap<>();
+    int name = part.lastIndexOf('/') + 1;
+    read(
+        part.substring(0, name) + "_rels/" + part.substring(name) + ".rels",
+        (element, xml) -> {
+          if (element.equals("Relationship") && !attribute(xml, "TargetMode").equals("External")) {
+            String type = attribute(xml, "Type").replaceFirst(".*/", "");
+            links.put(
+                attribute(xml, "Id"), new Link(type, resolve(part, attribute(xml, "Target"))));
+          }
+        });
+    return links;
   }
 
-  private void forEach(String part, String element, Consumer<XMLStreamReader> action)
-      throws IOException, XMLStreamException {
-    ZipArchiveEntry entry = entries.get(fileName(part));
+  private static String resolve(String from, String target) {
+    String plain =
+        URLDecoder.decode(target.replace("+", "%2B"), StandardCharsets.UTF_8).replace('\\', '/');
+    String folder = plain.startsWith("/") ? "" : from.substring(0, from.lastIndexOf('/') + 1);
+    return (folder + plain).replace("/./", "/").replaceAll("/[^/]+/\\.\\./", "/");
+  }
+
+  public void read(String part, Visitor visitor) throws IOException, XMLStreamException {
+    ZipEntry entry = entries.get(part);
     if (entry == null) {
       throw new IOException("a part is missing: " + part);
     }
-    XMLInputFactory factory = XMLInputFactory.newFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    try (InputStream in = archive.getInputStream(entry)) {
+    try (InputStream in = new Counted(archive.getInputStream(entry))) {
       XMLStreamReader xml = factory.createXMLStreamReader(in);
       while (xml.hasNext()) {
-        if (xml.next() == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals(element)) {
-          action.accept(xml);
+        if (xml.next() == XMLStreamReader.START_ELEMENT) {
+          visitor.visit(xml.getLocalName(), xml);
         }
       }
     }
   }
 
-  private static String fileName(String path) {
-    return path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+  /** Returns the empty text for one that is absent. */
+  public static String attribute(XMLStreamReader xml, String name) {
+    return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+  }
+
+  public static boolean isSet(XMLStreamReader xml, String name) {
+    return attribute(xml, name).matches("1|true");
+  }
+
+  /** Moves to the next element within the one that is named, unless that ends first. */
+  public static boolean nextWithin(XMLStreamReader xml, String parent) throws XMLStreamException {
+    while (xml.next() != XMLStreamReader.START_ELEMENT) {
+      if (xml.isEndElement() && xml.getLocalName().equals(parent)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Reads the runs of a string. The phonetic ones, which come last, only say how to pronounce it.
+   */
+  public static String richText(XMLStreamReader xml) throws XMLStreamException {
+    String parent = xml.getLocalName();
+    StringBuilder text = new StringBuilder();
+    boolean phonetic = false;
+    while (nextWithin(xml, parent)) {
+      phonetic |= xml.getLocalName().equals("rPh");
+      if (!phonetic && xml.getLocalName().equals("t")) {
+        text.append(unescape(xml.getElementText()));
+      }
+    }
+    return text.toString();
+  }
+
+  /** A character that XML cannot hold is written as _xHHHH_. */
+  public static String unescape(String text) {
+    return !text.contains("_x")
+        ? text
+        : ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))));
+  }
+
+  /** The sizes that an archive declares may be false. */
+  private final class Counted extends FilterInputStream {
+    Counted(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int read(byte[] bytes, int from, int length) throws IOException {
+      int count = in.read(bytes, from, length);
+      unpacked += count;
+      requireSize(unpacked);
+      return count;
+    }
   }
 }

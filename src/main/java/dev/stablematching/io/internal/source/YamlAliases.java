@@ -29,7 +29,7 @@ import org.yaml.snakeyaml.reader.StreamReader;
  * Makes YAML parsers that expand aliases and merge keys. Jackson's own loses an alias that stands
  * inside an anchor, and sets no limit on the whole.
  */
-final class YamlAliases extends YAMLFactory {
+public final class YamlAliases extends YAMLFactory {
   private static final long serialVersionUID = 1;
   private static final int MAX_ITEMS = 20_000_000;
 
@@ -89,7 +89,7 @@ final class YamlAliases extends YAMLFactory {
 
   private final transient Source source;
 
-  YamlAliases(Source source) {
+  public YamlAliases(Source source) {
     super(YAMLFactory.builder().loaderOptions(options()));
     this.source = source;
   }

@@ -20,20 +20,20 @@ import java.util.stream.Collectors;
  * Picks the columns of choices in a sheet of lists: those that name the other side. If their
  * headings form a {@link ChoiceHeadings}, a column outside it is no choice, whomever it names.
  */
-final class ChoiceColumns {
+public final class ChoiceColumns {
   private final SheetReading reading;
   private final ChoiceHeadings series;
   private final Directory known;
   private final ChoiceCells choices;
 
-  ChoiceColumns(SheetReading reading, SheetView other) {
+  public ChoiceColumns(SheetReading reading, SheetView other) {
     this.reading = reading;
     series = new ChoiceHeadings(reading);
     known = other.names();
     choices = new ChoiceCells(known);
   }
 
-  void assign() {
+  public void assign() {
     if (!reading.has(CHOICE)) {
       (reading.hasHeader() ? underHeader() : afterName())
           .forEach(at -> reading.roles.put(at, CHOICE));

@@ -19,7 +19,7 @@ public final class ChoiceHeadings {
   }
 
   /** More is asked of columns that are not known to be {@code naming} anybody. */
-  List<Integer> among(List<Integer> columns, boolean naming) {
+  public List<Integer> among(List<Integer> columns, boolean naming) {
     List<Integer> worded = reading.headed(columns, Words::headsChoice);
     List<Integer> current =
         reading.headed(worded, text -> !Words.meansOtherChoices(text) && !Words.meansRefusal(text));
@@ -105,7 +105,7 @@ public final class ChoiceHeadings {
   }
 
   /** A year is no place in a series. */
-  boolean isNumbered(String heading) {
+  public boolean isNumbered(String heading) {
     int number = Words.choiceNumber(heading);
     return number < 0 ? Words.hasDigit(heading) : number < 1000 || number <= reading.sheet.width;
   }

@@ -20,16 +20,16 @@ import java.util.TreeMap;
 /**
  * A row that names the other side's people above columns of numbers, which makes a sheet a grid.
  */
-final class GridHeader {
-  final Row row;
+public final class GridHeader {
+  public final Row row;
 
   /** The heading of one of the columns; the others differ only in the name. */
-  final Heading heading;
+  public final Heading heading;
 
-  final Map<Integer, String> options = new TreeMap<>();
+  public final Map<Integer, String> options = new TreeMap<>();
 
   /** In a turned sheet, the names may have stood in any column. */
-  final List<Row> body;
+  public final List<Row> body;
 
   private final SheetView own;
   private final SheetView other;
@@ -51,7 +51,7 @@ final class GridHeader {
    * Returns the first such header, once for each question that it asks about everybody. The user
    * may have {@code told} that the sheet is a grid.
    */
-  static List<GridHeader> find(
+  public static List<GridHeader> find(
       SheetView own, SheetView other, boolean told, Map<Integer, Role> roles) {
     if (hasLongLists(own, other)) {
       return List.of();
@@ -128,7 +128,7 @@ final class GridHeader {
   }
 
   /** Words around a number, such as "h2", are no rank where they are somebody's name. */
-  static boolean isValue(String cell, Directory known) {
+  public static boolean isValue(String cell, Directory known) {
     return Numbers.isNumber(cell) || (!known.contains(cell) && Numbers.isWorded(cell));
   }
 
@@ -165,7 +165,7 @@ final class GridHeader {
   }
 
   /** Zeros say nothing, as they pad lists too. */
-  List<String> cells() {
+  public List<String> cells() {
     return options.keySet().stream()
         .limit(Sheet.SAMPLE)
         .flatMap(column -> Samples.cells(Sheet.sample(body), column).stream())
@@ -174,7 +174,7 @@ final class GridHeader {
   }
 
   /** Whether a column is headed as those of the grid are, whoever it is about. */
-  boolean asksTheSame(int column) {
+  public boolean asksTheSame(int column) {
     List<String> cells = Samples.cells(body, column);
     return heading.nameIn(row.cell(column)).isPresent()
         && !Words.isQuota(row.cell(column))
@@ -190,14 +190,14 @@ final class GridHeader {
   /**
    * Whether another column is headed as a first choice and holds names, so that these are decoys.
    */
-  boolean isBesideChoices() {
+  public boolean isBesideChoices() {
     return own.otherColumns()
         .filter(at -> !options.containsKey(at) && Words.choiceNumber(row.cell(at)) == 1)
         .filter(at -> !asksTheSame(at))
         .anyMatch(at -> Samples.mostly(Samples.cells(body, at), other.names()::contains));
   }
 
-  String flag() {
+  public String flag() {
     int column = options.keySet().iterator().next();
     return SheetFlags.flag(own.sheet, column, Role.RANK) + " for " + Names.quote(row.cell(column));
   }

@@ -15,19 +15,19 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Sorts the rows and the remaining columns of a grid, once its header is known. */
-final class GridRows {
+public final class GridRows {
   private final GridHeader header;
   private final SheetView own;
   private final SheetView other;
   private final List<Row> people = new ArrayList<>();
 
-  GridRows(GridHeader header, SheetView own, SheetView other) {
+  public GridRows(GridHeader header, SheetView own, SheetView other) {
     this.header = header;
     this.own = own;
     this.other = other;
   }
 
-  SheetReading read(SheetFlags flags) {
+  public SheetReading read(SheetFlags flags) {
     Sheet sheet = own.sheet;
     List<Row> skipped =
         new ArrayList<>(

@@ -163,7 +163,8 @@ public final class ListHeader {
   }
 
   /** Parts a sheet after so many rows. A footer that is {@code known} by name is a person. */
-  static SheetReading part(SheetView own, int above, Predicate<Row> known, SheetFlags flags) {
+  public static SheetReading part(
+      SheetView own, int above, Predicate<Row> known, SheetFlags flags) {
     List<Row> rows = own.sheet.rows;
     List<Row> skipped = new ArrayList<>(rows.subList(0, Math.min(above, rows.size())));
     List<Row> people = new ArrayList<>(rows.subList(skipped.size(), rows.size()));

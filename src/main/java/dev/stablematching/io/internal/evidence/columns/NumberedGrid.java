@@ -15,14 +15,14 @@ import java.util.stream.IntStream;
  * Where the other side's people are numbers, "Project 1" above a 3 may rank project 1 third, and
  * "Wahl 1" above a 3 may choose project 3 first. This weighs the two.
  */
-final class NumberedGrid {
+public final class NumberedGrid {
   private final GridHeader header;
   private final Set<Integer> columns;
   private final List<Row> rows;
   private final SheetView own;
   private final SheetView other;
 
-  NumberedGrid(GridHeader header, SheetView own, SheetView other) {
+  public NumberedGrid(GridHeader header, SheetView own, SheetView other) {
     this.header = header;
     this.own = own;
     this.other = other;
@@ -31,7 +31,7 @@ final class NumberedGrid {
   }
 
   /** Whether the numbers below the header might be the names of those chosen. */
-  boolean mayHoldNames() {
+  public boolean mayHoldNames() {
     return header.options.values().stream().allMatch(Numbers::isNumber)
         && !(header.heading.isSetOff() && (speaksOfOtherSide() || !fitsLists()))
         && Samples.mostly(
@@ -39,7 +39,7 @@ final class NumberedGrid {
   }
 
   /** Whether they are far likelier names than ranks or scores. The user may have {@code told}. */
-  boolean holdsNames(boolean told) {
+  public boolean holdsNames(boolean told) {
     if (!mayHoldNames()) {
       return false;
     }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /**
  * Recognises a sheet with a row for each choice: its names repeat, and one column has the chosen.
  */
-final class PairColumns {
+public final class PairColumns {
   private final SheetReading reading;
   private final SheetView other;
   private final Map<String, List<Row>> groups;
@@ -30,7 +30,7 @@ final class PairColumns {
   }
 
   /** If the sheet is one, gives it that shape. */
-  static void assign(SheetReading reading, SheetView other, SheetFlags flags) {
+  public static void assign(SheetReading reading, SheetView other, SheetFlags flags) {
     boolean told = flags.has(reading.sheet, Layout.PAIRS);
     if (told
         || !(areDistinct(reading)

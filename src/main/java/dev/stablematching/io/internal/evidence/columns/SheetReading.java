@@ -66,9 +66,10 @@ public final class SheetReading {
   public @Nullable Scale scale;
 
   /** Kept until this reading has won, since a doubt about a wrong view is of no interest. */
-  @Nullable IllegalArgumentException doubt;
+  public @Nullable IllegalArgumentException doubt;
 
-  SheetReading(SheetView view, Row header, List<Row> people, List<Row> skipped, SheetFlags flags) {
+  public SheetReading(
+      SheetView view, Row header, List<Row> people, List<Row> skipped, SheetFlags flags) {
     this.view = view;
     this.header = header;
     this.people = people;

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Lists the columns that may hold a sheet's own names, by that sheet alone, likeliest first. */
-final class NameColumns {
+public final class NameColumns {
   private static final int MOST = 24;
 
   private final Sheet sheet;
@@ -36,7 +36,7 @@ final class NameColumns {
     isForm = IntStream.range(0, cells.size()).anyMatch(this::holdsTimes);
   }
 
-  static List<SheetView> of(Sheet sheet, SheetFlags flags) {
+  public static List<SheetView> of(Sheet sheet, SheetFlags flags) {
     List<Integer> given = flags.columns(sheet, Role.NAME);
     return given.isEmpty()
         ? new NameColumns(sheet).views(flags.roles(sheet))

@@ -41,7 +41,7 @@ public final class Samples {
   }
 
   /** A few repeats are people who answered twice. */
-  static boolean repeats(List<String> cells) {
+  public static boolean repeats(List<String> cells) {
     return 3 * new HashSet<>(cells).size() <= 2 * cells.size() - 1;
   }
 

@@ -122,7 +122,7 @@ public final class SheetFlags {
   }
 
   /** Quotes what a shell would take apart. */
-  static String argument(String text) {
+  public static String argument(String text) {
     return text.matches("[\\p{L}\\d_.:=-]+") ? text : '"' + text + '"';
   }
 }

@@ -30,7 +30,7 @@ public final class SheetView {
   private final Map<Row, Boolean> headers = new HashMap<>();
   private @Nullable Directory names;
 
-  SheetView(Sheet sheet, List<Integer> columns, Standing standing) {
+  public SheetView(Sheet sheet, List<Integer> columns, Standing standing) {
     this.sheet = sheet;
     this.columns = columns;
     this.standing = standing;
@@ -61,7 +61,7 @@ public final class SheetView {
   }
 
   /** Returns the first names, of which some may be headings. */
-  List<String> sample() {
+  public List<String> sample() {
     return Samples.cells(sheet.rows, column());
   }
 
@@ -146,7 +146,7 @@ public final class SheetView {
     return headers.computeIfAbsent(row, key -> headsNames(row) || standsOut(row));
   }
 
-  boolean isHeading(String text) {
+  public boolean isHeading(String text) {
     Row first = sheet.firstWideRow();
     return text.equalsIgnoreCase(name(first)) && looksLikeHeader(first);
   }

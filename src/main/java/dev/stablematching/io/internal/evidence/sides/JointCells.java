@@ -20,30 +20,30 @@ public final class JointCells {
 
   private final ChoiceCells places;
 
-  JointCells(SheetView other) {
+  public JointCells(SheetView other) {
     places = new ChoiceCells(other.names());
   }
 
-  static boolean hasSign(String cell) {
+  public static boolean hasSign(String cell) {
     return cell.contains("+") || cell.contains("&");
   }
 
   /** Whether a cell can be nothing but joint choices. */
-  boolean isSigned(String cell) {
+  public boolean isSigned(String cell) {
     return hasSign(cell) && holdsBoth(cell);
   }
 
   /** Whether a cell joins two places, or one and nothing. */
-  boolean holdsBoth(String cell) {
+  public boolean holdsBoth(String cell) {
     return !places.isName(cell)
         && items(cell).stream().anyMatch(item -> !String.join("", halves(item)).isEmpty());
   }
 
-  boolean holdsSeveral(String cell) {
+  public boolean holdsSeveral(String cell) {
     return !places.isName(cell) && items(cell).size() > 1;
   }
 
-  boolean namesAnybody(String cell) {
+  public boolean namesAnybody(String cell) {
     return places.namesAnybody(cell) || holdsBoth(cell);
   }
 

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** The columns of a couple's choices: one for each choice, or two, and perhaps one of ranks. */
 public final class JointColumns {
   /** The columns that name the other side. */
-  final List<Integer> naming;
+  public final List<Integer> naming;
 
   private final SheetReading reading;
   public final JointCells cells;
@@ -24,7 +24,7 @@ public final class JointColumns {
   /** Whether a choice takes two columns. */
   public final boolean paired;
 
-  JointColumns(SheetReading reading, JointCells cells) {
+  public JointColumns(SheetReading reading, JointCells cells) {
     this.reading = reading;
     this.cells = cells;
     int lastMember = reading.columns(Role.MEMBER).stream().reduce(-1, Math::max);
@@ -43,15 +43,15 @@ public final class JointColumns {
   }
 
   /** Whether there is room for both members' places. */
-  boolean holdTwo() {
+  public boolean holdTwo() {
     return !paired || naming.size() > 1;
   }
 
-  boolean areSigned() {
+  public boolean areSigned() {
     return naming.stream().anyMatch(at -> reading.mostly(at, cells::isSigned));
   }
 
-  void settle(List<String> warnings) {
+  public void settle(List<String> warnings) {
     if (!reading.has(CHOICE)) {
       detect().forEach(at -> reading.roles.put(at, CHOICE));
       confirmPairs(warnings);

@@ -29,14 +29,14 @@ public record SheetPair(SheetReading first, SheetReading second, Agreement forth
               joint ->
                   joint.both().filter(each -> each.view.standing == Standing.CONFIRMED).count());
 
-  static SheetPair of(SheetView one, SheetView other, SheetFlags flags) {
+  public static SheetPair of(SheetView one, SheetView other, SheetFlags flags) {
     SheetReading first = SheetShape.read(one, other, flags.settings.sheetFormat(0), flags);
     SheetReading second = SheetShape.read(other, one, flags.settings.sheetFormat(1), flags);
     return new SheetPair(first, second, Agreement.of(first, second), Agreement.of(second, first));
   }
 
   /** Tries only the views that the sheets suggest, and for twins one of them turned. */
-  static SheetPair plain(Sheet first, Sheet second, SheetViews views, SheetFlags flags) {
+  public static SheetPair plain(Sheet first, Sheet second, SheetViews views, SheetFlags flags) {
     SheetPair upright = of(views.likeliest(first), views.likeliest(second), flags);
     if (!upright.hasTwinHeaders()) {
       return upright;
@@ -50,12 +50,12 @@ public record SheetPair(SheetReading first, SheetReading second, Agreement forth
   }
 
   /** Tries all the views that are worth it. */
-  static SheetPair best(Sheet first, Sheet second, SheetViews views, SheetFlags flags) {
+  public static SheetPair best(Sheet first, Sheet second, SheetViews views, SheetFlags flags) {
     return best(views.shortlist(first, second), views.shortlist(second, first), flags)
         .orElseGet(() -> plain(first, second, views, flags));
   }
 
-  static Optional<SheetPair> best(
+  public static Optional<SheetPair> best(
       List<SheetView> firsts, List<SheetView> seconds, SheetFlags flags) {
     return firsts.stream()
         .flatMap(one -> seconds.stream().map(other -> of(one, other, flags)))
@@ -69,11 +69,11 @@ public record SheetPair(SheetReading first, SheetReading second, Agreement forth
   }
 
   /** Whether no other views could fit better. */
-  boolean isBeyondDoubt() {
+  public boolean isBeyondDoubt() {
     return forth.flawless() && back.flawless() && (areGrids() || !hasTwinHeaders());
   }
 
-  double score() {
+  public double score() {
     // Once turned, a sheet's headings are names, and two sheets may share a few by chance.
     boolean chance =
         (first.sheet.isTurned() && !forth.firm() && !back.flawless())
@@ -82,7 +82,7 @@ public record SheetPair(SheetReading first, SheetReading second, Agreement forth
   }
 
   /** Returns how many of the two sheets have choices of the other's people. */
-  int ranking() {
+  public int ranking() {
     return (forth.firm() ? 1 : 0) + (back.firm() ? 1 : 0);
   }
 
@@ -90,11 +90,11 @@ public record SheetPair(SheetReading first, SheetReading second, Agreement forth
     return Stream.of(first, second);
   }
 
-  boolean isUpright() {
+  public boolean isUpright() {
     return both().noneMatch(each -> each.sheet.isTurned());
   }
 
-  boolean areGrids() {
+  public boolean areGrids() {
     return both().allMatch(each -> each.shape == Shape.GRID);
   }
 

@@ -19,14 +19,14 @@ import java.util.stream.Stream;
  * Tells whether three sheets, of which each names the next, are of students, projects and
  * supervisors.
  */
-final class SupervisorColumn {
+public final class SupervisorColumn {
   private final SheetReading students;
   private final SheetReading projects;
   private final SheetReading supervisors;
   private final List<Agreement> fits;
   private final SheetFlags flags;
 
-  SupervisorColumn(CyclicSides.Found found, SheetFlags flags) {
+  public SupervisorColumn(CyclicSides.Found found, SheetFlags flags) {
     students = found.sides().get(0);
     projects = found.sides().get(1);
     supervisors = found.sides().get(2);
@@ -35,7 +35,7 @@ final class SupervisorColumn {
   }
 
   /** If they are, gives the column of supervisors its role. */
-  boolean settle() {
+  public boolean settle() {
     boolean told = flags.settings.kind != null || projects.has(Role.SUPERVISOR);
     List<Integer> columns =
         projects.has(Role.SUPERVISOR) ? projects.columns(Role.SUPERVISOR) : columns();

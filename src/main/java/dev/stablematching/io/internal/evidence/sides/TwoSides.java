@@ -139,7 +139,7 @@ public final class TwoSides {
    * Whether a sheet parts, by other words than its names, into two sides that seldom list their
    * own.
    */
-  boolean holdsTwoSides(Sheet sheet) {
+  public boolean holdsTwoSides(Sheet sheet) {
     SheetPair joint = shared(List.of(sheet)).map(Sides::joint).orElse(null);
     if (joint == null
         || (!views.likeliest(sheet).isNumbered()
