@@ -6,7 +6,7 @@ public enum ColumnRole {
   NAME,
   /** Names of the other side. Several such columns go from best to worst in the order given. */
   CHOICE,
-  /** Numbers that order people, the lowest first. */
+  /** Numbers that order people, the lowest first. Ranks and scores apply in the order given. */
   RANK,
   /** Numbers that order people, the highest first. */
   SCORE,

@@ -3,10 +3,15 @@ package dev.stablematching.io;
 import dev.stablematching.ContractMarket;
 import dev.stablematching.Market;
 import dev.stablematching.Side;
+import dev.stablematching.internal.market.Roster;
+import dev.stablematching.io.internal.formats.ReadingFile;
 import dev.stablematching.io.internal.market.MarketAssembly;
 import dev.stablematching.io.internal.market.MarketInput;
+import dev.stablematching.io.internal.vocabulary.Settings;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A market as it was read, with what the reader has to say about it. */
@@ -16,8 +21,10 @@ public final class MarketFile {
   private final String leftLabel;
   private final String rightLabel;
   private final int[] minimums;
+  private final BitSet unanswered = new BitSet();
   private final boolean indifferentRight;
   private final List<String> reading;
+  private final Settings settled;
   private final List<String> warnings;
 
   MarketFile(MarketInput input) {
@@ -27,8 +34,16 @@ public final class MarketFile {
     leftLabel = read.rosters.get(0).label;
     rightLabel = read.rosters.get(1 % read.rosters.size()).label;
     minimums = Arrays.copyOf(read.minimums, contractMarket.size(Side.RIGHT));
+    int first = 0;
+    for (Roster group :
+        read.outline.kind.hasTwoSides() ? read.rosters.subList(0, 1) : read.rosters) {
+      int offset = first;
+      group.unanswered.stream().forEach(id -> unanswered.set(offset + id));
+      first += group.names.size();
+    }
     indifferentRight = read.outline.indifferentRight;
     reading = List.copyOf(input.description);
+    settled = input.settings;
     warnings = List.copyOf(read.warnings);
   }
 
@@ -67,6 +82,14 @@ public final class MarketFile {
   }
 
   /**
+   * Returns whether a left person listed anybody. One who did not has no first choice, even where
+   * {@link MarketReader#withUnrankedLast} makes everybody acceptable.
+   */
+  public boolean hasAnswered(int left) {
+    return !unanswered.get(Objects.checkIndex(left, contractMarket.size(Side.LEFT)));
+  }
+
+  /**
    * Returns whether the right side gave no preferences. Each of its people then has one tie of all
    * who list that person.
    */
@@ -80,6 +103,14 @@ public final class MarketFile {
    */
   public List<String> reading() {
     return reading;
+  }
+
+  /**
+   * Returns how the input was read, as the text of a file for {@link MarketReader#withReading}. It
+   * has the sheets' names and headings, and all that the reader was told or had to settle.
+   */
+  public String readingAsJson() {
+    return ReadingFile.write(settled);
   }
 
   /** Returns what was ignored or assumed, a sentence each. Nothing has been printed. */

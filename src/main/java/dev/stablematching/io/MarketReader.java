@@ -72,6 +72,17 @@ public final class MarketReader {
     return with(changed -> changed.capacityColumn = present);
   }
 
+  /**
+   * Gives so many places to everybody on the right side who has no capacity in the input, as {@code
+   * --capacity} does. If the input has only one side, the right side is whomever that one lists.
+   */
+  public MarketReader withCapacity(int places) {
+    if (places < 0) {
+      throw new IllegalArgumentException("the capacity must be 0 or more");
+    }
+    return with(changed -> changed.capacity = places);
+  }
+
   /** Sets the encoding of files that are not Unicode, in place of windows-1252. */
   public MarketReader withEncoding(Charset encoding) {
     return with(changed -> changed.encoding = Objects.requireNonNull(encoding, "encoding"));
@@ -81,11 +92,26 @@ public final class MarketReader {
    * Gives a column its role, as {@code --column} does.
    *
    * @param sheet the name of a file, with or without its extension, or of a tab; empty for any
-   * @param column its heading; or, if the sheet is named, its letters
+   * @param column its heading; or, if the sheet is named, its letters; or two of those around
+   *     {@code ..}, for a range
    */
   public MarketReader withColumn(String sheet, String column, ColumnRole role) {
-    Column given = new Column(column, Role.valueOf(Objects.requireNonNull(role, "role").name()));
-    return with(changed -> changed.columns.add(new Hint<>(sheet, given)));
+    return withRole(sheet, column, Role.valueOf(Objects.requireNonNull(role, "role").name()));
+  }
+
+  /**
+   * Gives a role to a column that speaks for the one who is chosen, in a sheet with a row for each
+   * choice: {@code --column COLUMN=partner-rank} and its like.
+   *
+   * @param role {@link ColumnRole#RANK}, {@link ColumnRole#SCORE} or {@link ColumnRole#CAPACITY}
+   */
+  public MarketReader withPartnerColumn(String sheet, String column, ColumnRole role) {
+    return withRole(
+        sheet, column, Role.valueOf(Objects.requireNonNull(role, "role").name()).ofPartner());
+  }
+
+  private MarketReader withRole(String sheet, String column, Role role) {
+    return with(changed -> changed.columns.add(new Hint<>(sheet, new Column(column, role))));
   }
 
   /** Says how a sheet is laid out, as {@code --layout} does; every sheet, if its name is empty. */
@@ -100,6 +126,16 @@ public final class MarketReader {
       throw new IllegalArgumentException("the number of header rows must be 0 or more");
     }
     return with(changed -> changed.headerRows.add(new Hint<>(sheet, rows)));
+  }
+
+  /**
+   * Reads by a stored reading and not by evidence, as {@code --reading} does. Whatever else this
+   * reader is told makes exceptions to it.
+   *
+   * @param file holds what {@link MarketFile#readingAsJson} gave, in this release or an earlier one
+   */
+  public MarketReader withReading(Path file) {
+    return with(changed -> changed.readingFile = Objects.requireNonNull(file, "file"));
   }
 
   /** Leaves out, with a warning, whoever is listed but has no entry: {@code --drop-unknown}. */

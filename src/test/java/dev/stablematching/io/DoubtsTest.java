@@ -102,7 +102,7 @@ class DoubtsTest extends Reading {
     reader = MarketReader.defaults().withUnrankedLast(Side.LEFT);
     assertThat(read("m.txt", text)).isEqualTo("a>x>y=z b>y=z>x c | x>b y>a>b z>a");
     reader = reader.withUnrankedLast(Side.RIGHT);
-    assertThat(read("m.txt", text)).isEqualTo("a>x>y=z b>y=z>x c>x=y=z | x>b>a=c y>a>b>c z>a>b=c");
+    assertThat(read("m.txt", text)).isEqualTo("a>x>y=z b>y=z>x c>x=y=z | x>b>a>c y>a>b>c z>a>b>c");
   }
 
   @Test
@@ -152,7 +152,7 @@ class DoubtsTest extends Reading {
     refuses(
         "--format scores",
         "1.csv",
-        "Wer,Punkte [Oak],Punkte [Elm]/Ann,2,1/Bob,1,2/Cy,1",
+        "Wer,Rating [Oak],Rating [Elm]/Ann,2,1/Bob,1,2/Cy,1",
         "2.csv",
         PROJECTS);
     reader = MarketReader.defaults().withColumn("1", "B", ColumnRole.CHOICE);

@@ -4,10 +4,12 @@ import dev.stablematching.io.Language.Word;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -21,13 +23,17 @@ final class RandomSheets {
     ONE_CELL,
     FORM_GRID,
     SCORES,
+    DISTANCES,
     PAIRS,
     COLUMNS,
     NO_CHOICES
   }
 
-  /** A column's heading, and its cell for a person. */
-  private record Column(String heading, Function<String, Object> cell) {}
+  /** A column's heading, the word for its role, and its cell for a person. */
+  private record Column(String heading, String role, Function<String, Object> cell) {}
+
+  /** What is so of a sheet, in the words of the flags. The roles go by the columns' letters. */
+  record Truth(String layout, String format, Map<String, String> roles) {}
 
   private static final List<String> PEOPLE =
       List.of("Ada", "Ben Okri", "Chloé", "Dev", "O'Neil, Pat", "Fay", "Gus", "李明", "Max", "Ivy");
@@ -41,16 +47,29 @@ final class RandomSheets {
   /** Each file's name and text. */
   final Map<String, String> files = new LinkedHashMap<>();
 
+  final Map<String, Truth> truths = new TreeMap<>();
+
   final boolean indifferent;
+
+  /** Whether there is no sheet of places. Then all have one capacity. */
+  final boolean alone;
+
+  /** Whether the places' scores stand beside the people's ranks, in a row for each choice. */
+  private final boolean applications;
+
+  /** One draws the layout and the other the market, so that two years can share the first. */
   private final Random random;
+
+  private final Random year;
   private final Language language;
 
-  RandomSheets(long seed) {
+  RandomSheets(long seed, int yearNumber) {
+    year = new Random(seed * 0x9E3779B97F4A7C15L + 1_000_003L * (yearNumber + 1));
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     language = pick(Language.ALL);
-    int size = 3 + random.nextInt(chance(8) ? 150 : 7);
+    int size = 3 + year.nextInt(chance(8) ? 150 : 7);
     List<String> people = names(size, PEOPLE, "s");
-    List<String> places = names(2 + random.nextInt(Math.min(size - 1, 7) - 1), PLACES, "P");
+    List<String> places = names(2 + year.nextInt(Math.min(size - 1, 7) - 1), PLACES, "P");
     boolean complete = chance(2);
     people.forEach(name -> left.put(name, some(places, complete)));
     for (String name : places) {
@@ -58,8 +77,13 @@ final class RandomSheets {
       right.put(name, some(suitors.isEmpty() ? people : suitors, !suitors.isEmpty()));
     }
     boolean hasPlaces = !chance(4);
-    places.forEach(name -> capacities.put(name, hasPlaces ? 1 + random.nextInt(3) : 1));
-    indifferent = hasPlaces && chance(6);
+    indifferent = hasPlaces && chance(4);
+    alone = indifferent && chance(2);
+    applications = hasPlaces && !indifferent && chance(8);
+    places.forEach(name -> capacities.put(name, alone ? 2 : hasPlaces ? 1 + year.nextInt(3) : 1));
+    if (alone || applications) {
+      right.forEach((place, list) -> list.removeIf(name -> !left.get(name).contains(place)));
+    }
     List<Style> styles = List.copyOf(EnumSet.range(Style.LISTS, Style.COLUMNS));
     if (people.get(0).equals(places.get(0))) {
       // With the same numbers as names on both sides, only a header can say what a table is.
@@ -68,14 +92,17 @@ final class RandomSheets {
               .filter(each -> each != Style.COLUMNS && each != Style.BARE_LISTS)
               .toList();
     }
-    Style style = indifferent ? Style.NO_CHOICES : pick(styles);
-    boolean apart = hasPlaces && !indifferent && (style == Style.COLUMNS || chance(4));
-    write(Word.STUDENTS, table(pick(styles), Word.STUDENT, Word.PROJECT, left, places, false));
-    write(
-        Word.PROJECTS,
-        table(style, Word.PROJECT, Word.STUDENT, right, people, hasPlaces && !apart));
+    Style style = indifferent || applications ? Style.NO_CHOICES : pick(styles);
+    boolean apart = hasPlaces && style != Style.NO_CHOICES && (style == Style.COLUMNS || chance(4));
+    Style asked = applications ? Style.PAIRS : pick(styles);
+    write(Word.STUDENTS, table(asked, Word.STUDENTS, left, places, false));
+    if (!alone) {
+      write(Word.PROJECTS, table(style, Word.PROJECTS, right, people, hasPlaces && !apart));
+    } else if (!EnumSet.range(Style.FORM_GRID, Style.DISTANCES).contains(asked)) {
+      right.values().removeIf(List::isEmpty);
+    }
     if (apart) {
-      write(Word.LIMITS, table(Style.NO_CHOICES, Word.PROJECT, Word.STUDENT, right, people, true));
+      write(Word.LIMITS, table(Style.NO_CHOICES, Word.LIMITS, right, people, true));
     }
   }
 
@@ -94,37 +121,56 @@ final class RandomSheets {
 
   private List<String> some(List<String> names, boolean all) {
     List<String> list = new ArrayList<>(names);
-    Collections.shuffle(list, random);
-    return all ? list : list.subList(0, 1 + random.nextInt(list.size()));
+    Collections.shuffle(list, year);
+    return all ? list : list.subList(0, 1 + year.nextInt(list.size()));
   }
 
   private List<List<Object>> table(
       Style style,
-      Word own,
-      Word other,
+      Word label,
       Map<String, List<String>> lists,
       List<String> others,
       boolean places) {
+    Word own = label == Word.STUDENTS ? Word.STUDENT : Word.PROJECT;
+    Word other = label == Word.STUDENTS ? Word.PROJECT : Word.STUDENT;
     List<String> people = List.copyOf(lists.keySet());
     List<Column> columns = new ArrayList<>();
     boolean bare = style == Style.BARE_LISTS || style == Style.COLUMNS;
     columns.add(
         new Column(
-            language.say(style == Style.PAIRS || chance(2) ? own : Word.NAME), name -> name));
+            language.say(style == Style.PAIRS || chance(2) ? own : Word.NAME),
+            "name",
+            name -> name));
     List<Column> wishes = wishes(style, lists, others);
     List<Column> quotas =
         !places
             ? List.of()
             : !bare && chance(3)
                 ? List.of(
-                    new Column(language.say(Word.MINIMUM), name -> capacities.get(name) / 2),
-                    new Column(language.say(Word.MAXIMUM), capacities::get))
-                : List.of(new Column(language.say(Word.CAPACITY), capacities::get));
+                    new Column(
+                        language.say(Word.MINIMUM), "minimum", name -> capacities.get(name) / 2),
+                    new Column(language.say(Word.MAXIMUM), "capacity", capacities::get))
+                : List.of(new Column(language.say(Word.CAPACITY), "capacity", capacities::get));
     columns.addAll(wishes);
     columns.addAll(bare || chance(2) ? 1 : columns.size(), quotas);
     if (!bare) {
       addDecoys(columns, style, people, others);
     }
+    List<String> roles = new ArrayList<>(columns.stream().map(Column::role).toList());
+    roles.addAll(style == Style.PAIRS ? List.of("choice", "rank", "partner-score") : List.of());
+    Map<String, String> keys = new HashMap<>();
+    IntStream.range(0, roles.size())
+        .forEach(
+            at ->
+                keys.put(
+                    style == Style.COLUMNS ? String.valueOf(at + 1) : letters(at), roles.get(at)));
+    String format = roles.contains("rank") ? "ranks" : roles.contains("score") ? "scores" : "lists";
+    truths.put(
+        language.say(label),
+        new Truth(
+            style == Style.PAIRS ? "pairs" : style == Style.COLUMNS ? "columns" : "rows",
+            format,
+            keys));
     List<List<Object>> rows = new ArrayList<>();
     if (!bare) {
       rows.add(new ArrayList<>(columns.stream().map(Column::heading).toList()));
@@ -135,12 +181,20 @@ final class RandomSheets {
                 new ArrayList<>(columns.stream().map(column -> column.cell.apply(name)).toList())));
     if (style == Style.PAIRS) {
       List<List<Object>> pairs = new ArrayList<>(List.of(rows.get(0)));
-      rows.get(0).addAll(List.of(language.say(other), language.say(Word.RANK)));
+      rows.get(0)
+          .addAll(
+              List.of(language.say(other), language.say(Word.RANK), applications ? "Points" : ""));
       for (int person = 0; person < people.size(); person++) {
         List<String> list = lists.get(people.get(person));
         for (String choice : some(list, true)) {
           pairs.add(new ArrayList<>(rows.get(person + 1)));
-          pairs.get(pairs.size() - 1).addAll(List.of(choice, list.indexOf(choice) + 1));
+          pairs
+              .get(pairs.size() - 1)
+              .addAll(
+                  List.of(
+                      choice,
+                      list.indexOf(choice) + 1,
+                      applications ? 900 - 3 * right.get(choice).indexOf(people.get(person)) : ""));
         }
       }
       return pairs;
@@ -156,6 +210,7 @@ final class RandomSheets {
     int longest = lists.values().stream().mapToInt(List::size).max().orElseThrow();
     String padding = pick(List.of("", "", "0", "NA"));
     boolean worded = chance(2);
+    String scale = !worded && chance(3) ? " (1 = worst)" : "";
     String question = pick(List.of("%s [%s]", "%s - %s"));
     String separator = chance(2) ? ";" : " > ";
     return switch (style) {
@@ -165,29 +220,39 @@ final class RandomSheets {
                   at ->
                       new Column(
                           language.say(Word.CHOICE, at + 1),
+                          "choice",
                           name -> at < lists.get(name).size() ? lists.get(name).get(at) : padding))
               .toList();
       case ONE_CELL ->
           List.of(
               new Column(
                   language.say(Word.RANKING),
+                  "choice",
                   name ->
                       (worded ? "[%s]" : "%s").formatted(String.join(separator, lists.get(name)))));
-      case FORM_GRID, SCORES ->
+      case FORM_GRID, SCORES, DISTANCES ->
           others.stream()
               .map(
                   option ->
                       new Column(
-                          style == Style.SCORES
-                              ? option
-                              : question.formatted(language.say(Word.QUESTION), option),
+                          style == Style.FORM_GRID
+                              ? question.formatted(language.say(Word.QUESTION) + scale, option)
+                              : option,
+                          style == Style.SCORES || (style == Style.FORM_GRID && !scale.isEmpty())
+                              ? "score"
+                              : "rank",
                           name -> {
                             int rank = lists.get(name).indexOf(option) + 1;
                             return rank == 0
                                 ? ""
-                                : style == Style.SCORES
-                                    ? 1 - rank / 256.0
-                                    : worded ? language.say(Word.ORDINAL, rank) : rank;
+                                : switch (style) {
+                                  case SCORES -> 1 - rank / 256.0;
+                                  case DISTANCES -> rank + 0.25;
+                                  default ->
+                                      worded
+                                          ? language.say(Word.ORDINAL, rank)
+                                          : scale.isEmpty() ? rank : others.size() + 1 - rank;
+                                };
                           }))
               .toList();
       case PAIRS, NO_CHOICES -> List.of();
@@ -199,14 +264,19 @@ final class RandomSheets {
     List<Column> anywhere =
         new ArrayList<>(
             List.of(
-                new Column("E-mail", name -> "u" + people.indexOf(name) + "@example.org"),
+                new Column("E-mail", "ignore", name -> "u" + people.indexOf(name) + "@example.org"),
                 new Column(
-                    language.say(Word.REMARK), name -> pick(List.of("", "", "ok", "see me"))),
-                new Column(language.say(Word.ROOM), name -> 501 + 3 * people.indexOf(name))));
+                    language.say(Word.REMARK),
+                    "ignore",
+                    name -> List.of("", "", "ok", "see me").get(year.nextInt(4))),
+                new Column(
+                    language.say(Word.ROOM), "ignore", name -> 501 + 3 * people.indexOf(name))));
     if (style == Style.LISTS || style == Style.FORM_GRID) {
       anywhere.add(
           new Column(
-              language.say(Word.VETO), name -> people.indexOf(name) % 2 == 0 ? "" : pick(others)));
+              language.say(Word.VETO),
+              "ignore",
+              name -> people.indexOf(name) % 2 == 0 ? "" : some(others, false).get(0)));
     }
     anywhere.stream()
         .filter(decoy -> chance(3))
@@ -216,8 +286,13 @@ final class RandomSheets {
           0,
           new Column(
               language.say(Word.TIME),
+              "ignore",
               name -> "2/1/2025 9:%02d".formatted(people.indexOf(name) % 60)));
     }
+  }
+
+  private static String letters(int column) {
+    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
   }
 
   private void write(Word label, List<List<Object>> rows) {
@@ -226,7 +301,9 @@ final class RandomSheets {
         cell -> cell.toString().matches("[\\w.]*") ? cell.toString() : "\"" + cell + "\"";
     files.put(
         language.say(label) + ".csv",
-        (chance(5) ? "Spring round of 2025" + delimiter + "\n\n" : "")
+        (chance(5) && !truths.get(language.say(label)).layout().equals("columns")
+                ? "Spring round of 2025" + delimiter + "\n\n"
+                : "")
             + rows.stream()
                 .map(
                     row ->

@@ -130,7 +130,7 @@ class SheetsTest extends Reading {
     refuses("1.csv:3: \"b\" lists \"yy\".*\"y\"", "1.csv", "a,x//b,yy", "2.csv", PROJECTS);
     refuses("1.csv:1: \"a\" lists \"xx\"", "1.csv", "a,xx/b,y", "2.csv", PROJECTS);
     refuses("2.csv:2: the capacity of \"y\" is \"-1\"", "1.csv", STUDENTS, "2.csv", "x,2,a/y,-1,a");
-    refuses("2.csv:2: the capacity of \"y\" is missing", "1.csv", STUDENTS, "2.csv", "x,2,a/y,,a");
+    refuses("2.csv:2: the capacity of \"y\" is \"-\"", "1.csv", STUDENTS, "2.csv", "x,2,a/y,-,a");
     refuses("1.csv:2: a quotation mark", "1.csv", "a,x/b,\"y/c", "2.csv", PROJECTS);
     refuses(
         "2.csv:3: \"a\" is defined twice", "1.csv", WISHES, "2.csv", "s,x,y/a,.1,.2/a,.1,.2/b,1,1");

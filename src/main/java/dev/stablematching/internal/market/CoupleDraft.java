@@ -31,6 +31,7 @@ public final class CoupleDraft {
 
   private final Leniency leniency;
   private final Map<Set<String>, Couple> couples = new LinkedHashMap<>();
+  private final List<Couple> shortened = new ArrayList<>();
   private final List<Couple> replacing = new ArrayList<>();
 
   CoupleDraft(Leniency leniency) {
@@ -109,6 +110,10 @@ public final class CoupleDraft {
     List<Couple> repeating = new ArrayList<>();
     couples.values().forEach(couple -> resolve(couple, residents, repeating));
     warn(replacing, "of several answers the last is kept, for the couple %s%s", warnings);
+    warn(
+        shortened,
+        "a joint choice with an unknown name is dropped whole, for the couple %s%s; for a member who goes without, write \"-\"",
+        warnings);
     warn(repeating, "of a repeated joint choice the first counts, for the couple %s%s", warnings);
   }
 
@@ -131,6 +136,8 @@ public final class CoupleDraft {
         startsRank = false;
       } else if (known) {
         repeating.add(couple);
+      } else {
+        shortened.add(couple);
       }
     }
     choices.add(kept.stream().map(ids -> new int[] {ids.get(0), ids.get(1)}).toArray(int[][]::new));

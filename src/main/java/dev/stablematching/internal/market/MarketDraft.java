@@ -4,7 +4,10 @@ import static dev.stablematching.internal.market.Names.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A market while it is being read. Its groups are in the order of the input: which lists which, and
@@ -21,6 +24,12 @@ public final class MarketDraft {
   public final Quotas capacities;
 
   public final Quotas minimums;
+
+  /** The capacity of whoever on the right side has none, if the user gave one. */
+  public @Nullable Integer usualCapacity;
+
+  /** Whether the input has a column of capacities, even if all its cells are empty. */
+  public boolean expectsCapacities;
 
   private final Leniency leniency;
   private final Symbols symbols;
@@ -69,6 +78,9 @@ public final class MarketDraft {
    */
   public List<Roster> resolve(List<SideDraft> cycle, List<SideDraft> withPlaces) {
     couples.join(cycle.get(0));
+    if (cycle.size() == 2 && leniency.typed() && !leniency.dropsUnknown()) {
+      admitUnlisted(cycle.get(0), cycle.get(1));
+    }
     UnknownNames unknown = new UnknownNames(leniency, cycle);
     groups.forEach(unknown::identify);
     unknown.identify(capacities, groups);
@@ -83,6 +95,35 @@ public final class MarketDraft {
     dealQuotas(cycle, withPlaces);
     symbols.forgetSpellings();
     return rosters;
+  }
+
+  /** A name with a capacity and no more is a place, unless another place lacks that capacity. */
+  private void admitUnlisted(SideDraft left, SideDraft right) {
+    List<String> given =
+        Stream.concat(capacities.names().stream(), right.capacities.names().stream()).toList();
+    List<String> strays =
+        given.stream().filter(name -> left.id(name) < 0 && right.id(name) < 0).toList();
+    if (strays.isEmpty() || !right.names().stream().allMatch(Directory.of(given)::contains)) {
+      return;
+    }
+    Directory known =
+        Directory.of(
+            Stream.of(left.names(), right.names(), left.listed()).flatMap(List::stream).toList());
+    List<String> unlisted =
+        strays.stream().filter(name -> !known.contains(name)).distinct().toList();
+    for (String name : unlisted) {
+      Origin origin =
+          Objects.requireNonNull(
+                  capacities.byName.getOrDefault(name, right.capacities.byName.get(name)))
+              .origin();
+      right.addWithoutChoices(name, origin);
+      if (name.equals(unlisted.get(0))) {
+        warnings.add(
+            origin.say(
+                "taken as a place that nobody lists: %s%s",
+                quote(name), Names.andMore(unlisted.size())));
+      }
+    }
   }
 
   private void dealQuotas(List<SideDraft> cycle, List<SideDraft> withPlaces) {
@@ -105,9 +146,15 @@ public final class MarketDraft {
   }
 
   /** Returns each person's places: 1 unless given, which is worth a warning if {@code expected}. */
-  public int[] capacities(SideDraft side, boolean expected) {
+  public int[] capacities(SideDraft side, boolean isRight, boolean expected) {
     int missing = side.names().size() - side.capacities.byName.size();
-    if (expected && missing > 0 && hasCapacities()) {
+    if (isRight && usualCapacity != null) {
+      int usual = usualCapacity;
+      if (missing == 0) {
+        warnings.add("--capacity changes nothing, as every place has a capacity of its own");
+      }
+      return side.capacities.of(side.names(), id -> usual);
+    } else if (expected && missing > 0 && (hasCapacities() || expectsCapacities)) {
       String first =
           side.names().stream()
               .filter(name -> !side.capacities.byName.containsKey(name))

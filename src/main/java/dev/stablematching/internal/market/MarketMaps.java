@@ -30,7 +30,7 @@ public final class MarketMaps {
     List<Roster> rosters = draft.resolve(List.of(first, second), List.of(second));
     left = rosters.get(0);
     right = rosters.get(1);
-    places = draft.capacities(second, false);
+    places = draft.capacities(second, true, false);
     draft.warnings.forEach(Warnings::once);
   }
 

@@ -14,7 +14,7 @@ public final class Quotas {
 
   record Quota(int places, Origin origin) {}
 
-  final String word;
+  public final String word;
   final Map<String, Quota> byName = new LinkedHashMap<>();
   private final Leniency leniency;
 

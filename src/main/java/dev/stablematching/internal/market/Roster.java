@@ -17,6 +17,9 @@ public final class Roster {
   /** The rank of each entry, tied entries sharing one; null for a list with no tie. */
   public final int[] @Nullable [] ranks;
 
+  /** The people who listed nobody, before anybody was added to their lists. */
+  public final BitSet unanswered = new BitSet();
+
   Roster(String label, List<String> names) {
     this.label = label;
     this.names = names;
@@ -40,6 +43,26 @@ public final class Roster {
       append(
           person,
           Arrays.stream(everybody ? all : suitors[person]).filter(id -> !listed.get(id)).toArray());
+    }
+  }
+
+  /** Splits each tie, so that those of the other group who answered nothing lose it. */
+  public void rankUnansweredLast(Roster other) {
+    for (int person = 0; person < lists.length && !other.unanswered.isEmpty(); person++) {
+      int[] list = lists[person];
+      int[] tied = ranks[person];
+      if (tied == null) {
+        continue;
+      }
+      // Each entry as its new level above its position, so that sorting keeps the rest in order.
+      long[] entries = new long[list.length];
+      Arrays.setAll(
+          entries, at -> (2L * tied[at] + (other.unanswered.get(list[at]) ? 1 : 0)) << 32 | at);
+      Arrays.sort(entries);
+      lists[person] = Arrays.stream(entries).mapToInt(entry -> list[(int) entry]).toArray();
+      for (int at = 1; at < list.length; at++) {
+        tied[at] = tied[at - 1] + (entries[at] >> 32 == entries[at - 1] >> 32 ? 0 : 1);
+      }
     }
   }
 

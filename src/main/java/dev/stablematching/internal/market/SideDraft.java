@@ -94,6 +94,12 @@ public final class SideDraft {
     current.clear();
   }
 
+  public void addWithoutChoices(String name, Origin where) {
+    follow(() -> where);
+    begin(name);
+    end();
+  }
+
   /** Adds a choice, which may be {@code tied} with the one before it. */
   public void choose(String name, boolean tied) {
     choose(name.toCharArray(), 0, name.length(), tied);
@@ -153,9 +159,26 @@ public final class SideDraft {
     return lists.stream().allMatch(list -> list.length <= 1);
   }
 
+  /** Returns whether most of those listed are of this group, and not just by their numbers. */
+  public boolean listsItself() {
+    return 2
+            * listed().stream()
+                .filter(name -> id(name) != NOBODY && !MarketDraft.isWholeNumber(name))
+                .count()
+        > listed().size();
+  }
+
   /** Returns the names that anybody here lists, each once. */
   public List<String> listed() {
     return mentioned.stream().mapToObj(symbols::name).toList();
+  }
+
+  /** Returns whether a couple lists a name. */
+  boolean isInJointChoice(int symbol) {
+    return lists.stream()
+        .skip(firstMember)
+        .flatMapToInt(Arrays::stream)
+        .anyMatch(entry -> entry == symbol);
   }
 
   /** Returns the person who bears a name, or {@link #NOBODY}. */
@@ -238,6 +261,7 @@ public final class SideDraft {
       list[kept++] = id;
       startsRank = false;
     }
+    roster.unanswered.set(person, kept == 0);
     roster.lists[person] = kept == list.length ? list : Arrays.copyOf(list, kept);
     if (ranks != null) {
       roster.ranks[person] = Arrays.copyOf(ranks, kept);

@@ -20,7 +20,10 @@ final class UnknownNames {
 
   private static final int NAMED = 200;
 
-  private record Unknown(String name, Supplier<String> explanation) {}
+  /**
+   * It is {@code absent} if it may be somebody who never answered, so that dropping it is right.
+   */
+  private record Unknown(String name, boolean absent, Supplier<String> explanation) {}
 
   private final Leniency leniency;
   private final List<SideDraft> cycle;
@@ -78,12 +81,19 @@ final class UnknownNames {
     String name = side.symbols.name(symbol);
     Origin origin = side.origin(person, symbol);
     String chooser = quote(side.names().get(person));
+    boolean joint = side.isInJointChoice(symbol);
+    String remedy =
+        joint ? "; for a member who goes without, write \"-\", or null in JSON and YAML" : "";
     return forgive(
-        name,
+        new Unknown(
+            name,
+            !joint && !known.isTie(name),
+            () ->
+                origin.say(
+                    "%s lists %s, %s%s",
+                    chooser, quote(name), advise(name, side, other, known), remedy)),
         known,
-        origin,
-        () ->
-            origin.say("%s lists %s, %s", chooser, quote(name), advise(name, side, other, known)));
+        origin);
   }
 
   private String advise(String name, SideDraft side, SideDraft other, Directory known) {
@@ -122,18 +132,23 @@ final class UnknownNames {
     for (String name : strays) {
       Quotas.Quota quota = Objects.requireNonNull(quotas.byName.remove(name));
       String fault = quota.origin().say("%s has a %s but is %s; ", quote(name), quotas.word, where);
-      String meant = forgive(name, known, quota.origin(), () -> fault + Names.suggest(name, all));
+      // To drop a misspelt name would leave its bearer without the number.
+      String meant =
+          forgive(
+              new Unknown(name, !known.resembles(name), () -> fault + Names.suggest(name, all)),
+              known,
+              quota.origin());
       if (meant != null) {
         quotas.put(meant, quota);
       }
     }
   }
 
-  private @Nullable String forgive(
-      String name, Directory known, Origin origin, Supplier<String> explanation) {
+  private @Nullable String forgive(Unknown stray, Directory known, Origin origin) {
+    String name = stray.name;
     String meant = leniency.typed() ? known.meant(name) : null;
     if (meant == null) {
-      unknown.add(new Unknown(name, explanation));
+      unknown.add(stray);
     } else {
       otherCase.add(origin.say("letter case is overlooked: %s is %s", quote(name), quote(meant)));
     }
@@ -172,7 +187,7 @@ final class UnknownNames {
                   .map(each -> each.explanation.get())
                   .collect(Collectors.joining(". "))
               + (unknown.size() > EXPLAINED ? ". Also unknown: " + unknownFrom(EXPLAINED) : "")
-              + (leniency.typed()
+              + (leniency.typed() && unknown.stream().allMatch(Unknown::absent)
                   ? ". Mend the names, or pass --drop-unknown to leave out people who never answered"
                   : ""));
     }

@@ -41,6 +41,13 @@ public final class InputOptions {
   private static final Map<String, MarketKind> KIND_FORMATS =
       Map.of("roommates", MarketKind.ROOMMATES, "supervised", MarketKind.SUPERVISED);
 
+  private static final String PARTNER = "partner-";
+  private static final List<String> ROLES =
+      Stream.concat(
+              Stream.of(ColumnRole.values()).map(Spelling::of),
+              Stream.of("rank", "score", "capacity").map(word -> PARTNER + word))
+          .toList();
+
   public enum Answer {
     YES,
     NO
@@ -69,11 +76,17 @@ public final class InputOptions {
   private @Nullable Answer capacityColumn;
 
   @Option(
+      names = "--capacity",
+      paramLabel = "N",
+      description =
+          "The capacity of each place that has none in the files. With only one side's choices, the places are those chosen. Default: 1.")
+  private @Nullable Integer capacity;
+
+  @Option(
       names = "--column",
       paramLabel = "[SHEET:]COLUMN=ROLE",
       description =
-          "The role of a column, by its heading or letter: name, choice, rank, score, capacity,"
-              + " minimum, side, supervisor, member or ignore. May be repeated. Default: detected; see inspect.")
+          "The role of a column, by its heading or letter, or of a range such as C..F: name, choice, rank, score, capacity, minimum, side, supervisor, member, ignore, partner-rank, partner-score or partner-capacity. May be repeated. Default: detected; see inspect.")
   private String[] columns = {};
 
   @Option(
@@ -89,6 +102,13 @@ public final class InputOptions {
       paramLabel = "[SHEET=]N",
       description = "How many rows stand above the first person. Default: detected.")
   private String[] headerRows = {};
+
+  @Option(
+      names = "--reading",
+      paramLabel = "FILE",
+      description =
+          "Read the files as inspect -o stored it, with no guess. Other flags make exceptions.")
+  private @Nullable Path reading;
 
   @Option(
       names = "--drop-unknown",
@@ -130,6 +150,8 @@ public final class InputOptions {
     if (capacityColumn != null) {
       reader = reader.withCapacityColumn(capacityColumn == Answer.YES);
     }
+    reader = capacity == null ? reader : reader.withCapacity(capacity);
+    reader = reading == null ? reader : reader.withReading(reading);
     reader = dropUnknown ? reader.withUnknownDropped() : reader;
     reader = keepLast ? reader.withLastAnswerKept() : reader;
     for (Side side : unrankedSides()) {
@@ -187,11 +209,13 @@ public final class InputOptions {
       }
       // A heading may hold a colon, but the name of a tab cannot.
       int colon = column.indexOf(':');
+      String sheet = column.substring(0, Math.max(0, colon));
+      String word = parse("--column", ROLES, each -> each, value(text));
+      ColumnRole role = constant("--column", ColumnRole.class, word.replace(PARTNER, ""));
       reader =
-          reader.withColumn(
-              column.substring(0, Math.max(0, colon)),
-              column.substring(colon + 1),
-              constant("--column", ColumnRole.class, value(text)));
+          word.startsWith(PARTNER)
+              ? reader.withPartnerColumn(sheet, column.substring(colon + 1), role)
+              : reader.withColumn(sheet, column.substring(colon + 1), role);
     }
     for (String text : layouts) {
       reader =

@@ -11,6 +11,13 @@ import java.util.regex.Pattern;
 public final class FormatDetection {
   private FormatDetection() {}
 
+  /** Whether a file's name or first bytes rule a format out. */
+  public static boolean isPlainlyOther(Source source, Syntax format) {
+    return format.isSheet()
+        ? Source.extension(source.path).matches("json|ya?ml")
+        : source.isWorkbook || Source.isCsv(source.path);
+  }
+
   public static Syntax of(Source source) throws IOException {
     if (source.isWorkbook) {
       return Syntax.CSV;

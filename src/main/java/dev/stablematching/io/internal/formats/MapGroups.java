@@ -131,7 +131,7 @@ public final class MapGroups {
         && (draft.capacities.isEmpty() || draft.share(draft.capacities.names(), side) > 0.5)) {
       return Outline.ofLeftAndRight(draft.addGroup(""), side, draft, told);
     }
-    if (!draft.hasCapacities()) {
+    if (!draft.hasCapacities() && (draft.usualCapacity == null || side.listsItself())) {
       if (draft.share(side.listed(), side) < 0.5) {
         throw tooFew();
       }
@@ -142,21 +142,18 @@ public final class MapGroups {
             .filter(each -> !each.equals(side))
             .findFirst()
             .orElseGet(() -> draft.addGroup(""));
-    silent.follow(() -> whole);
-    for (String name :
-        (silent.capacities.isEmpty() ? draft.capacities : silent.capacities).names()) {
-      silent.begin(name);
-      silent.end();
-    }
-    Outline outline = Outline.ofLeftAndRight(side, silent, draft, told);
-    outline.indifferentRight = true;
-    return outline;
+    List<String> names =
+        (silent.capacities.isEmpty() ? draft.capacities : silent.capacities).names();
+    return Outline.withIndifferentPlaces(side, silent, names, whole, draft, told);
   }
 
   private IllegalArgumentException tooFew() {
     return whole.fault(
         "expected two maps from name to list, such as \"residents\" and \"hospitals\", or one of roommates who list each other, but found %d%s",
-        sides.size(), sides.isEmpty() ? "" : " that lists others");
+        sides.size(),
+        sides.isEmpty()
+            ? ""
+            : " that lists others; if those take anybody, give their \"capacities\" or pass --capacity N");
   }
 
   private static String keys(List<SideDraft> groups) {

@@ -1,10 +1,18 @@
 package dev.stablematching.io.internal.formats;
 
+import static dev.stablematching.internal.market.Names.quote;
+
 import dev.stablematching.MarketKind;
+import dev.stablematching.internal.market.Directory;
 import dev.stablematching.internal.market.MarketDraft;
+import dev.stablematching.internal.market.Origin;
 import dev.stablematching.internal.market.SideDraft;
+import dev.stablematching.io.internal.vocabulary.PlaceNames;
 import dev.stablematching.io.internal.vocabulary.Words;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader learned about a market, apart from its people. */
@@ -31,6 +39,16 @@ public final class Outline {
     boolean many = MarketKind.MANY_TO_MANY.equals(told) || (hasPlaces(first) && hasPlaces(second));
     double lead = lead(draft.couples.listed(), first, second, draft);
     lead = lead != 0 || many ? lead : leadInCapacities(first, second, draft);
+    if (lead == 0
+        && draft.usualCapacity != null
+        && !draft.hasCapacities()
+        && Words.side(first.label) == Words.side(second.label)) {
+      lead = second.names().size() - first.names().size();
+      draft.warnings.add(
+          "nothing says which side has the places, so --capacity is taken for that of %s; if not, call the sides by words such as students and projects"
+              .formatted(
+                  quote((lead > 0 ? first : second).names().stream().findFirst().orElse(""))));
+    }
     return (lead != 0 ? lead > 0 : Words.areReversed(first.label, second.label))
         ? ofLeftAndRight(second, first, draft, told)
         : ofLeftAndRight(first, second, draft, told);
@@ -44,6 +62,30 @@ public final class Outline {
             ? MarketKind.COUPLES
             : many ? MarketKind.MANY_TO_MANY : MarketKind.TWO_SIDED,
         List.of(left, right));
+  }
+
+  /** Returns the market of one side that chooses, and of places that take whoever chooses them. */
+  public static Outline withIndifferentPlaces(
+      SideDraft left,
+      SideDraft places,
+      List<String> names,
+      Origin whole,
+      MarketDraft draft,
+      @Nullable MarketKind told) {
+    List<String> all = new ArrayList<>(names);
+    if (draft.usualCapacity != null) {
+      all.addAll(
+          PlaceNames.announce(
+              Stream.concat(left.listed().stream(), draft.couples.listed().stream())
+                  .filter(Predicate.not(Directory.of(names)::contains))
+                  .toList(),
+              whole,
+              draft.warnings));
+    }
+    all.forEach(name -> places.addWithoutChoices(name, whole));
+    Outline outline = ofLeftAndRight(left, places, draft, told);
+    outline.indifferentRight = true;
+    return outline;
   }
 
   private static boolean hasPlaces(SideDraft side) {

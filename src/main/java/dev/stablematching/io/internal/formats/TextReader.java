@@ -51,6 +51,14 @@ public final class TextReader {
   public static Outline read(Source source, MarketDraft draft, @Nullable MarketKind told)
       throws IOException {
     List<Person> people = people(source, draft);
+    if (draft.usualCapacity != null && people.stream().skip(1).noneMatch(Person::afterGap)) {
+      SideDraft left = draft.addGroup("");
+      add(people, List.of(), left);
+      return left.listsItself()
+          ? new Outline(MarketKind.ROOMMATES, List.of(left))
+          : Outline.withIndifferentPlaces(
+              left, draft.addGroup(""), List.of(), source.whole, draft, told);
+    }
     List<List<Person>> blocks = blocks(source, people, told);
     int skipped = blocks.stream().allMatch(block -> block.get(0).isHeading()) ? 1 : 0;
     List<SideDraft> groups = new ArrayList<>();

@@ -54,10 +54,14 @@ public final class MarketAssembly {
       throw whole.fault("a side has nobody on it; a market needs at least one person on each");
     }
     boolean hasPlaces = outline.kind.hasTwoSides();
+    if (!hasPlaces && settings.capacity != null) {
+      throw whole.fault(
+          "in a %s market everybody has one partner; leave out --capacity", outline.kind);
+    }
     int first = !hasPlaces ? groups.size() : outline.is(MarketKind.MANY_TO_MANY) ? 0 : 1;
     rosters = draft.resolve(groups, groups.subList(first, groups.size()));
     for (int index = first; index < Math.min(2, groups.size()); index++) {
-      places[index] = draft.capacities(groups.get(index), outline.expectsEveryCapacity);
+      places[index] = draft.capacities(groups.get(index), index == 1, outline.expectsEveryCapacity);
     }
     minimums = hasPlaces ? draft.minimums(groups.get(1), places[1]) : new int[0];
     supervisorOf = outline.is(MarketKind.SUPERVISED) ? supervisors() : new int[0];
@@ -107,7 +111,7 @@ public final class MarketAssembly {
         if (id == person) {
           Origin origin = outline.groups.get(0).origin(person);
           throw origin.fault(
-              "%s lists themself, as no roommate can; remove that choice, or if the choices are of another side, give that side too",
+              "%s lists themself, as no roommate can; remove that choice, or if the choices are of another side, give that side too, or pass --capacity N if its places take anybody",
               quote(people.names.get(person)));
         }
       }

@@ -7,9 +7,11 @@ import dev.stablematching.io.internal.formats.FormatDetection;
 import dev.stablematching.io.internal.formats.MapsReader;
 import dev.stablematching.io.internal.formats.NumberedReader;
 import dev.stablematching.io.internal.formats.Outline;
+import dev.stablematching.io.internal.formats.ReadingFile;
 import dev.stablematching.io.internal.formats.TextReader;
 import dev.stablematching.io.internal.reading.MarketReading;
 import dev.stablematching.io.internal.reading.ReadingSummary;
+import dev.stablematching.io.internal.reading.StoredReading;
 import dev.stablematching.io.internal.source.BrokenCell;
 import dev.stablematching.io.internal.source.Folder;
 import dev.stablematching.io.internal.source.Sheet;
@@ -30,13 +32,19 @@ public final class MarketInput {
   /** How the files were read, in lines for people. */
   public final List<String> description = new ArrayList<>();
 
-  private final Settings settings;
+  /** What was said; and once the market is read, all that would read it again with no guess. */
+  public final Settings settings;
+
   private final MarketDraft draft;
   private final List<BrokenCell> broken = new ArrayList<>();
 
   public MarketInput(List<Path> files, Settings settings) throws IOException {
     this.settings = settings;
+    if (settings.readingFile != null) {
+      ReadingFile.read(settings.readingFile, settings);
+    }
     draft = new MarketDraft(new Leniency(true, settings.dropsUnknown, settings.keepsLast));
+    draft.usualCapacity = settings.capacity;
     boolean folder = files.size() == 1 && Files.isDirectory(files.get(0));
     List<Source> sources = new ArrayList<>();
     for (Path file : folder ? Folder.sheets(files.get(0), draft.warnings) : files) {
@@ -49,6 +57,7 @@ public final class MarketInput {
       throw withLostValue(fault);
     }
     description.addAll(ListPreview.of(market));
+    settings.kind = market.outline.kind;
   }
 
   /** Whatever went wrong, a formula that was taken for an empty cell may be the cause. */
@@ -72,11 +81,18 @@ public final class MarketInput {
         throw each.fault("only sheets come in several files; give this one alone");
       }
     }
+    if (settings.readingFile != null && alone && FormatDetection.isPlainlyOther(source, format)) {
+      throw source.fault(
+          "the stored reading is of %s, and this file is not; leave out --reading",
+          format.isSheet() ? "sheets" : Words.spell(format));
+    }
     Outline outline = format.isSheet() ? readSheets(sources, named) : readFile(source, format);
     if (!settings.admits(outline.kind)) {
       throw source.fault(
-          "this reads as a %s market, not a %s one; leave out --kind, and inspect shows why",
-          outline.kind, String.valueOf(settings.kind));
+          "this reads as a %s market, not a %s one; leave out %s, and inspect shows why",
+          outline.kind,
+          String.valueOf(settings.kind),
+          settings.readingFile == null ? "--kind" : "--reading");
     }
     // One side of a market of numbers passes for roommates, unless somebody lists their own number.
     if (outline.is(MarketKind.ROOMMATES)
@@ -85,7 +101,7 @@ public final class MarketInput {
         && outline.groups.get(0).names().stream().allMatch(MarketDraft::isWholeNumber)) {
       draft.warnings.add(
           source.whole.say(
-              "taken as roommates who list each other; if the numbers are of another side, give that side too"));
+              "taken as roommates who list each other; if the numbers are of another side, give that side too, or pass --capacity N"));
     }
     return outline;
   }
@@ -100,7 +116,11 @@ public final class MarketInput {
     boolean ordered = named && sheets.size() == sources.size();
     sheets.forEach(sheet -> broken.addAll(sheet.broken));
     MarketReading reading = new MarketReading(sheets, ordered, settings, draft.warnings);
-    Outline outline = new SheetsReader(reading, draft, settings).read();
+    SheetsReader reader = new SheetsReader(reading, draft, settings);
+    Outline outline = reader.read();
+    settings.stored = StoredReading.of(reading, reader.sides(outline), sheets);
+    settings.formats = List.of(Syntax.CSV);
+    settings.capacityColumn = null;
     description.addAll(ReadingSummary.of(reading));
     return outline;
   }
@@ -124,6 +144,10 @@ public final class MarketInput {
             ? Words.spell(format)
             : outline.is(MarketKind.TWO_SIDED) ? "textbook or glasgow" : "numbered " + outline.kind;
     description.add(source.whole.say("%s", word));
+    settings.formats = List.of(format);
+    if (format == Syntax.GLASGOW && outline.is(MarketKind.TWO_SIDED)) {
+      settings.capacityColumn = draft.hasCapacities();
+    }
     outline.expectsEveryCapacity = format != Syntax.TEXT;
     return outline;
   }

@@ -1,15 +1,16 @@
 package dev.stablematching.io.internal.market;
 
+import static dev.stablematching.internal.market.Names.quote;
+
 import dev.stablematching.Side;
-import dev.stablematching.internal.market.Names;
+import dev.stablematching.internal.market.Directory;
 import dev.stablematching.io.internal.evidence.columns.SheetReading;
 import dev.stablematching.io.internal.evidence.names.Samples;
 import dev.stablematching.io.internal.vocabulary.Numbers;
 import dev.stablematching.io.internal.vocabulary.Words;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Tells a side that gives no preferences from one whose preferences were not recognised. */
 public final class MissingChoices {
@@ -19,6 +20,19 @@ public final class MissingChoices {
     return silent.sheet.origin.fault(
         "nobody here lists anybody of the other sheet; add choices after each name, or the other side's names as a header over numbers; or pass --unranked last:%s if these people take anybody",
         Words.spell(side));
+  }
+
+  /** Refuses a sheet of one column in which the words after the first open the other's rows. */
+  public static void requireCells(SheetReading silent, SheetReading other) {
+    Directory openings =
+        Directory.of(other.names().stream().map(name -> name.replaceFirst(" .*", "")).toList());
+    Predicate<String> lists =
+        cell -> Stream.of(cell.split(" ", -1)).skip(1).anyMatch(openings::contains);
+    if (silent.sheet.width == 1 && !other.hasChoices() && Samples.mostly(silent.names(), lists)) {
+      throw silent.fault(
+          "%s is one cell, as spaces part none; put commas between the names",
+          quote(silent.names().get(0)));
+    }
   }
 
   /** Whether a side's sheet, or an {@code unread} one about its people, seems to hold wishes. */
@@ -44,22 +58,6 @@ public final class MissingChoices {
     if (numeric >= Math.max(3, other.size() / 2) || (numeric > 1 && numeric >= other.size())) {
       return true;
     }
-    // In lists the same names turn up at different positions.
-    Map<String, String> positions = new HashMap<>();
-    for (int column : columns) {
-      for (String cell : silent.cells(column)) {
-        List<String> items = Arrays.stream(cell.split("[,;>|]", -1)).map(Names::clean).toList();
-        for (int index = 0; index < items.size(); index++) {
-          String item = items.get(index).replaceAll("[\\[\\]{}'\"]", "");
-          String position = column + ":" + index;
-          boolean mayBeName =
-              item.length() > 1 && !item.matches("(?i)[\\d.]{1,3}|yes|no|true|false");
-          if (mayBeName && !positions.computeIfAbsent(item, key -> position).equals(position)) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
+    return !silent.recurring().isEmpty();
   }
 }

@@ -5,15 +5,24 @@ import static dev.stablematching.internal.market.Names.quote;
 import dev.stablematching.internal.market.Origin;
 import dev.stablematching.internal.market.SideDraft;
 import dev.stablematching.io.internal.evidence.columns.SheetReading;
+import dev.stablematching.io.internal.evidence.columns.SheetReading.Shape;
 import dev.stablematching.io.internal.source.Sheet;
 import dev.stablematching.io.internal.source.Sheet.Row;
+import dev.stablematching.io.internal.vocabulary.Direction;
 import dev.stablematching.io.internal.vocabulary.Numbers;
 import dev.stablematching.io.internal.vocabulary.Ranking;
 import dev.stablematching.io.internal.vocabulary.Role;
+import dev.stablematching.io.internal.vocabulary.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Makes lists from a sheet's ranks or scores. */
 public final class NumberRows {
@@ -21,19 +30,33 @@ public final class NumberRows {
   private final List<String> warnings;
   private final List<Integer> orders;
   private final SheetNumbers numbers;
-  private final boolean scores;
+
+  private final List<Integer> priorities;
 
   /** Among plain numbers, "2 or so" is a fault. */
   private final boolean worded;
 
-  private boolean warned;
+  /** The ranks among which 0 is the best, and no refusal. */
+  private final Set<Integer> fromZero;
+
+  private final Set<String> warned = new HashSet<>();
 
   public NumberRows(SheetReading reading, List<String> warnings) {
     this.reading = reading;
     this.warnings = warnings;
     orders = reading.orders();
     numbers = new SheetNumbers(reading.sheet);
-    scores = reading.has(Role.SCORE);
+    priorities = reading.priorities();
+    fromZero =
+        orders.stream()
+            .filter(at -> reading.role(at) == Role.RANK)
+            .filter(
+                at ->
+                    Direction.startsAtZero(
+                        reading.shape == Shape.GRID && reading.scale != null
+                            ? reading.scale.question()
+                            : reading.heading(at)))
+            .collect(Collectors.toSet());
     worded =
         orders.stream()
             .limit(Sheet.SAMPLE)
@@ -59,8 +82,8 @@ public final class NumberRows {
         Origin origin = reading.sheet.at(row, beyond);
         throw origin.fault("%s has more numbers than the header has names", quote(name));
       }
-      double[] values = columns.values().stream().mapToDouble(column -> at(row, column)).toArray();
-      new Ranking(options, index -> values[index], scores).addPerson(side, row.origin(), name);
+      double[] key = columns.values().stream().mapToDouble(column -> own(row, column)).toArray();
+      new Ranking(options, List.of(key)).addPerson(side, row.origin(), name);
     }
   }
 
@@ -74,45 +97,103 @@ public final class NumberRows {
     }
   }
 
-  /** Puts in order what one person's rows have in a column. */
+  /**
+   * Puts in order what one person's rows have in a column. The first numbers say who is acceptable.
+   */
   public Ranking ranking(List<Row> rows, int chosen) {
-    double[] values = new double[rows.size()];
-    for (int index = 0; index < values.length; index++) {
-      values[index] = orders.isEmpty() ? index : at(rows.get(index), orders.get(0));
+    double[] first =
+        IntStream.range(0, rows.size())
+            .mapToDouble(at -> orders.isEmpty() ? at : own(rows.get(at), orders.get(0)))
+            .toArray();
+    List<double[]> keys = new ArrayList<>(List.of(first));
+    for (int column : orders.stream().skip(1).toList()) {
+      keys.add(
+          IntStream.range(0, first.length)
+              .mapToDouble(at -> Double.isNaN(first[at]) ? first[at] : key(rows.get(at), column))
+              .toArray());
     }
-    return new Ranking(Sheet.column(rows, chosen), index -> values[index], scores);
+    return new Ranking(Sheet.column(rows, chosen), keys);
   }
 
   /**
-   * Gives each of the people with no choices the order of this sheet's people, in which 0 counts.
+   * Gives each of the people with no choices an order of this sheet's people, in which 0 counts.
    */
-  public void addCommonRanking(SheetReading listless, SideDraft side) {
-    int column = orders.get(0);
-    warnings.add(
-        listless.sheet.origin.say(
-            "there are no choices here, so all go by %s of %s, %s first",
-            reading.describe(column),
-            reading.sheet.origin.source(),
-            scores ? "highest" : "lowest"));
-    Map<String, Double> last = new LinkedHashMap<>();
-    for (Row row : reading.people) {
-      String name = reading.view.name(row);
-      last.put(name, numbers.at(row, column, name, false));
+  public void addPriorities(SheetReading judges, SideDraft side) {
+    Map<String, Map<String, Row>> byPlace = new HashMap<>();
+    List<Integer> chosen = reading.shape == Shape.PAIRS ? reading.columns(Role.CHOICE) : List.of();
+    reading
+        .groups()
+        .forEach(
+            (name, rows) ->
+                rows.forEach(
+                    row -> {
+                      if (chosen.isEmpty()) {
+                        byPlace.computeIfAbsent("", key -> new LinkedHashMap<>()).put(name, row);
+                      } else {
+                        String place =
+                            Objects.requireNonNullElse(
+                                judges.view.names().meant(row.cell(chosen.get(0))), "");
+                        byPlace
+                            .computeIfAbsent(place, key -> new LinkedHashMap<>())
+                            .putIfAbsent(name, row);
+                      }
+                    }));
+    Map<String, Ranking> rankings = new HashMap<>();
+    for (Row row : judges.people) {
+      String name = judges.view.name(row);
+      rankings
+          .computeIfAbsent(
+              chosen.isEmpty() ? "" : name, key -> byPriority(byPlace.getOrDefault(key, Map.of())))
+          .addPerson(side, row.origin(), name);
     }
-    List<Double> values = List.copyOf(last.values());
-    Ranking common = new Ranking(List.copyOf(last.keySet()), values::get, scores);
-    listless.people.forEach(row -> common.addPerson(side, row.origin(), listless.view.name(row)));
+  }
+
+  private Ranking byPriority(Map<String, Row> applicants) {
+    applicants.forEach(
+        (name, row) ->
+            priorities.stream()
+                .filter(at -> Words.isBlank(row.cell(at)))
+                .findFirst()
+                .ifPresent(
+                    at ->
+                        warn(
+                            row,
+                            at,
+                            "somebody with no priority is taken to be "
+                                + (priorities.size() == 1
+                                    ? "unacceptable"
+                                    : "last, and with none of them unacceptable"))));
+    return new Ranking(
+        List.copyOf(applicants.keySet()),
+        priorities.stream()
+            .map(at -> applicants.values().stream().mapToDouble(row -> key(row, at)).toArray())
+            .toList());
+  }
+
+  /** Returns a number of which less is better, or NaN for a blank. */
+  private double key(Row row, int column) {
+    double number = numbers.at(row, column, reading.view.name(row), worded);
+    return reading.role(column).isHighestFirst() ? -number : number;
   }
 
   /** A score of 0 is the usual refusal; a rank of 0 or a negative number may mean otherwise. */
-  private double at(Row row, int column) {
-    double number = numbers.at(row, column, reading.view.name(row), worded);
-    boolean unnumbered = Double.isNaN(number) && reading.shape == SheetReading.Shape.PAIRS;
-    if (!warned && (unnumbered || number < 0 || (number == 0 && !scores))) {
-      String what = unnumbered ? "a choice with no number" : "0 or less";
-      warnings.add(reading.sheet.at(row, column).say("%s is taken to mean unacceptable", what));
-      warned = true;
+  private double own(Row row, int column) {
+    boolean scores = reading.role(column).isHighestFirst();
+    double key = key(row, column);
+    double number = scores ? -key : key;
+    if (number > 0 || (number == 0 && fromZero.contains(column))) {
+      return key;
+    } else if (number < 0 || (number == 0 && !scores)) {
+      warn(row, column, "0 or less is taken to mean unacceptable");
+    } else if (Double.isNaN(number) && reading.shape == Shape.PAIRS) {
+      warn(row, column, "a choice with no number is taken to mean unacceptable");
     }
-    return Ranking.acceptable(number);
+    return Double.NaN;
+  }
+
+  private void warn(Row row, int column, String text) {
+    if (warned.add(text)) {
+      warnings.add(reading.sheet.at(row, column).say("%s", text));
+    }
   }
 }

@@ -2,7 +2,6 @@ package dev.stablematching.io.internal.market;
 
 import dev.stablematching.Side;
 import dev.stablematching.internal.market.MarketDraft;
-import dev.stablematching.internal.market.Origin;
 import dev.stablematching.internal.market.Quotas;
 import dev.stablematching.internal.market.SideDraft;
 import dev.stablematching.io.internal.evidence.columns.SheetReading;
@@ -10,11 +9,10 @@ import dev.stablematching.io.internal.evidence.columns.SheetReading.Shape;
 import dev.stablematching.io.internal.formats.Outline;
 import dev.stablematching.io.internal.reading.MarketReading;
 import dev.stablematching.io.internal.reading.ReadingSummary;
-import dev.stablematching.io.internal.source.Sheet;
-import dev.stablematching.io.internal.source.Sheet.Row;
 import dev.stablematching.io.internal.vocabulary.Role;
 import dev.stablematching.io.internal.vocabulary.Settings;
 import dev.stablematching.io.internal.vocabulary.Words;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +38,7 @@ public final class SheetsReader {
     groups.forEach(
         (side, group) -> {
           if (add(side, reading.after(side, 1), group)) {
+            MissingChoices.requireCells(side, reading.after(side, 1));
             silent.put(group, side);
           }
         });
@@ -54,7 +53,7 @@ public final class SheetsReader {
       throw MissingChoices.fault(left, Side.LEFT);
     }
     if (right != null
-        && (!draft.hasCapacities()
+        && ((!draft.hasCapacities() && settings.capacity == null)
             || MissingChoices.isSuspect(right, reading.after(right, 1), reading.unread))
         && !settings.unrankedLast.contains(Side.RIGHT)) {
       throw MissingChoices.fault(right, Side.RIGHT);
@@ -64,10 +63,26 @@ public final class SheetsReader {
     return outline;
   }
 
+  /** Returns the sides in the order of an outline's groups. */
+  public List<SheetReading> sides(Outline outline) {
+    return reading.sides.stream()
+        .sorted(Comparator.comparing(side -> outline.groups.indexOf(groups.get(side))))
+        .toList();
+  }
+
   private Outline outline(Set<SideDraft> silent) {
     List<SideDraft> all = List.copyOf(groups.values());
     if (reading.kind != null) {
       return new Outline(reading.kind, all);
+    }
+    if (!settings.stored.isEmpty()) {
+      return Outline.ofLeftAndRight(all.get(0), all.get(1), draft, settings.kind);
+    }
+    int choosing = reading.sides.get(0).hasChoices() ? 0 : 1;
+    if (settings.capacity != null
+        && !draft.hasCapacities()
+        && !reading.sides.get(1 - choosing).hasChoices()) {
+      return Outline.ofLeftAndRight(all.get(choosing), all.get(1 - choosing), draft, settings.kind);
     }
     // Where both sides have places and nothing else tells, the one that chooses is the left.
     int first =
@@ -83,59 +98,37 @@ public final class SheetsReader {
       new NumberRows(own, draft.warnings).addGrid(side, settings.keepsLast);
     } else if (own.shape == Shape.PAIRS) {
       new NumberRows(own, draft.warnings).addPairs(side);
-    } else if (own.hasChoices() || other.shape != Shape.LISTS || other.orders().isEmpty()) {
+    } else if (own.hasChoices() || own.has(Role.SUPERVISOR) || other.priorities().isEmpty()) {
       own.people.forEach(new ListRows(own, other.view, side)::add);
       return !own.hasChoices() && !own.people.isEmpty();
     } else {
-      new NumberRows(other, draft.warnings).addCommonRanking(own, side);
+      new NumberRows(other, draft.warnings).addPriorities(own, side);
     }
     return false;
   }
 
+  /** In a further sheet, only a name says whose number it is. */
   private void addQuotas(SheetReading own) {
-    for (Role role : List.of(Role.CAPACITY, Role.MINIMUM)) {
-      for (int column : own.columns(role)) {
-        if (own.shape == Shape.PAIRS) {
-          own.groups().forEach((name, rows) -> addRepeatedQuota(own, role, name, rows, column));
-        } else {
-          own.people.forEach(
-              row ->
-                  addQuota(
-                      own, role, own.view.name(row), row.cell(column), own.sheet.at(row, column)));
-        }
+    SideDraft group = groups.get(own);
+    SideDraft chosen = groups.get(reading.after(own, 1));
+    PersonCells cells = new PersonCells(own);
+    cells.ofPeople(Role.CAPACITY, into(group == null ? draft.capacities : group.capacities));
+    cells.ofPeople(Role.MINIMUM, into(group == null ? draft.minimums : group.minimums));
+    if (group != null && chosen != null) {
+      cells.ofChosen(Role.CAPACITY, into(chosen.capacities));
+      cells.ofChosen(Role.MINIMUM, into(chosen.minimums));
+    }
+    draft.expectsCapacities |=
+        own.has(Role.CAPACITY) || !own.headed(own.free(), Words::isQuota).isEmpty();
+  }
+
+  /** "None" may mean no places or no limit, so only projects and supervisors may say it. */
+  private PersonCells.Taker into(Quotas quotas) {
+    boolean lenient = quotas.word.equals("minimum") || reading.sides.size() == 3;
+    return (name, text, origin) -> {
+      if (!text.isEmpty() && !(lenient && Words.isBlank(text))) {
+        quotas.put(name, text, origin);
       }
-    }
-    for (Map.Entry<Row, Role> entry : own.quotaRows.entrySet()) {
-      Row row = entry.getKey();
-      SheetReading across = reading.after(own, 1);
-      own.options.forEach(
-          (column, name) ->
-              addQuota(across, entry.getValue(), name, row.cell(column), row.origin()));
-    }
-  }
-
-  /** A person's rows may repeat the number, or have it once. */
-  private void addRepeatedQuota(
-      SheetReading own, Role role, String name, List<Row> rows, int column) {
-    List<String> given =
-        Sheet.column(rows, column).stream().filter(cell -> !cell.isEmpty()).distinct().toList();
-    for (String text : given.isEmpty() ? List.of("") : given) {
-      addQuota(own, role, name, text, rows.get(Sheet.column(rows, column).indexOf(text)).origin());
-    }
-  }
-
-  /**
-   * In a further sheet, only a name says whose number it is. Projects and supervisors may leave it
-   * blank.
-   */
-  private void addQuota(SheetReading owner, Role role, String name, String text, Origin origin) {
-    SideDraft group = groups.get(owner);
-    if (Words.isBlank(text)
-        && (role == Role.MINIMUM || (reading.sides.size() == 3 && reading.sides.contains(owner)))) {
-      return;
-    }
-    Quotas capacities = group == null ? draft.capacities : group.capacities;
-    Quotas minimums = group == null ? draft.minimums : group.minimums;
-    (role == Role.CAPACITY ? capacities : minimums).put(name, text, origin);
+    };
   }
 }

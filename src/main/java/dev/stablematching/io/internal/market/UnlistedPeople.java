@@ -51,6 +51,12 @@ public final class UnlistedPeople {
     if (rightTakesAll) {
       last.acceptUnranked(applicants(), false);
     }
+    if (sides.contains(Side.LEFT)) {
+      last.rankUnansweredLast(first);
+    }
+    if (sides.contains(Side.RIGHT) && rosters.size() == 2) {
+      first.rankUnansweredLast(last);
+    }
     if (outline.indifferentRight) {
       warnings.add(
           "only one side ranks, so the other is indifferent: it takes all who list it, as a tie");
@@ -65,7 +71,9 @@ public final class UnlistedPeople {
     }
 
     for (int group = 0; group < rosters.size() && !sides.isEmpty(); group++) {
-      rosters.get(group).acceptUnranked(rosters.get((group + 1) % rosters.size()), true);
+      Roster next = rosters.get((group + 1) % rosters.size());
+      rosters.get(group).acceptUnranked(next, true);
+      rosters.get(group).rankUnansweredLast(next);
     }
   }
 

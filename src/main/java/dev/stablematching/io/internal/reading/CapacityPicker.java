@@ -5,8 +5,10 @@ import static dev.stablematching.io.internal.vocabulary.Role.CAPACITY;
 import dev.stablematching.io.internal.evidence.columns.FurtherSheet;
 import dev.stablematching.io.internal.evidence.columns.QuotaColumns;
 import dev.stablematching.io.internal.evidence.columns.SheetReading;
+import dev.stablematching.io.internal.evidence.columns.SheetReading.Shape;
 import dev.stablematching.io.internal.evidence.names.Samples;
 import dev.stablematching.io.internal.formats.CapacityOrChoice;
+import dev.stablematching.io.internal.source.Sheet;
 import dev.stablematching.io.internal.vocabulary.Role;
 import dev.stablematching.io.internal.vocabulary.Words;
 import java.util.List;
@@ -47,9 +49,24 @@ public final class CapacityPicker {
         (named ? Stream.of(left) : Stream.of(left, right))
             .filter(side -> !side.has(CAPACITY))
             .toList();
+    List<SheetReading> told = sides.stream().filter(side -> side.has(CAPACITY)).toList();
     all().forEach(reading -> new QuotaColumns(reading).assignByHeadings());
+    sides.stream()
+        .filter(side -> side.shape == Shape.PAIRS && !told.contains(side))
+        .forEach(this::handToChosen);
     if (rivals && left.has(CAPACITY) && right.has(CAPACITY)) {
       unsaid.forEach(CapacityPicker::requirePlainHeading);
+    }
+  }
+
+  /** In a row for each choice, a capacity that changes with the choice is not the chooser's. */
+  private void handToChosen(SheetReading pairs) {
+    for (int column : pairs.columns(CAPACITY)) {
+      if (next(pairs).has(CAPACITY) && pairs.varies(column)) {
+        pairs.roles.remove(column);
+      } else if (pairs.varies(column) || next(pairs).sheet.label.equals(Sheet.CHOSEN)) {
+        pairs.roles.put(column, Role.PARTNER_CAPACITY);
+      }
     }
   }
 
@@ -90,7 +107,8 @@ public final class CapacityPicker {
     return all()
             .anyMatch(
                 each ->
-                    each.quotaRows.containsValue(CAPACITY) && (rivals || next(each).equals(side)))
+                    (each.quotaRows.containsValue(CAPACITY) || each.has(Role.PARTNER_CAPACITY))
+                        && (rivals || next(each).equals(side)))
         || all()
             .filter(each -> each.has(CAPACITY))
             .anyMatch(

@@ -20,7 +20,12 @@ public final class LostCells {
   public LostCells(MarketReading market) {
     this.market = market;
     lacksPlaces =
-        market.all().stream().allMatch(each -> !each.has(Role.CAPACITY) && each.quotaRows.isEmpty())
+        market.all().stream()
+                .allMatch(
+                    each ->
+                        !each.has(Role.CAPACITY)
+                            && !each.has(Role.PARTNER_CAPACITY)
+                            && each.quotaRows.isEmpty())
             && market.sides.stream().map(SheetReading::size).distinct().count() > 1;
   }
 

@@ -6,6 +6,7 @@ import dev.stablematching.io.internal.evidence.columns.FurtherSheet;
 import dev.stablematching.io.internal.evidence.columns.SheetReading;
 import dev.stablematching.io.internal.evidence.names.SheetFlags;
 import dev.stablematching.io.internal.evidence.names.SheetViews;
+import dev.stablematching.io.internal.evidence.sides.ChosenPlaces;
 import dev.stablematching.io.internal.evidence.sides.CouplesSheet;
 import dev.stablematching.io.internal.evidence.sides.CyclicSides;
 import dev.stablematching.io.internal.evidence.sides.Matrices;
@@ -18,8 +19,10 @@ import dev.stablematching.io.internal.vocabulary.ChoiceCells;
 import dev.stablematching.io.internal.vocabulary.Layout;
 import dev.stablematching.io.internal.vocabulary.Role;
 import dev.stablematching.io.internal.vocabulary.Settings;
+import dev.stablematching.io.internal.vocabulary.StoredSheet.Holds;
 import dev.stablematching.io.internal.vocabulary.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -45,29 +48,46 @@ public final class MarketReading {
   /** The sheets that are about a side's people, but in which nothing has a role. */
   public final List<SheetReading> unread = new ArrayList<>();
 
-  private final SheetFlags flags;
+  /** The column by which one sheet was parted into the two sides, or -1. */
+  public int sideColumn = -1;
+
+  public final SheetFlags flags;
   private final List<String> warnings;
 
   /** The order of the sheets means something only if they were {@code ordered} by the user. */
   public MarketReading(
       List<Sheet> given, boolean ordered, Settings settings, List<String> warnings) {
     this.warnings = warnings;
-    flags = new SheetFlags(settings);
+    flags = new SheetFlags(settings, given, warnings);
     SheetViews views = new SheetViews(flags);
-
     List<Sheet> sheets =
-        Matrices.named(new TwoSides(views, flags).relevant(given, warnings), flags);
+        Matrices.named(new TwoSides(views, flags).relevant(given, warnings), flags).stream()
+            .sorted(Comparator.comparing(flags.stored::position))
+            .toList();
+    sheets.stream()
+        .filter(sheet -> !flags.has(sheet, Layout.COLUMNS))
+        .forEach(sheet -> StoredReading.requireColumns(sheet, flags));
     couples = CouplesSheet.find(sheets, views, flags, warnings).orElse(null);
+    List<Sheet> candidates =
+        (couples == null ? sheets : couples.share(sheets, views))
+            .stream().filter(sheet -> flags.stored.mayHold(sheet, Holds.SIDE)).toList();
     CyclicSides.Found cycle =
-        couples != null ? null : new CyclicSides(views, flags).find(sheets, warnings).orElse(null);
+        couples != null
+            ? null
+            : new CyclicSides(views, flags).find(candidates, warnings).orElse(null);
     kind = cycle == null ? null : cycle.kind();
+    // The couples' members are now among the names.
     SheetPair joint =
         cycle != null
             ? null
-            : couples == null
-                ? twoSides(sheets, views, ordered)
-                : twoSides(couples.share(sheets, views), new SheetViews(flags), ordered);
-    sides = joint == null ? Objects.requireNonNull(cycle).sides() : joint.both().toList();
+            : twoSides(candidates, couples == null ? views : new SheetViews(flags), ordered);
+    sides =
+        joint == null
+            ? Objects.requireNonNull(cycle).sides()
+            : joint
+                .both()
+                .sorted(Comparator.comparing(side -> flags.stored.position(side.sheet)))
+                .toList();
     List<Sheet> rest = sheets.stream().filter(sheet -> !isRead(sheet)).toList();
     if (!rest.isEmpty()) {
       Directory known =
@@ -78,23 +98,35 @@ public final class MarketReading {
               FurtherSheet.of(views.all(sheet), known::contains, flags).ifPresent(further::add));
     }
     flags.requireAllUsed(given, all().stream().map(each -> each.sheet).toList());
+    if (!settings.stored.isEmpty()) {
+      given().forEach(each -> StoredReading.requireFit(each, this, warnings));
+    }
     if (joint != null) {
-      Matrices.requireNames(joint.first(), joint.second(), flags);
+      Matrices.requireNames(joint.first(), joint.second(), flags, warnings);
     }
     sides.forEach(SheetReading::raiseDoubt);
-    RanksOrScores.settle(sides, joint != null && joint.hasTwinHeaders(), flags, warnings);
+
     boolean rivals = joint != null && !settings.is(MarketKind.MANY_TO_MANY);
     CapacityPicker capacities = new CapacityPicker(sides, further, rivals, warnings);
     capacities.byHeadings();
-    if (kind == null || kind.hasTwoSides()) {
+    if ((kind == null || kind.hasTwoSides()) && given().containsAll(sides)) {
       capacities.byNumbers(settings.capacityColumn);
     }
+    List<Priorities> priorities =
+        sides.stream().map(side -> new Priorities(side, this, warnings)).toList();
+    priorities.forEach(Priorities::separateOwn);
+    RanksOrScores.settle(sides, joint != null && joint.hasTwinHeaders(), flags, warnings);
     further.stream()
         .filter(each -> !each.has(Role.CAPACITY) && !each.has(Role.MINIMUM))
         .forEach(unread::add);
     further.removeAll(unread);
     rest.stream().filter(sheet -> !isRead(sheet)).forEach(this::ignore);
-    sides.forEach(this::settleChoices);
+    sides.forEach(
+        side ->
+            new ChoiceDoubts(side, after(side, 1))
+                .confirm(!flags.columns(side.sheet, Role.CHOICE).isEmpty(), warnings));
+    priorities.forEach(each -> each.settle(flags));
+    new GivenRoles(this, flags).requireUsed();
     LostCells lost = new LostCells(this);
     given.stream()
         .filter(sheet -> !flags.has(sheet, Layout.IGNORE))
@@ -102,10 +134,23 @@ public final class MarketReading {
   }
 
   private SheetPair twoSides(List<Sheet> sheets, SheetViews views, boolean ordered) {
-    Sides found = new TwoSides(views, flags).sides(sheets);
+    Sides found = new TwoSides(views, flags).sides(sheets).orElse(null);
+    if (found == null || (flags.settings.capacity != null && found.joint().score() == 0)) {
+      return ChosenPlaces.find(sheets, views, flags, warnings)
+          .orElseThrow(
+              () ->
+                  sheets
+                      .get(0)
+                      .origin
+                      .fault(
+                          flags.settings.capacity != null
+                              ? "cannot tell which columns of which sheet hold the choices; give them their role, as in --column SHEET:FIRST..LAST=choice"
+                              : "a sheet holds one side; give the other side's sheet too, or their folder; or pass --capacity N if all that is chosen here has N places and takes anybody; a sheet of both sides needs a column with one word for each"));
+    }
     SheetPair both = new WhoChooses(found, views, flags, warnings).settle(ordered);
     if (found.sideColumn() >= 0) {
-      both.both().forEach(side -> side.roles.put(found.sideColumn(), Role.SIDE));
+      sideColumn = found.sideColumn();
+      both.both().forEach(side -> side.roles.put(sideColumn, Role.SIDE));
     }
     return both;
   }
@@ -117,12 +162,17 @@ public final class MarketReading {
         .toList();
   }
 
+  /** Returns those that the input has. */
+  public List<SheetReading> given() {
+    return all().stream().filter(each -> !each.sheet.label.equals(Sheet.CHOSEN)).toList();
+  }
+
   /** Returns the side that is so many further on in the cycle. */
   public SheetReading after(SheetReading side, int steps) {
     return sides.get(Math.floorMod(sides.indexOf(side) + steps, sides.size()));
   }
 
-  private boolean isRead(Sheet sheet) {
+  public boolean isRead(Sheet sheet) {
     return all().stream().anyMatch(each -> each.sheet.original.equals(sheet.original));
   }
 
@@ -149,33 +199,5 @@ public final class MarketReading {
           SheetFlags.flag(sheet, Layout.IGNORE));
     }
     warnings.add(sheet.origin.say("ignored, as it holds no choices or capacities"));
-  }
-
-  /** People with no choices of their own all go by the other sheet's column of ranks, if any. */
-  private void settleChoices(SheetReading reading) {
-    if (reading.shape != SheetReading.Shape.LISTS) {
-      return;
-    }
-    new UnheadedChoices(reading, after(reading, 1)).confirm(warnings);
-    SheetReading other = after(reading, -1);
-    boolean ranks = other.hasChoices() || other.has(Role.SUPERVISOR);
-    if (ranks && !reading.orders().isEmpty()) {
-      throw reading.fault(
-          "%s can order these people only for a side with no choices, and %s has some",
-          reading.describe(reading.orders()), other.sheet.origin.source());
-    }
-    if (!ranks && reading.orders().isEmpty()) {
-      reading.free().stream()
-          .filter(column -> Words.meansRank(reading.heading(column)))
-          .findFirst()
-          .ifPresent(column -> reading.roles.put(column, Role.RANK));
-    }
-    if (couples != null && !reading.orders().isEmpty()) {
-      throw reading.fault(
-          "%s cannot order the couples' members; give choices in %s, or pass %s",
-          reading.describe(reading.orders()),
-          other.sheet.origin.source(),
-          reading.flag(reading.orders(), Role.IGNORE));
-    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.stablematching.io.internal.reading;
 
-import dev.stablematching.internal.market.Names;
+import static dev.stablematching.internal.market.Names.quote;
+
 import dev.stablematching.io.internal.evidence.columns.SheetReading;
 import dev.stablematching.io.internal.evidence.columns.SheetReading.Shape;
 import dev.stablematching.io.internal.evidence.names.Samples;
@@ -8,27 +9,47 @@ import dev.stablematching.io.internal.evidence.names.SheetFlags;
 import dev.stablematching.io.internal.evidence.sides.WhoChooses;
 import dev.stablematching.io.internal.source.Sheet;
 import dev.stablematching.io.internal.source.Sheet.Row;
+import dev.stablematching.io.internal.vocabulary.Direction;
 import dev.stablematching.io.internal.vocabulary.Numbers;
 import dev.stablematching.io.internal.vocabulary.Ranking;
 import dev.stablematching.io.internal.vocabulary.Role;
 import dev.stablematching.io.internal.vocabulary.Settings;
 import dev.stablematching.io.internal.vocabulary.Syntax;
 import dev.stablematching.io.internal.vocabulary.Words;
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Tells whether the numbers of a grid, or of a sheet of pairs, are ranks or scores. */
+/** Tells whether lower or higher is better in the numbers of a grid, or of a sheet of pairs. */
 public final class RanksOrScores {
   private final SheetReading reading;
-  private final Collection<Integer> columns;
   private final SheetReading.Scale scale;
+  private final List<Integer> columns;
+
+  /** The cells that are more than a number, such as "2nd" or "5 (best)". */
+  private final List<String> worded;
+
+  /** What stands above the numbers and in them. */
+  private final String words;
 
   private RanksOrScores(SheetReading reading, SheetReading.Scale scale) {
     this.reading = reading;
     this.scale = scale;
     columns = scale.columns();
+    worded =
+        sample(reading, columns)
+            .filter(cell -> Numbers.isWorded(cell) || cell.matches("\\d+\\."))
+            .distinct()
+            .toList();
+    words =
+        Stream.of(Stream.of(scale.question()), worded.stream(), titles())
+            .flatMap(texts -> texts)
+            .collect(Collectors.joining("; "));
   }
 
   /** Settles the numbers of all the sides, whose grids may have {@code twins} for headers. */
@@ -41,124 +62,162 @@ public final class RanksOrScores {
     }
     boolean meant =
         settings.formats.size() == 2 || sides.stream().allMatch(side -> side.scale == null);
+    List<RanksOrScores> open = new ArrayList<>();
     for (int index = 0; index < sides.size(); index++) {
       SheetReading side = sides.get(index);
+      Syntax format = settings.sheetFormat(index);
       if (side.scale != null) {
-        new RanksOrScores(side, side.scale).settle(settings.sheetFormat(index), warnings);
+        RanksOrScores numbers = new RanksOrScores(side, side.scale);
+        numbers
+            .role(format, warnings)
+            .ifPresentOrElse(
+                role -> numbers.columns.forEach(at -> side.roles.putIfAbsent(at, role)),
+                () -> open.add(numbers));
         WhoChooses.checkRanks(side, flags);
-      } else if (settings.sheetFormat(index).hasNumbers() && meant) {
+      } else if (format.hasNumbers() && meant) {
         throw side.fault(
             "no %s are to be found: they need the other side's names as a header; for a table without names pass --layout matrix",
-            Words.spell(settings.sheetFormat(index)));
+            Words.spell(format));
       }
     }
-    for (int index = 0; index < sides.size(); index++) {
-      SheetReading side = sides.get(index);
-      if (side.scale != null && !isSettled(side)) {
-        // One format would also change the other sheet, whose numbers may be settled.
-        String rest =
-            sides.size() == 2 && isSettled(sides.get(1 - index))
-                ? Words.spell(settings.sheetFormat(1 - index))
-                : "";
-        String flag = rest.isEmpty() ? "%s" : index == 0 ? "%s," + rest : rest + ",%s";
-        throw new RanksOrScores(side, side.scale).doubt("--format " + flag, twins);
-      }
+    if (!open.isEmpty()) {
+      throw open.get(0).doubt(sides, open.size() > 1, twins, settings);
     }
   }
 
-  /** Gives the columns their role, if what was said or the evidence settles it. */
-  private void settle(Syntax format, List<String> warnings) {
-    Optional<Role> role =
-        columns.stream().filter(reading.roles::containsKey).map(reading.roles::get).findFirst();
-    if (role.isEmpty()) {
-      role =
-          format.hasNumbers()
-              ? Optional.of(format == Syntax.RANKS ? Role.RANK : Role.SCORE)
-              : evidence(warnings);
+  private Optional<Role> role(Syntax format, List<String> warnings) {
+    List<Role> told =
+        columns.stream().filter(reading.roles::containsKey).map(reading::role).distinct().toList();
+    if (told.size() > 1 && reading.shape == Shape.GRID) {
+      throw reading.fault(
+          "the columns of one question cannot be both ranks and scores; pass %s, or %s",
+          reading.flag(columns, Role.RANK), reading.flag(columns, Role.SCORE));
+    } else if (!told.isEmpty() || reading.people.isEmpty()) {
+      return Optional.of(told.isEmpty() ? Role.SCORE : told.get(0));
+    } else if (!format.hasNumbers()) {
+      return evidence(warnings);
     }
-    role.ifPresent(settled -> columns.forEach(column -> reading.roles.put(column, settled)));
-  }
-
-  private static boolean isSettled(SheetReading side) {
-    return side.scale != null && side.roles.keySet().containsAll(side.scale.columns());
+    // One format may have been meant for the other sheet alone.
+    Role role = format == Syntax.RANKS ? Role.RANK : Role.SCORE;
+    Optional<Role> said =
+        stated(reading, columns, words).or(() -> Direction.named(scale.question()));
+    return said.equals(Optional.of(role.reversed())) ? announce(role, warnings) : Optional.of(role);
   }
 
   private Optional<Role> evidence(List<String> warnings) {
-    List<String> worded =
-        columns.stream()
-            .limit(Sheet.SAMPLE)
-            .flatMap(column -> reading.cells(column).stream())
-            .filter(cell -> Numbers.isWorded(cell) || cell.matches("\\d+\\."))
-            .distinct()
-            .toList();
-    if (hasFractions() || reading.people.isEmpty()) {
-      return Optional.of(Role.SCORE);
-    }
-    if (!worded.isEmpty() && worded.stream().allMatch(Words::headsChoice)) {
+    String question = scale.question();
+    Role named = Direction.named(question).orElse(null);
+    Role stated = stated(reading, columns, words).orElse(null);
+    boolean pairs = reading.shape == Shape.PAIRS;
+    if (stated != null) {
+      return named == stated.reversed() ? announce(stated, warnings) : Optional.of(stated);
+    } else if (hasNumber(number -> number < 1 || number % 0.5 != 0)) {
+      // A rank may be a half, as the mean of a tie, but is never below 1.
+      boolean lower =
+          named == Role.RANK && (Direction.isMeasure(question) || !hasNumber(number -> number < 1));
+      boolean higher =
+          named == Role.SCORE
+              || (named == null
+                  && Direction.named(words + " " + reading.sheet.label)
+                      .equals(Optional.of(Role.SCORE)));
+      return lower || higher
+          ? Optional.of(lower ? Role.RANK : Role.SCORE)
+          : announce(Role.SCORE, warnings);
+    } else if (!worded.isEmpty() && worded.stream().allMatch(Words::headsChoice)) {
       return Optional.of(Role.RANK);
-    }
-    boolean scores =
-        Words.meansScore(scale.question()) || worded.stream().anyMatch(Words::meansScore);
-    if (reading.shape == Shape.PAIRS
-        && (Words.meansRank(scale.question()) || scale.question().equalsIgnoreCase("score"))) {
-      return Optional.of(scores ? Role.SCORE : Role.RANK);
+    } else if (scale.mayBeNames()) {
+      return Optional.empty();
+    } else if (named != null && (pairs || named == Role.SCORE || Direction.isMeasure(question))) {
+      return Optional.of(named);
     }
     // A bare table of 1, 2, 3 is as likely to hold points; a form that yields one asked for ranks.
-    boolean asked =
-        reading.shape == Shape.PAIRS || !scale.question().isBlank() || !worded.isEmpty();
-    boolean ranks = Words.hasWord(scale.question(), "rank") || Samples.rankings(lists()) > 0.66;
-    if (scale.mayBeNames() || scores || !asked || !ranks) {
-      return Optional.empty();
-    }
-    warnings.add(
-        reading.say("the numbers are taken as ranks, 1 the best; else pass --format scores"));
-    return Optional.of(Role.RANK);
+    boolean asked = pairs || !question.isBlank() || !worded.isEmpty();
+    boolean scores = Words.meansScore(question) || worded.stream().anyMatch(Words::meansScore);
+    List<double[]> lists =
+        pairs
+            ? Samples.byKey(reading.people, reading.view::name, columns.get(0))
+            : Samples.byRow(reading.people, columns);
+    boolean ranks =
+        Words.hasWord(question, "rank")
+            || (pairs && Words.meansRank(question))
+            || Samples.rankings(lists) > 0.66;
+    return asked && ranks && !scores ? announce(Role.RANK, warnings) : Optional.empty();
   }
 
-  /** A rank may be a half, as the mean of a tie. */
-  private boolean hasFractions() {
+  private Optional<Role> announce(Role role, List<String> warnings) {
+    warnings.add(
+        reading.say(
+            "the numbers are taken as %ss, so %s; if %s is better, pass %s",
+            Words.spell(role),
+            NumberedList.of(reading, columns).best(role),
+            role.isHighestFirst() ? "lower" : "higher",
+            reading.flag(columns, role.reversed())));
+    return Optional.of(role);
+  }
+
+  /** Returns what a scale in some words, such as "3 = best", makes of some columns. */
+  public static Optional<Role> stated(SheetReading reading, List<Integer> columns, String words) {
+    DoubleSummaryStatistics range =
+        sample(reading, columns)
+            .mapToDouble(Numbers::estimate)
+            .filter(number -> number > 0)
+            .summaryStatistics();
+    return Direction.stated(words, (range.getMin() + range.getMax()) / 2);
+  }
+
+  private static Stream<String> sample(SheetReading reading, List<Integer> columns) {
+    return columns.stream().limit(Sheet.SAMPLE).flatMap(column -> reading.cells(column).stream());
+  }
+
+  /**
+   * A grid's corner and its titles may speak of its numbers; so may a title of one column of them.
+   */
+  private Stream<String> titles() {
+    Stream<Row> rows = Stream.concat(reading.skipped.stream(), reading.sheet.omitted.stream());
+    return reading.shape == Shape.PAIRS && reading.numbers.size() > 1
+        ? Stream.empty()
+        : Stream.concat(
+            Stream.of(reading.view.name(reading.header)),
+            rows.limit(Sheet.TOP).flatMap(row -> row.filled().stream().limit(2)));
+  }
+
+  private boolean hasNumber(DoublePredicate test) {
     return columns.stream()
         .flatMap(column -> Sheet.column(reading.people, column).stream())
         .filter(Numbers::isNumber)
         .mapToDouble(Numbers::estimate)
-        .anyMatch(number -> number > 0 && (number < 1 || number % 0.5 != 0));
+        .anyMatch(number -> number > 0 && test.test(number));
   }
 
-  private List<double[]> lists() {
-    return reading.shape == Shape.GRID
-        ? Samples.byRow(reading.people, columns)
-        : Samples.byKey(reading.people, reading.view::name, columns.iterator().next());
-  }
-
-  /**
-   * Shows one person's list under each reading, with the {@code flag} that has a gap for its
-   * format.
-   */
-  private IllegalArgumentException doubt(String flag, boolean twinHeaders) {
-    boolean grid = reading.shape == Shape.GRID;
-    List<Row> rows =
-        grid ? reading.people.subList(0, 1) : reading.groups().values().iterator().next();
-    Row first = rows.get(0);
-    List<String> names =
-        grid
-            ? List.copyOf(reading.options.values())
-            : Sheet.column(rows, reading.columns(Role.CHOICE).get(0));
-    List<String> cells =
-        grid ? first.cells(columns) : Sheet.column(rows, columns.iterator().next());
-    Function<Boolean, String> list =
-        scores ->
-            new Ranking(names, at -> Ranking.acceptable(Numbers.estimate(cells.get(at))), scores)
-                .opening();
+  /** Shows one person's list under each reading. There may be {@code more} sheets in doubt. */
+  private IllegalArgumentException doubt(
+      List<SheetReading> sides, boolean more, boolean twins, Settings settings) {
+    int index = sides.indexOf(reading);
+    boolean others = sides.stream().anyMatch(side -> side.scale != null && !side.equals(reading));
+    // One format would also change another sheet, whose numbers may be settled.
+    boolean alone = sides.size() == 2 && ((others && !more) || settings.formats.size() == 2);
+    String rest = alone ? Words.spell(settings.sheetFormat(1 - index)) : "";
+    String format = "--format " + (!alone ? "%s" : index == 0 ? "%s," + rest : rest + ",%s");
+    Function<Role, String> flag =
+        role ->
+            others && sides.size() > 2
+                ? reading.flag(columns, role)
+                : format.formatted(Words.spell(role) + "s");
+    NumberedList list = NumberedList.of(reading, columns);
     return reading.fault(
-        "cannot tell what the numbers are; pass %s if lower is better and %s lists %s; or %s if higher is better and the list is %s%s",
-        flag.formatted("ranks"),
-        Names.quote(reading.view.name(first)),
-        list.apply(false),
-        flag.formatted("scores"),
-        list.apply(true),
-        grid && (scale.mayBeNames() || twinHeaders)
+        "cannot tell what the numbers are; pass %s if lower is better and %s lists %s; or %s if higher is better and the list is %s%s%s",
+        flag.apply(Role.RANK),
+        quote(list.owner()),
+        list.opening(Role.RANK),
+        flag.apply(Role.SCORE),
+        list.opening(Role.SCORE),
+        reading.shape == Shape.GRID && (scale.mayBeNames() || twins)
             ? "; or %s if they are names and it is %s"
-                .formatted(flag.formatted("lists"), Ranking.opening(cells))
+                .formatted(format.formatted("lists"), Ranking.opening(list.cells()))
+            : "",
+        more && sides.size() == 2 && !alone
+            ? ". That holds for %s too; if it runs the other way, pass --format ranks,scores or --format scores,ranks"
+                .formatted(sides.get(1).sheet.origin.source())
             : "");
   }
 }

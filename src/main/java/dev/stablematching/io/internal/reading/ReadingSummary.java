@@ -27,7 +27,7 @@ public final class ReadingSummary {
   /** Returns a line for each sheet, and under it one for each column and skipped row. */
   public static List<String> of(MarketReading market) {
     List<String> lines = new ArrayList<>();
-    for (SheetReading reading : market.all()) {
+    for (SheetReading reading : market.given()) {
       Sheet sheet = reading.sheet;
       String part = sheet.label.equals(sheet.original.label) ? "" : " (" + sheet.label + ")";
       lines.add(
@@ -59,7 +59,7 @@ public final class ReadingSummary {
       }
       reading.quotaRows.forEach(
           (row, role) -> lines.add("  " + sheet.describe(row) + ": " + Words.spell(role)));
-      skipped(reading).forEach(row -> lines.add("  " + row + ": ignored"));
+      skipped(reading, 0).forEach(row -> lines.add("  " + row + ": ignored"));
     }
     return lines;
   }
@@ -91,10 +91,14 @@ public final class ReadingSummary {
           .filter(at -> !reading.cells(at).isEmpty())
           .map(reading::describe)
           .forEach(items::add);
-      items.addAll(skipped(reading));
+      // The user may have said how many rows stand above the people.
+      boolean told = reading.hasHeader() && market.flags.headerRows(reading.sheet).isPresent();
+      items.addAll(
+          skipped(reading, told ? market.flags.headerRows(reading.sheet).orElse(0) - 1 : 0));
       // It may have been somebody whose choices are all unknown.
       if (reading.hasHeader()
           && reading.shape != Shape.GRID
+          && !told
           && !ListHeader.hasCertainHeader(reading)) {
         items.add(reading.sheet.describe(reading.header) + " (as the header)");
       }
@@ -114,9 +118,12 @@ public final class ReadingSummary {
         .toList();
   }
 
-  private static List<String> skipped(SheetReading reading) {
+  private static List<String> skipped(SheetReading reading, int known) {
     List<String> rows = new ArrayList<>();
-    reading.skipped.stream().map(reading.sheet::describe).forEach(rows::add);
+    reading.skipped.stream()
+        .skip(Math.max(0, known))
+        .map(reading.sheet::describe)
+        .forEach(rows::add);
     reading.sheet.omitted.stream().map(reading.sheet.original::describe).forEach(rows::add);
     return rows;
   }

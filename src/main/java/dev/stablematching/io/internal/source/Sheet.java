@@ -20,6 +20,9 @@ public final class Sheet {
   /** Evidence is taken from this many rows and columns, so that it costs little at any size. */
   public static final int SAMPLE = 100;
 
+  /** The label of the sheet that is made up for places which are only chosen. */
+  public static final String CHOSEN = "places chosen";
+
   /** Equal only to itself, since two rows may have the same cells and, once turned, one place. */
   public static final class Row {
     private final Origin origin;

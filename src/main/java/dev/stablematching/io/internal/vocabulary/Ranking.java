@@ -5,31 +5,36 @@ import dev.stablematching.internal.market.SideDraft;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** A list made from a number for each name. Equal numbers tie, in the order of the names. */
+/** A list made from numbers for each name. Equal numbers tie, in the order of the names. */
 public final class Ranking {
   private final List<String> names;
-  private final IntToDoubleFunction numbers;
+  private final Comparator<Integer> better;
   private final List<Integer> order;
 
-  /** A name whose number is NaN is left out. */
-  public Ranking(List<String> names, IntToDoubleFunction numbers, boolean highestFirst) {
+  /**
+   * Each key has a number for each name, the lowest the best, and settles the ties that the keys
+   * before it leave. NaN is the worst; a name that has nothing else is left out.
+   */
+  public Ranking(List<String> names, List<double[]> keys) {
     this.names = names;
-    this.numbers = numbers;
-    Comparator<Integer> ascending = Comparator.comparingDouble(numbers::applyAsDouble);
+    better =
+        keys.stream()
+            .map(key -> Comparator.<Integer>comparingDouble(index -> key[index] + 0.0))
+            .reduce(Comparator::thenComparing)
+            .orElseThrow();
     order =
         IntStream.range(0, names.size())
-            .filter(index -> !Double.isNaN(numbers.applyAsDouble(index)))
+            .filter(index -> hasNumber(keys, index))
             .boxed()
-            .sorted(highestFirst ? ascending.reversed() : ascending)
+            .sorted(better)
             .toList();
   }
 
-  /** Returns NaN for 0 or less, which is how people refuse. */
-  public static double acceptable(double number) {
-    return number > 0 ? number : Double.NaN;
+  private static boolean hasNumber(List<double[]> keys, int index) {
+    return !Double.isNaN(keys.get(0)[index])
+        || (keys.size() > 1 && hasNumber(keys.subList(1, keys.size()), index));
   }
 
   /** Returns the first names, for a message. */
@@ -51,11 +56,8 @@ public final class Ranking {
 
   /** Gives the index of each name, best first, and whether it is tied with the one before. */
   public void forEach(BiConsumer<Integer, Boolean> action) {
-    double previous = Double.NaN;
-    for (int index : order) {
-      double number = numbers.applyAsDouble(index);
-      action.accept(index, number == previous);
-      previous = number;
+    for (int at = 0; at < order.size(); at++) {
+      action.accept(order.get(at), at > 0 && better.compare(order.get(at - 1), order.get(at)) == 0);
     }
   }
 }

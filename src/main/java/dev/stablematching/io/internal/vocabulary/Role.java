@@ -1,6 +1,6 @@
 package dev.stablematching.io.internal.vocabulary;
 
-/** What a column holds: the constants of the public ColumnRole, which cannot grow, and any more. */
+/** What a column holds: the constants of the public ColumnRole, which cannot grow, and more. */
 public enum Role {
   NAME,
   CHOICE,
@@ -11,9 +11,40 @@ public enum Role {
   SIDE,
   SUPERVISOR,
   MEMBER,
-  IGNORE;
+  IGNORE,
+  /** In a row for each choice, the rank that the one who is chosen gives the chooser. */
+  PARTNER_RANK,
+  /** Likewise a score. */
+  PARTNER_SCORE,
+  /** In a row for each choice, the capacity of the one who is chosen. */
+  PARTNER_CAPACITY;
 
   public boolean isOrder() {
     return this == RANK || this == SCORE;
+  }
+
+  public boolean isPartnerOrder() {
+    return this == PARTNER_RANK || this == PARTNER_SCORE;
+  }
+
+  public boolean isHighestFirst() {
+    return this == SCORE || this == PARTNER_SCORE;
+  }
+
+  /** Returns the order that runs the other way. */
+  public Role reversed() {
+    Role own = isHighestFirst() ? RANK : SCORE;
+    return isOrder() ? own : own.ofPartner();
+  }
+
+  public Role ofPartner() {
+    return switch (this) {
+      case RANK -> PARTNER_RANK;
+      case SCORE -> PARTNER_SCORE;
+      case CAPACITY -> PARTNER_CAPACITY;
+      default ->
+          throw new IllegalArgumentException(
+              "a partner's column is a rank, a score or a capacity, and no " + Words.spell(this));
+    };
   }
 }

@@ -3,6 +3,7 @@ package dev.stablematching.io.internal.vocabulary;
 import dev.stablematching.MarketKind;
 import dev.stablematching.Side;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -31,9 +32,18 @@ public final class Settings {
   public @Nullable MarketKind kind;
   public @Nullable Boolean capacityColumn;
   public @Nullable Charset encoding;
+
+  /** Of each place for which the input gives none. */
+  public @Nullable Integer capacity;
+
   public boolean dropsUnknown;
   public boolean keepsLast;
   public final Set<Side> unrankedLast = EnumSet.noneOf(Side.class);
+  public @Nullable Path readingFile;
+
+  /** What that file says of the sheets: the sides in their order, and then the rest. */
+  public List<StoredSheet> stored = List.of();
+
   public final List<Hint<Column>> columns = new ArrayList<>();
   public final List<Hint<Layout>> layouts = new ArrayList<>();
   public final List<Hint<Integer>> headerRows = new ArrayList<>();

@@ -111,7 +111,7 @@ public final class Words {
   }
 
   public static boolean meansRank(String heading) {
-    return heading.matches("(?i)rank|priority");
+    return heading.matches("(?i)(?:rank|priority)(?: ?\\(.*\\))?");
   }
 
   /** By stems, as this only ever keeps numbers from being taken for ranks. */
@@ -183,7 +183,7 @@ public final class Words {
 
   /** Returns a constant as a flag spells it. */
   public static String spell(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public static boolean hasDigit(String text) {

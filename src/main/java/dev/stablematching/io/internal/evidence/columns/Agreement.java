@@ -33,7 +33,7 @@ public record Agreement(double score, boolean firm, boolean flawless) {
                 / (double) Math.max(1, rows.size());
     Agreement fit = own.shape == Shape.GRID ? ofGrid(own, other, rows) : ofLists(own, other, rows);
     return new Agreement(
-        fit.score * distinct, fit.firm, fit.flawless && distinct == 1 && own.doubt == null);
+        fit.score * distinct, fit.firm, fit.flawless && distinct == 1 && !own.isInDoubt());
   }
 
   private static Agreement ofGrid(SheetReading own, SheetReading other, List<Row> rows) {
@@ -100,7 +100,7 @@ public record Agreement(double score, boolean firm, boolean flawless) {
     // view.
     boolean lone = own.unheadedChoices && longest <= 1;
     boolean unlikely = own.view.standing == Standing.POSSIBLE;
-    boolean doubtfulPairs = own.shape == Shape.PAIRS && own.doubt != null;
+    boolean doubtfulPairs = own.shape == Shape.PAIRS && own.isInDoubt();
     if ((lone && other.view.standing == Standing.POSSIBLE)
         || (unlikely && (doubtfulPairs || (lone && !words)))) {
       return new Agreement(0, false, false);

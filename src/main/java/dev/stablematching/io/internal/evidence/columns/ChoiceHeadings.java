@@ -3,15 +3,23 @@ package dev.stablematching.io.internal.evidence.columns;
 import dev.stablematching.io.internal.vocabulary.Role;
 import dev.stablematching.io.internal.vocabulary.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Finds the columns whose headings say that they are choices: by English words, or else by numbers
  * under one stem ("Wahl 1", "Wahl 2"), or else by being alike ("Erstwunsch", "Zweitwunsch").
  */
 public final class ChoiceHeadings {
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+
   private final SheetReading reading;
 
   public ChoiceHeadings(SheetReading reading) {
@@ -97,6 +105,39 @@ public final class ChoiceHeadings {
         reading.describe(one),
         reading.flag(other, Role.CHOICE),
         reading.describe(other));
+  }
+
+  /**
+   * Returns the columns of the first of several series, as in "Choice 1, Choice 2, Choice 1" or in
+   * "Term 1 choice 1, Term 1 choice 2, Term 2 choice 1"; or else all.
+   */
+  public List<Integer> firstBlock(List<Integer> columns) {
+    Set<List<String>> seen = new HashSet<>();
+    List<String> opening = numbers(columns.get(0));
+    int counter = Arrays.mismatch(opening.toArray(), numbers(columns.get(1)).toArray());
+    return columns.stream()
+        .filter(
+            at -> {
+              List<String> own = numbers(at);
+              boolean alike =
+                  own.size() == opening.size()
+                      && IntStream.range(0, own.size())
+                          .allMatch(
+                              place ->
+                                  place == counter
+                                      || counter < 0
+                                      || own.get(place).equals(opening.get(place)));
+              return own.isEmpty()
+                  || (seen.add(own)
+                      && (alike || opening.isEmpty() || !stem(at).equals(stem(columns.get(0)))));
+            })
+        .toList();
+  }
+
+  private List<String> numbers(int column) {
+    return number(column) >= 0
+        ? List.of(String.valueOf(number(column)))
+        : DIGITS.matcher(reading.heading(column)).results().map(MatchResult::group).toList();
   }
 
   private boolean repeatsNumber(List<Integer> columns) {

@@ -144,7 +144,13 @@ public final class GridHeader {
             || (!repeatsHeading && (heading.isPlain() || people == 2));
     int twice = options.size() - new HashSet<>(options.values()).size();
     long alike = own.otherColumns().filter(this::asksTheSame).count();
+    // "Max" alone heads capacities, even where somebody is called so.
+    boolean quotas =
+        heading.isPlain()
+            && options.size() < people
+            && options.values().stream().allMatch(Words::meansPlaces);
     return several
+        && !quotas
         && twice <= (options.size() + 7) / 10
         && (2L * options.size() > alike
             || (2 * options.size() >= people - 1 && !Numbers.isNumber(heading.name()))
@@ -157,7 +163,9 @@ public final class GridHeader {
   private boolean holdsValues() {
     List<String> cells = cells();
     if (!cells.isEmpty()) {
-      return Samples.mostly(cells, cell -> isValue(cell, other.names()));
+      // Lists of P1 and P2 hold no ranks, if they stand where this view has its names too.
+      return Samples.mostly(
+          cells, cell -> isValue(cell, other.names()) && isValue(cell, own.names()));
     }
     return row.equals(own.sheet.firstWideRow())
         && !body.isEmpty()
@@ -199,6 +207,8 @@ public final class GridHeader {
 
   public String flag() {
     int column = options.keySet().iterator().next();
-    return SheetFlags.flag(own.sheet, column, Role.RANK) + " for " + Names.quote(row.cell(column));
+    return SheetFlags.flags(own.sheet, List.of(column), Role.RANK)
+        + " for "
+        + Names.quote(row.cell(column));
   }
 }

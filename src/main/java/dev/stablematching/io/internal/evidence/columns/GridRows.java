@@ -13,6 +13,7 @@ import dev.stablematching.io.internal.vocabulary.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Sorts the rows and the remaining columns of a grid, once its header is known. */
 public final class GridRows {
@@ -49,8 +50,11 @@ public final class GridRows {
     }
     reading.shape = SheetReading.Shape.GRID;
     reading.options.putAll(header.options);
-    for (int column : reading.free()) {
-      if (header.asksTheSame(column) && isStranger(column)) {
+    for (int column :
+        Stream.concat(reading.free().stream(), reading.priorities().stream()).toList()) {
+      if (!reading.role(column).isPartnerOrder()
+          && header.asksTheSame(column)
+          && isStranger(column)) {
         reading.options.put(column, header.heading.nameIn(header.row.cell(column)).orElseThrow());
       }
     }
@@ -61,7 +65,7 @@ public final class GridRows {
         header.heading.question() + (above < 0 ? "" : sheet.rows.get(above).cell(first));
     reading.scale =
         new SheetReading.Scale(
-            reading.options.keySet(),
+            List.copyOf(reading.options.keySet()),
             question,
             new NumberedGrid(header, own, other).mayHoldNames());
     return reading;

@@ -148,7 +148,19 @@ public final class ListHeader {
     return !oddOneOut
         && row.filled().size() > 1
         && own.rest(row).stream()
-            .anyMatch(cell -> choices.namesAnybody(cell) && !isOtherHeading(cell, row));
+            .anyMatch(
+                cell ->
+                    choices.namesAnybody(cell)
+                        && !isOtherHeading(cell, row)
+                        && !headsNumbers(cell, row));
+  }
+
+  /** "Max" above numbers is a heading, even where somebody is called so. */
+  private boolean headsNumbers(String cell, Row row) {
+    return Words.meansPlaces(cell)
+        && !other.isNumbered()
+        && Samples.mostly(
+            Samples.cells(own.sheet.below(row), row.cells().indexOf(cell)), Numbers::isNumber);
   }
 
   /** The other sheet's heading passes for one of its names, and this header may repeat it. */

@@ -4,6 +4,7 @@ import dev.stablematching.internal.market.Names;
 import dev.stablematching.io.internal.evidence.names.Samples;
 import dev.stablematching.io.internal.evidence.names.SheetFlags;
 import dev.stablematching.io.internal.evidence.names.SheetView;
+import dev.stablematching.io.internal.source.Sheet;
 import dev.stablematching.io.internal.source.Sheet.Row;
 import dev.stablematching.io.internal.vocabulary.Layout;
 import dev.stablematching.io.internal.vocabulary.Numbers;
@@ -13,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -57,7 +59,7 @@ public final class PairColumns {
       return;
     }
     if (orders.isEmpty() && !told) {
-      if (keepsLast || !varies(chosen.get(0))) {
+      if (keepsLast || !reading.varies(chosen.get(0))) {
         return;
       }
       reading.doubt(
@@ -69,19 +71,26 @@ public final class PairColumns {
                   .orElseThrow()
                   .getKey()),
           SheetFlags.flag(reading.sheet, Layout.PAIRS));
-    } else if (orders.size() > 1) {
+    }
+    List<Row> rows = Sheet.sample(reading.people);
+    long distinct =
+        rows.stream()
+            .map(row -> List.of(reading.view.name(row), row.cell(chosen.get(0))))
+            .distinct()
+            .count();
+    if (!told
+        && !keepsLast
+        && other.isNumbered()
+        && 4 * distinct < 3L * rows.size()
+        && rows.stream().noneMatch(row -> reading.view.name(row).isEmpty())) {
       reading.doubt(
-          "cannot tell which numbers order the choices; pass %s for %s, or %s for %s (=score if higher is better)",
-          reading.flag(orders.get(0), Role.RANK),
-          reading.describe(orders.get(0)),
-          reading.flag(orders.get(1), Role.RANK),
-          reading.describe(orders.get(1)));
+          "cannot tell who chooses whom; give those two columns their roles, as in --column HEADING=name --column HEADING=choice, and pass %s",
+          SheetFlags.flag(reading.sheet, Layout.PAIRS));
     }
     reading.shape = SheetReading.Shape.PAIRS;
     reading.roles.put(chosen.get(0), Role.CHOICE);
     if (!orders.isEmpty()) {
-      reading.scale =
-          new SheetReading.Scale(orders.subList(0, 1), reading.heading(orders.get(0)), false);
+      reading.scale = new SheetReading.Scale(orders, reading.heading(orders.get(0)), false);
     }
   }
 
@@ -95,7 +104,19 @@ public final class PairColumns {
                         && !orders.subList(0, Math.min(1, orders.size())).contains(at))
             .filter(at -> reading.mostly(at, other.names()::contains))
             .toList();
-    return naming.size() == 1 || !isLong() ? naming : naming.stream().filter(this::varies).toList();
+    // Where places are numbers, ranks name them too.
+    List<Predicate<Integer>> tests =
+        List.of(
+            reading::varies,
+            at ->
+                !isNumeric(at)
+                    || reading.heading(at).equalsIgnoreCase(other.name(other.sheet.firstWideRow()))
+                    || !reading.counts(at, reading.view::name));
+    for (Predicate<Integer> test :
+        tests.subList(0, !isLong() ? 0 : orders.isEmpty() || !reading.hasHeader() ? 1 : 2)) {
+      naming = naming.size() == 1 ? naming : naming.stream().filter(test).toList();
+    }
+    return naming;
   }
 
   /** Returns the likeliest columns of ranks or scores. */
@@ -109,20 +130,22 @@ public final class PairColumns {
                         && !Words.headsNames(reading.heading(at)))
             .filter(at -> !Words.meansPlaces(reading.heading(at)))
             .toList();
+    reading.numbers = numeric;
     List<Integer> ranks =
-        numeric.stream()
-            .filter(
-                at -> Samples.rankings(Samples.byKey(reading.people, reading.view::name, at)) > 0.8)
-            .toList();
+        numeric.stream().filter(at -> reading.counts(at, reading.view::name)).toList();
     List<Integer> headed =
         numeric.stream()
             .filter(
                 at -> Words.meansRank(reading.heading(at)) || Words.meansScore(reading.heading(at)))
-            .filter(at -> varies(at) || isLong())
+            .filter(at -> reading.varies(at) || isLong())
             .toList();
     List<Integer> others =
         numeric.stream()
-            .filter(at -> (told || isLong()) && varies(at) && !Samples.countsUp(reading.cells(at)))
+            .filter(
+                at ->
+                    (told || isLong())
+                        && reading.varies(at)
+                        && !Samples.countsUp(reading.cells(at)))
             .filter(
                 at ->
                     !reading.cells(at).stream().allMatch(other.names()::contains)
@@ -149,10 +172,5 @@ public final class PairColumns {
         column,
         cell ->
             Numbers.isNumber(cell) || (Numbers.isWorded(cell) && !other.names().contains(cell)));
-  }
-
-  private boolean varies(int column) {
-    return groups.values().stream()
-        .anyMatch(rows -> Samples.cells(rows, column).stream().distinct().count() > 1);
   }
 }

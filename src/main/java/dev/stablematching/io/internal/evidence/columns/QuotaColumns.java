@@ -5,7 +5,9 @@ import static dev.stablematching.io.internal.vocabulary.Role.MINIMUM;
 
 import dev.stablematching.internal.market.MarketDraft;
 import dev.stablematching.internal.market.Names;
+import dev.stablematching.io.internal.evidence.columns.SheetReading.Shape;
 import dev.stablematching.io.internal.evidence.names.Samples;
+import dev.stablematching.io.internal.source.Sheet;
 import dev.stablematching.io.internal.vocabulary.Numbers;
 import dev.stablematching.io.internal.vocabulary.Ranking;
 import dev.stablematching.io.internal.vocabulary.Role;
@@ -14,6 +16,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * Picks a sheet's columns of capacities and minimums, by their headings or else by their numbers.
@@ -57,7 +60,7 @@ public final class QuotaColumns {
   private void assignOne(List<Integer> columns, Role role) {
     for (int column : columns) {
       if (!reading.cells(column).equals(reading.cells(columns.get(0)))) {
-        throw doubt(columns.get(0), column, role);
+        throw doubt(columns, role);
       }
     }
     columns.stream().findFirst().ifPresent(column -> reading.roles.put(column, role));
@@ -69,6 +72,11 @@ public final class QuotaColumns {
         .filter(
             at -> !Words.meansRank(reading.heading(at)) && !Words.headsNames(reading.heading(at)))
         .filter(at -> !Words.meansRefusal(reading.heading(at)))
+        .filter(
+            at ->
+                reading.shape != Shape.PAIRS
+                    || !(reading.varies(at)
+                        || (reading.scale != null && reading.scale.columns().equals(List.of(at)))))
         .filter(at -> reading.mostly(at, MarketDraft::isWholeNumber))
         .toList();
   }
@@ -104,7 +112,7 @@ public final class QuotaColumns {
         plausible.size() == 2
             && (isRange(least, capacity) || (brackets && isBelow(least, capacity)));
     if (plausible.size() > 1 && !range) {
-      throw doubt(plausible.get(0), plausible.get(1), CAPACITY);
+      throw doubt(plausible, CAPACITY);
     }
     reading.roles.put(capacity, CAPACITY);
     if (range) {
@@ -154,16 +162,20 @@ public final class QuotaColumns {
     }
   }
 
-  private IllegalArgumentException doubt(int one, int other, Role role) {
+  private IllegalArgumentException doubt(List<Integer> columns, Role role) {
     return reading.fault(
-        "cannot tell which column has the %s; pass %s for %s (%s), or %s for %s (%s)",
+        "cannot tell which column has the %s; pass %s",
         Words.spell(role),
-        reading.flag(one, role),
-        reading.describe(one),
-        Ranking.opening(reading.cells(one)),
-        reading.flag(other, role),
-        reading.describe(other),
-        Ranking.opening(reading.cells(other)));
+        columns.stream()
+            .limit(Sheet.TOP)
+            .map(
+                at ->
+                    "%s for %s (%s)"
+                        .formatted(
+                            reading.flag(at, role),
+                            reading.describe(at),
+                            Ranking.opening(reading.cells(at))))
+            .collect(Collectors.joining(", or ")));
   }
 
   private double[] numbers(int column) {

@@ -1,5 +1,6 @@
 package dev.stablematching.io.internal.evidence.columns;
 
+import dev.stablematching.internal.market.Names;
 import dev.stablematching.internal.market.Origin;
 import dev.stablematching.io.internal.evidence.names.Samples;
 import dev.stablematching.io.internal.evidence.names.SheetFlags;
@@ -7,11 +8,14 @@ import dev.stablematching.io.internal.evidence.names.SheetView;
 import dev.stablematching.io.internal.source.Sheet;
 import dev.stablematching.io.internal.source.Sheet.Row;
 import dev.stablematching.io.internal.vocabulary.Role;
-import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,12 +33,12 @@ public final class SheetReading {
   }
 
   /**
-   * The numbers of a grid or of pairs, which may be ranks or scores.
+   * The numbers of a grid, or the likeliest of those of pairs, which may be ranks or scores.
    *
    * @param question the words over them; empty if there are only names
    * @param mayBeNames whether they might instead be the names of those chosen
    */
-  public record Scale(Collection<Integer> columns, String question, boolean mayBeNames) {}
+  public record Scale(List<Integer> columns, String question, boolean mayBeNames) {}
 
   public final SheetView view;
   public final Sheet sheet;
@@ -65,8 +69,13 @@ public final class SheetReading {
 
   public @Nullable Scale scale;
 
+  /** Of pairs, all the columns of numbers that had no role. */
+  public List<Integer> numbers = List.of();
+
+  private @Nullable Map<String, List<Row>> groups;
+
   /** Kept until this reading has won, since a doubt about a wrong view is of no interest. */
-  public @Nullable IllegalArgumentException doubt;
+  private @Nullable IllegalArgumentException doubt;
 
   public SheetReading(
       SheetView view, Row header, List<Row> people, List<Row> skipped, SheetFlags flags) {
@@ -100,6 +109,14 @@ public final class SheetReading {
     return SheetFlags.flags(sheet, columns, role);
   }
 
+  public boolean isInDoubt() {
+    return doubt != null
+        || (shape == Shape.PAIRS
+            && orders().isEmpty()
+            && scale != null
+            && scale.columns.size() > 1);
+  }
+
   public void raiseDoubt() {
     if (doubt != null) {
       throw doubt;
@@ -116,16 +133,35 @@ public final class SheetReading {
   }
 
   public List<Integer> columns(Role role) {
-    return roles.keySet().stream().filter(column -> roles.get(column) == role).toList();
+    return columns(each -> each == role);
   }
 
   public boolean has(Role role) {
     return roles.containsValue(role);
   }
 
-  /** Returns the columns of ranks or scores. */
+  private List<Integer> columns(Predicate<Role> test) {
+    return roles.entrySet().stream()
+        .filter(each -> test.test(each.getValue()))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  public Role role(int column) {
+    return roles.getOrDefault(column, Role.IGNORE);
+  }
+
+  /** Returns the columns of ranks or scores, the weightiest first. */
   public List<Integer> orders() {
-    return columns(has(Role.RANK) ? Role.RANK : Role.SCORE);
+    return columns(Role::isOrder);
+  }
+
+  /** Returns the columns by which a side with no choices orders these people, likewise. */
+  public List<Integer> priorities() {
+    return columns(role -> role.isPartnerOrder() || (role.isOrder() && shape != Shape.PAIRS))
+        .stream()
+        .filter(column -> !options.containsKey(column))
+        .toList();
   }
 
   /** Returns the columns that have no role yet. */
@@ -159,9 +195,46 @@ public final class SheetReading {
     return cells(view.column());
   }
 
+  /**
+   * Returns the columns with no role that look like lists: a word turns up at different positions.
+   */
+  public List<Integer> recurring() {
+    Map<String, Set<List<Integer>>> positions = new HashMap<>();
+    for (int column : free()) {
+      for (String cell : cells(column)) {
+        String[] items = cell.split("[,;>|]", -1);
+        for (int index = 0; index < items.length; index++) {
+          String item = Names.clean(items[index]).replaceAll("[\\[\\]{}'\"]", "");
+          if (item.length() > 1 && !item.matches("(?i)[\\d.]{1,3}|yes|no|true|false")) {
+            positions.computeIfAbsent(item, key -> new HashSet<>()).add(List.of(column, index));
+          }
+        }
+      }
+    }
+    return positions.values().stream()
+        .filter(found -> found.size() > 1)
+        .flatMap(Set::stream)
+        .map(at -> at.get(0))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** Whether a column of pairs differs between some person's rows. */
+  public boolean varies(int column) {
+    return groups().values().stream()
+        .anyMatch(rows -> Samples.cells(rows, column).stream().distinct().count() > 1);
+  }
+
+  /** Whether a column of pairs counts 1, 2, 3 for each of the people in another. */
+  public boolean counts(int column, Function<Row, String> person) {
+    return Samples.rankings(Samples.byKey(people, person, column)) > 0.8;
+  }
+
   /** Returns the rows of each person, in a sheet of pairs. */
   public Map<String, List<Row>> groups() {
-    return Samples.group(people, view::name);
+    groups = groups != null ? groups : Samples.group(people, view::name);
+    return groups;
   }
 
   public int size() {

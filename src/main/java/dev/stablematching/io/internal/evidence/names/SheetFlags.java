@@ -11,46 +11,89 @@ import dev.stablematching.io.internal.vocabulary.Settings.Column;
 import dev.stablematching.io.internal.vocabulary.Settings.Hint;
 import dev.stablematching.io.internal.vocabulary.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What the user said of the sheets, and the flags by which to say more. */
+/**
+ * What the user said of the sheets, by flags or by a stored reading, and the flags by which to say
+ * more.
+ */
 public final class SheetFlags {
-  public final Settings settings;
+  private static final Pattern TO = Pattern.compile("\\.\\.|[-:]");
 
-  public SheetFlags(Settings settings) {
+  public final Settings settings;
+  public final StoredSheets stored;
+  private final Map<Sheet, Map<Integer, Role>> roles = new HashMap<>();
+
+  public SheetFlags(Settings settings, List<Sheet> given, List<String> warnings) {
     this.settings = settings;
+    stored = new StoredSheets(settings.stored, given, warnings);
   }
 
   /** Returns the roles that were given to columns, in the order in which they were given. */
   public Map<Integer, Role> roles(Sheet sheet) {
-    Map<Integer, Role> roles = new LinkedHashMap<>();
-    for (Hint<Column> hint : settings.columns) {
-      for (int column : concerns(hint, sheet) ? columns(sheet, hint) : List.<Integer>of()) {
-        roles.put(column, hint.value().role());
-      }
-    }
-    return roles;
+    return roles.computeIfAbsent(
+        sheet,
+        key -> {
+          Map<Integer, Role> given = new LinkedHashMap<>();
+          stored.of(sheet).ifPresent(found -> given.putAll(found.roles));
+          for (Hint<Column> hint : settings.columns) {
+            Role role = hint.value().role();
+            // With another role, a column comes after those that have that role already.
+            for (int column : columns(sheet, hint)) {
+              if (given.get(column) != role) {
+                given.remove(column);
+                given.put(column, role);
+              }
+            }
+          }
+          return given;
+        });
   }
 
   public List<Integer> columns(Sheet sheet, Role role) {
-    Map<Integer, Role> roles = roles(sheet);
-    return roles.keySet().stream().filter(column -> roles.get(column) == role).toList();
+    return roles(sheet).keySet().stream().filter(at -> roles(sheet).get(at) == role).toList();
+  }
+
+  /**
+   * Returns the columns that a flag names: one, or a range such as C..F, which may run backwards.
+   */
+  public List<Integer> columns(Sheet sheet, Hint<Column> hint) {
+    if (!concerns(hint, sheet)) {
+      return List.of();
+    }
+    String key = Names.clean(hint.value().key());
+    boolean lettered = !hint.sheet().isEmpty();
+    List<Integer> found = named(sheet, key, lettered);
+    for (Matcher to = TO.matcher(key); found.isEmpty() && to.find(); ) {
+      List<Integer> first = named(sheet, key.substring(0, to.start()).strip(), lettered);
+      List<Integer> last = named(sheet, key.substring(to.end()).strip(), lettered);
+      if (first.size() == 1 && last.size() == 1) {
+        int step = first.get(0) <= last.get(0) ? 1 : -1;
+        found =
+            IntStream.iterate(first.get(0), at -> at != last.get(0) + step, at -> at + step)
+                .boxed()
+                .toList();
+      }
+    }
+    return found;
   }
 
   /** A column's letter counts only where the sheet is named, since it would fit every sheet. */
-  private static List<Integer> columns(Sheet sheet, Hint<Column> hint) {
-    String key = Names.clean(hint.value().key());
+  private static List<Integer> named(Sheet sheet, String key, boolean lettered) {
     List<Integer> found = new ArrayList<>();
-    if (!hint.sheet().isEmpty()) {
+    if (lettered) {
       IntStream.range(0, sheet.width).filter(at -> sheet.key(at).equals(key)).forEach(found::add);
     }
     for (Sheet.Row row : sheet.top()) {
-      if (found.isEmpty()) {
+      if (found.isEmpty() && !key.isEmpty()) {
         IntStream.range(0, row.cells().size())
             .filter(at -> row.cell(at).equalsIgnoreCase(key))
             .forEach(found::add);
@@ -60,7 +103,13 @@ public final class SheetFlags {
   }
 
   public boolean has(Sheet sheet, Layout layout) {
-    return values(settings.layouts, sheet).contains(layout);
+    return values(settings.layouts, sheet).contains(layout)
+        || (layout == Layout.IGNORE
+            ? stored.ignores(sheet)
+            : stored
+                .of(sheet)
+                .filter(found -> found.stored.layouts().contains(layout))
+                .isPresent());
   }
 
   /** Whether the user has said whose wishes the sheet holds. */
@@ -71,7 +120,11 @@ public final class SheetFlags {
   }
 
   public OptionalInt headerRows(Sheet sheet) {
-    return values(settings.headerRows, sheet).stream().mapToInt(rows -> rows).reduce((a, b) -> b);
+    return Stream.concat(
+            stored.of(sheet).map(found -> found.headerRows).stream(),
+            values(settings.headerRows, sheet).stream())
+        .mapToInt(rows -> rows)
+        .reduce((a, b) -> b);
   }
 
   private static <T> List<T> values(List<Hint<T>> flags, Sheet sheet) {
@@ -80,7 +133,7 @@ public final class SheetFlags {
 
   private static boolean concerns(Hint<?> hint, Sheet sheet) {
     String name = fold(Names.clean(hint.sheet()));
-    return name.isEmpty()
+    return (name.isEmpty() && !sheet.label.equals(Sheet.CHOSEN))
         || Stream.of(name, name.replaceFirst("\\.[^.]*$", ""))
             .anyMatch(
                 each -> each.equals(fold(sheet.label)) || each.equals(fold(sheet.original.label)));
@@ -99,22 +152,29 @@ public final class SheetFlags {
       }
     }
     for (Hint<Column> hint : settings.columns) {
-      if (read.stream()
-          .noneMatch(sheet -> concerns(hint, sheet) && !columns(sheet, hint).isEmpty())) {
+      if (read.stream().noneMatch(sheet -> !columns(sheet, hint).isEmpty())) {
         throw new IllegalArgumentException(
-            "--column: no column is headed %s; give a heading, or a sheet and a letter, as in %s"
+            "--column: no column is headed %s; give a heading, a range such as FIRST..LAST, or a sheet and a letter, as in %s"
                 .formatted(
-                    Names.quote(hint.value().key()), flag(read.get(0), 0, hint.value().role())));
+                    Names.quote(hint.value().key()),
+                    flags(read.get(0), List.of(0), hint.value().role())));
       }
     }
   }
 
-  public static String flag(Sheet sheet, int column, Role role) {
-    return "--column " + argument(sheet.label + ":" + sheet.key(column) + "=" + Words.spell(role));
-  }
-
+  /** Returns the flags that give columns a role, with one for each run of three or more. */
   public static String flags(Sheet sheet, List<Integer> columns, Role role) {
-    return String.join(" ", columns.stream().map(column -> flag(sheet, column, role)).toList());
+    List<String> flags = new ArrayList<>();
+    for (int from = 0, to = 0; from < columns.size(); from = ++to) {
+      while (to + 1 < columns.size() && columns.get(to + 1) == columns.get(to) + 1) {
+        to++;
+      }
+      to = to > from + 1 ? to : from;
+      String key =
+          sheet.key(columns.get(from)) + (to > from ? ".." + sheet.key(columns.get(to)) : "");
+      flags.add("--column " + argument(sheet.label + ":" + key + "=" + Words.spell(role)));
+    }
+    return String.join(" ", flags);
   }
 
   public static String flag(Sheet sheet, Layout layout) {

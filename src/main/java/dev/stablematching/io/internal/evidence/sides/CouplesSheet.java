@@ -60,8 +60,7 @@ public final class CouplesSheet {
       for (CouplesSheet found : readings) {
         if (found.isCertain()) {
           throw found.reading.fault(
-              "joint choices need a column for each of the two members; add them, or name them as in %s",
-              SheetFlags.flags(sheet, List.of(0, 1), MEMBER));
+              "joint choices need a column for each of the two members; add them, or give each its role, as in --column HEADING=member");
         }
       }
     }
@@ -111,13 +110,18 @@ public final class CouplesSheet {
   }
 
   private void settleMembers() {
-    List<Integer> before =
+    List<Integer> filled =
         reading.headed(reading.free(), text -> !Words.meansRank(text)).stream()
-            .filter(at -> at < choices.naming.get(0) && !reading.cells(at).isEmpty())
+            .filter(at -> !choices.naming.contains(at) && !reading.cells(at).isEmpty())
             .toList();
+    settleMembers(filled.stream().filter(at -> at < choices.naming.get(0)).toList());
+    settleMembers(listed(filled));
+  }
+
+  private void settleMembers(List<Integer> columns) {
     List<Integer> words =
-        before.stream().filter(at -> !reading.mostly(at, Numbers::isNumber)).toList();
-    List<Integer> likely = words.size() >= 2 ? words : before;
+        columns.stream().filter(at -> !reading.mostly(at, Numbers::isNumber)).toList();
+    List<Integer> likely = words.size() >= 2 ? words : columns;
     List<Integer> members =
         likely.size() < 2 || (likely.size() == 2 && isCertain()) ? likely : listed(likely);
     if (!reading.has(MEMBER) && members.size() == 2 && (isCertain() || areApart(members))) {

@@ -1,16 +1,21 @@
 package dev.stablematching.io.internal.evidence.sides;
 
 import dev.stablematching.MarketKind;
+import dev.stablematching.internal.market.MarketDraft;
 import dev.stablematching.io.internal.evidence.columns.Agreement;
 import dev.stablematching.io.internal.evidence.columns.QuotaColumns;
 import dev.stablematching.io.internal.evidence.columns.SheetReading;
 import dev.stablematching.io.internal.evidence.columns.SheetReading.Shape;
 import dev.stablematching.io.internal.evidence.columns.SheetShape;
+import dev.stablematching.io.internal.evidence.names.Samples;
 import dev.stablematching.io.internal.evidence.names.SheetFlags;
 import dev.stablematching.io.internal.evidence.names.SheetView;
 import dev.stablematching.io.internal.evidence.names.SheetViews;
 import dev.stablematching.io.internal.source.Sheet;
+import dev.stablematching.io.internal.source.Sheet.Row;
 import dev.stablematching.io.internal.vocabulary.Layout;
+import dev.stablematching.io.internal.vocabulary.Numbers;
+import dev.stablematching.io.internal.vocabulary.Role;
 import dev.stablematching.io.internal.vocabulary.Settings;
 import dev.stablematching.io.internal.vocabulary.Words;
 import java.util.ArrayList;
@@ -57,7 +62,9 @@ public final class CyclicSides {
         }
       }
     }
-    if (all.isEmpty() && settings.admits(MarketKind.ROOMMATES)) {
+    if (all.isEmpty()
+        && (settings.is(MarketKind.ROOMMATES)
+            || (settings.kind == null && settings.capacity == null))) {
       sheets.stream()
           .filter(sheet -> standsAlone(sheet, sheets))
           .forEach(sheet -> ofOne(sheet, sheets.size() == 1, all));
@@ -96,12 +103,44 @@ public final class CyclicSides {
       SheetReading people = found.sides.get(0);
       boolean told = settings.kind != null;
       boolean plain = alone ? fit.firm() : fit.flawless() && !people.unheadedChoices;
-      if ((told ? fit.score() > 0 : plain)
+      if ((told ? fit.score() > 0 : plain && !passesOverChoosers(people, likeliest))
           && (!view.sheet.isTurned() || people.shape != Shape.GRID || flags.fixesView(sheet))
           && (told || !new TwoSides(views, flags).holdsTwoSides(sheet))) {
         all.add(found);
       }
     }
+  }
+
+  /** Where everybody ranks the same few places, some choices or scores pass for the names. */
+  private static boolean passesOverChoosers(SheetReading people, SheetView likeliest) {
+    if (people.view.equals(likeliest) || likeliest.isLike(people.view)) {
+      return false;
+    }
+    List<Row> rows = Sheet.sample(people.people);
+    List<Integer> choices = people.columns(Role.CHOICE);
+    List<String> names = Sheet.column(rows, people.view.column());
+    if (rows.stream()
+            .anyMatch(
+                row ->
+                    row.cells(choices).contains(people.view.name(row))
+                        && !people.view.name(row).isEmpty())
+        || names.stream()
+            .anyMatch(name -> Numbers.isNumber(name) && !MarketDraft.isWholeNumber(name))
+        || (people.shape != Shape.PAIRS && (names.contains("") || Samples.repeats(names)))) {
+      return true;
+    } else if (people.sheet.isTurned() || !people.hasHeader()) {
+      return !people.hasHeader() && !Samples.mostly(likeliest.sample(), Words::hasDigit);
+    }
+    String heading = people.heading(people.view.column());
+    return people.shape == Shape.LISTS
+        && (Words.headsChoice(heading)
+            || !people
+                .headed(
+                    choices,
+                    text ->
+                        Words.withoutNumber(text).equals(Words.withoutNumber(heading))
+                            || Words.areKin(text, heading))
+                .isEmpty());
   }
 
   private Optional<Found> ofThree(Sheet first, Sheet second, Sheet third) {

@@ -10,6 +10,7 @@ import dev.stablematching.io.internal.vocabulary.ChoiceCells;
 import dev.stablematching.io.internal.vocabulary.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +18,9 @@ import java.util.stream.Stream;
  */
 public final class JointCells {
   private static final String SEPARATORS = "+&/,;|";
+
+  private static final Pattern NOWHERE =
+      Pattern.compile("(?i)[\u2013\u2014]|no (?:match|place)|unmatched|nowhere");
 
   private final ChoiceCells places;
 
@@ -49,7 +53,9 @@ public final class JointCells {
 
   /** Returns a member's place, which is empty for a blank. */
   public String place(String text) {
-    return (Words.isBlank(text) && !places.isName(text)) || text.equals("\u2013") ? "" : text;
+    return (Words.isBlank(text) || NOWHERE.matcher(text).matches()) && !places.isName(text)
+        ? ""
+        : text;
   }
 
   /** Returns the choices in a cell: one, or several between commas or semicolons. */

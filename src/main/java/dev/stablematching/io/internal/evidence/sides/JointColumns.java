@@ -28,14 +28,13 @@ public final class JointColumns {
     this.reading = reading;
     this.cells = cells;
     int lastMember = reading.columns(Role.MEMBER).stream().reduce(-1, Math::max);
+    List<Integer> all =
+        reading.headed(reading.free(), text -> !Words.meansRank(text)).stream()
+            .filter(at -> reading.cells(at).stream().anyMatch(cells::namesAnybody))
+            .toList();
+    List<Integer> later = all.stream().filter(at -> at > lastMember).toList();
     List<Integer> named =
-        reading.has(CHOICE)
-            ? reading.columns(CHOICE)
-            : reading.headed(reading.free(), text -> !Words.meansRank(text)).stream()
-                .filter(
-                    at ->
-                        at > lastMember && reading.cells(at).stream().anyMatch(cells::namesAnybody))
-                .toList();
+        reading.has(CHOICE) ? reading.columns(CHOICE) : later.isEmpty() ? all : later;
     List<Integer> joint =
         named.stream().filter(at -> reading.mostly(at, cells::holdsBoth)).toList();
     paired = joint.isEmpty();

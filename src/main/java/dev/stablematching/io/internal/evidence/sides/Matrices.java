@@ -1,20 +1,25 @@
 package dev.stablematching.io.internal.evidence.sides;
 
+import static dev.stablematching.internal.market.Names.quote;
+
 import dev.stablematching.internal.market.MarketDraft;
-import dev.stablematching.internal.market.Names;
 import dev.stablematching.internal.market.Origin;
 import dev.stablematching.io.internal.evidence.columns.SheetReading;
+import dev.stablematching.io.internal.evidence.columns.SheetReading.Shape;
+import dev.stablematching.io.internal.evidence.names.Samples;
 import dev.stablematching.io.internal.evidence.names.SheetFlags;
 import dev.stablematching.io.internal.source.Sheet;
 import dev.stablematching.io.internal.source.Sheet.Row;
 import dev.stablematching.io.internal.vocabulary.Layout;
 import dev.stablematching.io.internal.vocabulary.Numbers;
 import dev.stablematching.io.internal.vocabulary.Ranking;
+import dev.stablematching.io.internal.vocabulary.Role;
 import dev.stablematching.io.internal.vocabulary.Syntax;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,7 +32,8 @@ public final class Matrices {
   public static List<Sheet> named(List<Sheet> sheets, SheetFlags flags) {
     List<Sheet> bare = sheets.stream().filter(sheet -> flags.has(sheet, Layout.MATRIX)).toList();
     boolean fromZero =
-        flags.settings.formats.contains(Syntax.LISTS)
+        (flags.settings.formats.contains(Syntax.LISTS)
+                || bare.stream().anyMatch(sheet -> flags.roles(sheet).containsValue(Role.CHOICE)))
             && bare.stream().anyMatch(Matrices::listsZero);
     return sheets.stream()
         .map(
@@ -39,26 +45,55 @@ public final class Matrices {
   }
 
   /** Refuses bare matrices, which may otherwise pass with each first number taken for a name. */
-  public static void requireNames(SheetReading first, SheetReading second, SheetFlags flags) {
+  public static void requireNames(
+      SheetReading first, SheetReading second, SheetFlags flags, List<String> warnings) {
     Sheet one = first.sheet.original;
     Sheet other = second.sheet.original;
-    boolean bare =
-        Stream.of(first, second)
-                .noneMatch(
-                    each -> flags.fixesView(each.sheet) || flags.has(each.sheet, Layout.MATRIX))
-            && Stream.of(one, other).allMatch(Matrices::holdsOnlyNumbers);
-    boolean complete =
-        isPermutations(one, other.rows.size()) && isPermutations(other, one.rows.size());
-    if (!bare
-        || !(complete || Stream.of(first, second).anyMatch(each -> hasOddNames(each, flags)))) {
+    if (!holdsOnlyNumbers(one)
+        || !holdsOnlyNumbers(other)
+        || Stream.of(first, second)
+            .anyMatch(
+                each -> flags.fixesView(each.sheet) || flags.has(each.sheet, Layout.MATRIX))) {
       return;
     }
+    boolean byRows = areComplete(one, other);
+    boolean byColumns = areComplete(one.turn(0, one.rows.size()), other.turn(0, other.rows.size()));
+    // Names count up, or at least the lists behind them repeat nobody.
+    boolean named =
+        Stream.of(first, second)
+            .allMatch(
+                each -> Samples.countsUp(each.names()) || !(byColumns || repeatsOnlyInRows(each)));
     List<String> cells = one.rows.get(0).cells();
-    throw one.origin.fault(
-        "cannot tell whether the rows begin with names; pass --layout rows if they do and %s lists %s; or --layout matrix, with --format lists, ranks or scores, if the first person's numbers are %s",
-        Names.quote(cells.get(0)),
-        Ranking.opening(cells.subList(1, cells.size())),
-        Ranking.opening(cells));
+    String columns =
+        "--layout matrix --layout columns if each column is a person, the first with %s"
+            .formatted(Ranking.opening(Sheet.column(one.rows, 0)));
+    if (byRows || !named || Stream.of(first, second).anyMatch(each -> hasOddNames(each, flags))) {
+      throw one.origin.fault(
+          "cannot tell whether the rows begin with names; pass --layout rows if they do and %s lists %s; or --layout matrix if the first person's numbers are %s; or %s",
+          quote(cells.get(0)),
+          Ranking.opening(cells.subList(1, cells.size())),
+          Ranking.opening(cells),
+          columns);
+    } else if (byColumns) {
+      warnings.add(one.origin.say("each row is taken to begin with a name; pass %s", columns));
+    }
+  }
+
+  private static boolean areComplete(Sheet one, Sheet other) {
+    return isPermutations(one, other.rows.size()) && isPermutations(other, one.rows.size());
+  }
+
+  private static boolean repeatsOnlyInRows(SheetReading reading) {
+    List<Row> rows = Sheet.sample(reading.sheet.original.rows);
+    Predicate<List<String>> repeats =
+        cells ->
+            cells.stream()
+                .filter(cell -> Numbers.estimate(cell) > 0)
+                .anyMatch(cell -> cells.indexOf(cell) != cells.lastIndexOf(cell));
+    return reading.shape == Shape.LISTS
+        && rows.stream().anyMatch(row -> repeats.test(row.filled().stream().skip(1).toList()))
+        && IntStream.range(0, Math.min(Sheet.SAMPLE, reading.sheet.original.width))
+            .noneMatch(at -> repeats.test(Sheet.column(rows, at)));
   }
 
   private static boolean holdsOnlyNumbers(Sheet sheet) {

@@ -62,7 +62,8 @@ public final class TwoSides {
     return sheets;
   }
 
-  public Sides sides(List<Sheet> sheets) {
+  /** Returns nothing if there is one sheet, and it does not part into two sides. */
+  public Optional<Sides> sides(List<Sheet> sheets) {
     List<Sides> all = new ArrayList<>();
     for (int second = 1; second < sheets.size(); second++) {
       for (Sheet first : sheets.subList(0, second)) {
@@ -80,16 +81,11 @@ public final class TwoSides {
             : shared(sheets)
                 .filter(each -> apart.isEmpty() || each.joint.score() > apart.get().joint.score());
     if (shared.isPresent() || apart.isEmpty()) {
-      return shared.orElseThrow(
-          () ->
-              sheets
-                  .get(0)
-                  .origin
-                  .fault(
-                      "a sheet holds one side; give the other side's sheet too, or their folder; if it holds both, it needs a column with one word for each side"));
+      return shared;
     }
     Sides best = apart.get();
-    for (Sides rival : all) {
+    for (Sides rival :
+        best.joint.ranking() == 0 && flags.settings.capacity != null ? List.<Sides>of() : all) {
       Optional<Sheet> unread = unread(rival, best);
       if (rival.joint.ranking() == best.joint.ranking()
           && rival.joint.isUpright()
@@ -103,7 +99,7 @@ public final class TwoSides {
                         .collect(Collectors.joining(", "))));
       }
     }
-    return best;
+    return apart;
   }
 
   private Sides pair(Sheet first, Sheet second, int sideColumn) {

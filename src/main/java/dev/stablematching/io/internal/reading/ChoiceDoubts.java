@@ -2,6 +2,7 @@ package dev.stablematching.io.internal.reading;
 
 import dev.stablematching.io.internal.evidence.columns.ChoiceHeadings;
 import dev.stablematching.io.internal.evidence.columns.SheetReading;
+import dev.stablematching.io.internal.evidence.columns.SheetReading.Shape;
 import dev.stablematching.io.internal.source.Sheet;
 import dev.stablematching.io.internal.source.Sheet.Row;
 import dev.stablematching.io.internal.vocabulary.ChoiceCells;
@@ -10,21 +11,63 @@ import dev.stablematching.io.internal.vocabulary.Role;
 import dev.stablematching.io.internal.vocabulary.Words;
 import java.util.List;
 
-/** Checks columns that were taken for choices only because they name the other side. */
-public final class UnheadedChoices {
+/** Checks the columns that were taken for choices: that they are choices, and of one list. */
+public final class ChoiceDoubts {
   private final SheetReading reading;
   private final SheetReading other;
   private final List<Integer> columns;
 
-  public UnheadedChoices(SheetReading reading, SheetReading other) {
+  public ChoiceDoubts(SheetReading reading, SheetReading other) {
     this.reading = reading;
     this.other = other;
     columns = reading.headed(reading.columns(Role.CHOICE), text -> !text.isEmpty());
   }
 
-  /** They are trusted, with a warning, only if they stand together and read plainly as lists. */
-  public void confirm(List<String> warnings) {
-    if (columns.size() < 2 || !(reading.unheadedChoices || reading.alikeChoices)) {
+  public void confirm(boolean told, List<String> warnings) {
+    if (reading.shape == Shape.LISTS && columns.size() > 1) {
+      requireOneBlock(told, warnings);
+      confirmUnheaded(warnings);
+    }
+  }
+
+  /** A form with sections repeats a question, but then nobody answers it twice. */
+  private void requireOneBlock(boolean told, List<String> warnings) {
+
+    List<Integer> sorted = columns.stream().sorted().toList();
+    List<Integer> first = new ChoiceHeadings(reading).firstBlock(sorted);
+    List<Integer> later =
+        first.size() == sorted.size()
+            ? List.of()
+            : sorted.stream().filter(at -> !first.contains(at)).toList();
+    // A flag that names a heading takes it in every block.
+    boolean meant =
+        told
+            && (columns.equals(sorted)
+                || !reading.heading(columns.get(0)).equals(reading.heading(columns.get(1))));
+    if (later.isEmpty() || meant) {
+      return;
+    }
+    boolean misnumbered =
+        later.size() == 1
+            && first.size() > 1
+            && reading.heading(later.get(0)).equals(reading.heading(later.get(0) - 1));
+    for (Row row : misnumbered ? List.<Row>of() : reading.people) {
+      List<String> one = row.cells(first).stream().filter(cell -> !Words.isBlank(cell)).toList();
+      List<String> other = row.cells(later).stream().filter(cell -> !Words.isBlank(cell)).toList();
+      if (!one.isEmpty() && !other.isEmpty() && !one.equals(other)) {
+        new ChoiceHeadings(reading).doubt(first, later);
+        reading.raiseDoubt();
+      }
+    }
+    warnings.add(
+        reading.say(
+            "%s repeats a choice's number, and is read in the same list; to leave it out, pass %s",
+            reading.describe(later.get(0)), reading.flag(later, Role.IGNORE)));
+  }
+
+  /** Those that only name the other side must stand together, and read plainly as lists. */
+  private void confirmUnheaded(List<String> warnings) {
+    if (!reading.unheadedChoices && !reading.alikeChoices) {
       return;
     }
     int last = columns.get(columns.size() - 1);
