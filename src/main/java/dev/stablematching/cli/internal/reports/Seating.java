@@ -56,7 +56,7 @@ public record Seating(Problem problem, Matching matching, Optional<List<Coalitio
 
   private void fill(Object[] cells, int left, int right) {
     cells[1] = problem.name(Side.RIGHT, right);
-    cells[2] = cell(matching.choice(Side.LEFT, left, right));
+    cells[2] = cell(choice(left, right));
     if (problem.is(MarketKind.THREE_SIDED)) {
       int third = matching.partnerOf(right);
       cells[3] = matching.choice(Side.LEFT, right, third);
@@ -65,6 +65,11 @@ public record Seating(Problem problem, Matching matching, Optional<List<Coalitio
     } else {
       cells[3] = cell(matching.choice(Side.RIGHT, left, right));
     }
+  }
+
+  /** Returns which choice a left person got; 0 for one who chose nobody. */
+  int choice(int left, int right) {
+    return problem.file().hasAnswered(left) ? matching.choice(Side.LEFT, left, right) : 0;
   }
 
   static Object cell(int choice) {

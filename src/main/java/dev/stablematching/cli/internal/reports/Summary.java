@@ -37,7 +37,7 @@ public final class Summary {
       }
       for (int right : partners) {
         taken[right]++;
-        choices.merge(seating.matching().choice(Side.LEFT, left, right), 1, Integer::sum);
+        choices.merge(seating.choice(left, right), 1, Integer::sum);
       }
     }
     choices.remove(0);

@@ -91,7 +91,7 @@ public final class WorkbookReport implements Report {
                 people.length,
                 problem.name(Side.LEFT, left),
                 Seating.cell(seating.matching().choice(Side.RIGHT, left, right)),
-                Seating.cell(seating.matching().choice(Side.LEFT, left, right))));
+                Seating.cell(seating.choice(left, right))));
       }
     }
     return rows;

@@ -126,7 +126,9 @@ public final class CyclicSides {
                         && !people.view.name(row).isEmpty())
         || names.stream()
             .anyMatch(name -> Numbers.isNumber(name) && !MarketDraft.isWholeNumber(name))
-        || (people.shape != Shape.PAIRS && (names.contains("") || Samples.repeats(names)))) {
+        || (people.shape == Shape.PAIRS
+            ? !people.hasHeader() && people.numbers.contains(likeliest.column())
+            : names.contains("") || Samples.repeats(names))) {
       return true;
     } else if (people.sheet.isTurned() || !people.hasHeader()) {
       return !people.hasHeader() && !Samples.mostly(likeliest.sample(), Words::hasDigit);

@@ -69,7 +69,7 @@ public final class Matrices {
             .formatted(Ranking.opening(Sheet.column(one.rows, 0)));
     if (byRows || !named || Stream.of(first, second).anyMatch(each -> hasOddNames(each, flags))) {
       throw one.origin.fault(
-          "cannot tell whether the rows begin with names; pass --layout rows if they do and %s lists %s; or --layout matrix if the first person's numbers are %s; or %s",
+          "cannot tell whether the rows begin with names; pass --layout rows if they do and %s lists %s; or --layout matrix if the first person's numbers are %s; or %s; or --layout columns if the first row has the names",
           quote(cells.get(0)),
           Ranking.opening(cells.subList(1, cells.size())),
           Ranking.opening(cells),
