@@ -34,7 +34,7 @@ public final class HospitalsResidents extends MatchingConstraint {
    * @throws IllegalArgumentException for a null, a wrong length, a negative capacity, or an id that
    *     is repeated or out of range
    * @throws DeviceException if {@link Backend#GPU} finds no OpenCL device that can hold the market
-   * @throws UnsupportedOperationException if the model learns clauses
+   * @throws IllegalStateException if the model learns clauses (LCG) and its search has begun
    */
   public HospitalsResidents(
       IntVar[] residents,

@@ -17,7 +17,7 @@ import dev.stablematching.internal.propagator.Additions;
 import dev.stablematching.internal.propagator.ContractFormulation;
 import dev.stablematching.internal.propagator.Ranked;
 import dev.stablematching.internal.propagator.Scope;
-import dev.stablematching.internal.propagator.StrictFormulation;
+import dev.stablematching.internal.propagator.StrictRanks;
 import dev.stablematching.internal.propagator.Variables;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +42,7 @@ public abstract sealed class MatchingConstraint extends Constraint
   record Parts(Ranked formulation, Ties ties, Engines engines, Options options) {
     static Parts strict(Scope scope, Tables tables, Options options) {
       Engines engines = Engines.of(Arguments.given(options, "options").policy());
-      Ranked formulation = new StrictFormulation(scope, tables, options.strength(), engines);
+      Ranked formulation = StrictRanks.of(scope, tables, options.strength(), engines);
       return new Parts(formulation, Ties.NONE, engines, options);
     }
 

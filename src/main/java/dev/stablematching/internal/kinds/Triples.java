@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 
 /** Three sides as contracts. A triple blocks when all three would gain. */
 final class Triples extends Translation {
-  /** Each triple that may block costs a variable and four clauses. */
-  private static final long MOST_TOLERATED = 4_000_000;
+  /** Each triple that may block, or is spelt out, costs four clauses. */
+  private static final long MOST_STORED = 4_000_000;
 
   /** A pair in so few triples has a clause that names them. */
   private static final int FEW = 8;
@@ -53,16 +53,20 @@ final class Triples extends Translation {
     for (int pair = 0; pair < market.pairs; pair++) {
       pairWith[contracts.owner[pair]][cell(contracts.owner[pair], next(pair))] = pair;
     }
+    if (!terms.isExact()) {
+      requireFew("blocking can be allowed among");
+    }
+  }
+
+  private void requireFew(String purpose) {
     long triples = 0;
-    for (int pair = 0;
-        !terms.isExact() && pair < contracts.start(sizes[0]) && triples <= MOST_TOLERATED;
-        pair++) {
+    for (int pair = 0; pair < contracts.start(firstOfSide[1]) && triples <= MOST_STORED; pair++) {
       triples += followers(pair).count();
     }
-    if (triples > MOST_TOLERATED) {
+    if (triples > MOST_STORED) {
       throw new IllegalArgumentException(
-          "blocking can be allowed among %d triples at most, and there are more: shorten the lists"
-              .formatted(MOST_TOLERATED));
+          "%s %d triples at most, and there are more: shorten the lists"
+              .formatted(purpose, MOST_STORED));
     }
   }
 
@@ -115,6 +119,22 @@ final class Triples extends Translation {
   protected boolean addTheory(Trail trail) {
     new Triangles(trail, this);
     return terms.isExact();
+  }
+
+  @Override
+  protected void spellOutTheory(Logic logic) {
+    requireFew("clause learning (LCG) can take");
+    for (int first = 0; first < market.pairs; first++) {
+      for (int second = contracts.start(next(first));
+          second < contracts.start(next(first) + 1);
+          second++) {
+        int third = closing(first, second);
+        logic.require(
+            Trail.not(Literals.chosen(first)),
+            Trail.not(Literals.chosen(second)),
+            third < 0 ? Trail.FALSE : Literals.chosen(third));
+      }
+    }
   }
 
   @Override

@@ -7,11 +7,11 @@ import dev.stablematching.internal.rotation.ClosedSets;
 import dev.stablematching.internal.rotation.Poset;
 
 /** The worst rank of anybody matched: the largest regret among the literals that hold. */
-final class Regret implements Cost {
+public final class Regret implements Cost {
   private final ClosedSets sets;
 
   /** The worst rank that a literal means; an "in" also answers for the rotations before it. */
-  private final int[] regret;
+  public final int[] regret;
 
   /** The literals by their regret, and the last of them that may not be false. */
   private final int[] byRegret;

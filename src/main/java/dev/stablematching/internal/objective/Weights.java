@@ -8,12 +8,12 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** A sum over the matched pairs, as its value in the left side's best matching plus rotations. */
-final class Weights {
-  final long[] ofRotation;
+public final class Weights {
+  public final long[] ofRotation;
   private long base;
 
   /** Weighs {@code left} times the left side's cost plus the same for the right. */
-  Weights(Poset poset, int left, int right) {
+  public Weights(Poset poset, int left, int right) {
     ofRotation = new long[poset.rotations];
     for (int person = 0; person < poset.people.left; person++) {
       long before = 0;
@@ -33,7 +33,7 @@ final class Weights {
     }
   }
 
-  long base() {
+  public long base() {
     return base;
   }
 

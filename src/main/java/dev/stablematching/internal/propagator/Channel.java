@@ -32,4 +32,7 @@ interface Channel extends Partnering {
 
   /** Says, exactly once they all have values, whether the translation admits them. */
   ESat isAdmitted();
+
+  /** States the translation as clauses instead, for clause learning. */
+  void encode(Encoding encoding);
 }

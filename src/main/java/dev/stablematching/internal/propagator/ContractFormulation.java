@@ -18,6 +18,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
@@ -36,6 +37,10 @@ public final class ContractFormulation implements Ranked {
   final Effort effort;
   final Channel channel;
   final ContractPropagator propagator;
+
+  /** Under clause learning these stand in for the propagator, which is never posted. */
+  private final @Nullable ContractClauses clauses;
+
   private final TwoSided market;
   private final Contracts contracts;
   private final TiedCandidates candidates;
@@ -71,7 +76,21 @@ public final class ContractFormulation implements Ranked {
     IntVar[] variables = channel.variables();
     // Choco has no propagator without a variable.
     variables = variables.length > 0 ? variables.clone() : new IntVar[] {model.intVar(0)};
-    propagator = new ContractPropagator(translation, pruning, channel, variables, prepare());
+    boolean exists = prepare();
+    propagator = new ContractPropagator(translation, pruning, channel, variables, exists);
+    clauses =
+        Learning.isLazy(model)
+            ? new ContractClauses(model, translation, channel, pruning.trail, exists)
+            : null;
+  }
+
+  private IntVar attach(Supplier<Gauge> maker) {
+    if (clauses == null) {
+      return propagator.attach(maker);
+    }
+    Gauge gauge = maker.get();
+    gauge.encode(clauses);
+    return gauge.variable;
   }
 
   /** Bounds the size, and returns false if nothing is admitted. */
@@ -117,13 +136,13 @@ public final class ContractFormulation implements Ranked {
     }
     int most = Math.min(translation.terms.allowance(), pruning.blocks.size());
     IntVar variable = model.intVar("blocking", 0, most, true);
-    blocking = propagator.attach(() -> new Gauges.Blockers(variable, pruning, translation));
+    blocking = attach(() -> new Gauges.Blockers(variable, pruning, translation));
     return variable;
   }
 
   @Override
   public Propagator<IntVar> propagator() {
-    return propagator;
+    return clauses == null ? propagator : clauses.demand;
   }
 
   @Override
@@ -134,7 +153,7 @@ public final class ContractFormulation implements Ranked {
   @Override
   public IntVar size() {
     IntVar variable = model.intVar("size", smallest, largest, true);
-    size = propagator.attach(() -> new Gauges.Size(variable, pruning, market.pairs));
+    size = attach(() -> new Gauges.Size(variable, pruning, market.pairs));
     return variable;
   }
 
@@ -142,7 +161,7 @@ public final class ContractFormulation implements Ranked {
   public IntVar load(int person) {
     int most = Math.min(contracts.capacity[person], contracts.length(person));
     IntVar variable = model.intVar("load[" + (person - market.left) + "]", 0, most, false);
-    loads.put(person, propagator.attach(() -> new Gauges.Load(variable, pruning, person)));
+    loads.put(person, attach(() -> new Gauges.Load(variable, pruning, person)));
     return variable;
   }
 
@@ -159,11 +178,16 @@ public final class ContractFormulation implements Ranked {
 
   private void define(IntVar cost, Measure measure) {
     if (measure.isSum()) {
-      propagator.attach(() -> new Gauges.Total(cost, pruning, measure));
+      attach(() -> new Gauges.Total(cost, pruning, measure));
     } else if (measure == Measure.MIN_REGRET) {
-      propagator.attach(() -> new Gauges.Regret(cost, pruning));
+      attach(() -> new Gauges.Regret(cost, pruning));
     } else if (measure == Measure.BALANCED) {
       model.max(cost, cost(Measure.LEFT), cost(Measure.RIGHT)).post();
+    } else if (clauses != null) {
+      new WeightedSum(clauses.encoding)
+          .add(1, cost(Measure.LEFT))
+          .add(-1, cost(Measure.RIGHT))
+          .equateMagnitude(cost);
     } else {
       model.distance(cost(Measure.LEFT), cost(Measure.RIGHT), "=", cost).post();
     }
@@ -190,7 +214,8 @@ public final class ContractFormulation implements Ranked {
 
   @Override
   public AbstractStrategy<IntVar> search(boolean largestFirst, List<Measure> measures) {
-    return new GuidedSearch(this, largestFirst, measures).strategy();
+    GuidedSearch search = new GuidedSearch(this, largestFirst, measures);
+    return clauses == null ? search.strategy() : search.inOneEpisode();
   }
 
   /** Returns what holds at the solver's node, beyond what holds in every stable matching. */

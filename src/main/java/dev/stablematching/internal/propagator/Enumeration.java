@@ -55,7 +55,7 @@ public final class Enumeration implements AutoCloseable {
     strength = strict.isPresent() ? propagation.strength() : Strength.GS_LISTS;
     formulation =
         strict.isPresent() && market.hasOnePlaceEach()
-            ? new StrictFormulation(scope, strict.get(), strength, engines)
+            ? StrictRanks.of(scope, strict.get(), strength, engines)
             : Formulation.of(scope, market, blocking, allowance, effort);
     Variables.post("matching", formulation.propagator());
     additions = new Additions(formulation);

@@ -19,7 +19,7 @@ public interface Formulation {
       Scope scope, Blueprint market, Blocking blocking, int allowance, Effort effort) {
     Optional<Tables> strict = market.strictTables();
     return strict.isPresent() && allowance == 0
-        ? StrictFormulation.onRotations(scope, strict.get())
+        ? StrictRanks.onRotations(scope, strict.get())
         : new ContractFormulation(
             scope, market, market.translate(blocking, allowance), false, effort);
   }

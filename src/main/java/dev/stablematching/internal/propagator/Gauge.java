@@ -23,4 +23,7 @@ abstract class Gauge {
   abstract long most();
 
   abstract long valueIn(int[] matching);
+
+  /** States what the variable equals as clauses and sums instead, for clause learning. */
+  abstract void encode(ContractClauses clauses);
 }

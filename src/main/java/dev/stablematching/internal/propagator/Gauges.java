@@ -65,6 +65,11 @@ final class Gauges {
     long valueIn(int[] matching) {
       return Arrays.stream(matching).mapToLong(weight).sum();
     }
+
+    @Override
+    void encode(ContractClauses clauses) {
+      clauses.sum(weight).equate(variable);
+    }
   }
 
   static final class Size extends Sum {
@@ -147,6 +152,11 @@ final class Gauges {
     long valueIn(int[] matching) {
       return contracts.loads(matching)[person];
     }
+
+    @Override
+    void encode(ContractClauses clauses) {
+      clauses.sum(IntStream.of(person), contract -> 1).equate(variable);
+    }
   }
 
   /** The number of groups that block. */
@@ -179,6 +189,11 @@ final class Gauges {
     @Override
     long valueIn(int[] matching) {
       return translation.blockers(matching).size();
+    }
+
+    @Override
+    void encode(ContractClauses clauses) {
+      clauses.blocking().equate(variable);
     }
   }
 
@@ -243,6 +258,12 @@ final class Gauges {
     @Override
     long valueIn(int[] matching) {
       return contracts.measure(matching, Measure.MIN_REGRET);
+    }
+
+    @Override
+    void encode(ContractClauses clauses) {
+      int[] chosen = IntStream.range(0, contracts.count).map(Literals::chosen).toArray();
+      clauses.encoding.maximum(variable, 0, chosen, contracts.regret);
     }
   }
 }

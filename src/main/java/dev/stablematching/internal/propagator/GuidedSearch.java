@@ -12,6 +12,7 @@ import org.chocosolver.solver.search.loop.monitors.IMonitorSolution;
 import org.chocosolver.solver.search.restart.LubyCutoff;
 import org.chocosolver.solver.search.restart.Restarter;
 import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.selectors.variables.InputOrder;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,23 @@ final class GuidedSearch {
     solver.plugMonitor((IMonitorSolution) () -> guide.noteSolution(propagator.matching()));
     return Search.intVarSearch(
         unused -> select(), this::valueOf, variables.length > 0 ? variables : propagator.getVars());
+  }
+
+  /** Under clause learning the guide cannot follow the solver, so it is found once, at the root. */
+  AbstractStrategy<IntVar> inOneEpisode() {
+    InputOrder<IntVar> order = new InputOrder<>(solver.getModel());
+    return Search.intVarSearch(
+        open -> {
+          if (episodes == 0) {
+            episodes++;
+            if (guide.renew(false) == Answer.FOUND) {
+              guide.complete();
+            }
+          }
+          return order.getVariable(open);
+        },
+        this::valueOf,
+        propagator.getVars());
   }
 
   private boolean isListing() {

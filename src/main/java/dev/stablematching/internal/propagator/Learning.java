@@ -6,8 +6,8 @@ import org.chocosolver.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Refuses Choco's two kinds of clause learning, since our deductions come with no explanation that
- * it could use. It asks by reflection: each release of Choco has only one of the two.
+ * Tells Choco's two kinds of clause learning, for neither of which our propagators give reasons. It
+ * asks by reflection: each release of Choco has only one of the two.
  */
 final class Learning {
   private static final @Nullable Method IS_LAZY = method("isLCG");
@@ -16,25 +16,18 @@ final class Learning {
 
   private Learning() {}
 
-  /** Choco 5 and 6 settle this when the model is made. */
-  static void refuseLazyClauses(Model model) {
-    if (IS_LAZY != null && Boolean.TRUE.equals(ask(IS_LAZY, model))) {
-      throw refusal("(LCG): create the model with LCG off");
-    }
+  /** Returns whether LCG is on, which Choco 5 and 6 settle when the model is made. */
+  static boolean isLazy(Model model) {
+    return IS_LAZY != null && Boolean.TRUE.equals(ask(IS_LAZY, model));
   }
 
   /** Choco 4 lets this be turned on at any time, and then loses solutions. */
   static void refuseSignedClauses(Model model) {
     if (LEARNER != null && ask(LEARNER, model).getClass().getName().endsWith("SignedClauses")) {
-      throw refusal("of signed clauses: do not call setLearningSignedClauses()");
+      throw new UnsupportedOperationException(
+          "the stable matching constraint cannot run with Choco 4's clause learning: do not call"
+              + " setLearningSignedClauses(), or use Choco 5 or 6 with LCG on");
     }
-  }
-
-  private static UnsupportedOperationException refusal(String ending) {
-    return new UnsupportedOperationException(
-        "the stable matching constraint does not explain its deductions, so it cannot run with"
-            + " clause learning "
-            + ending);
   }
 
   private static @Nullable Method method(String name) {

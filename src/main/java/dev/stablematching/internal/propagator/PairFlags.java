@@ -77,4 +77,11 @@ final class PairFlags extends FlagPartnering implements Channel {
         ? ESat.eval(translation.admits(pairs()))
         : ESat.UNDEFINED;
   }
+
+  @Override
+  public void encode(Encoding encoding) {
+    for (int pair = 0; pair < flags.length; pair++) {
+      encoding.equate(Literals.chosen(pair), encoding.reaches(flags[pair], 1));
+    }
+  }
 }

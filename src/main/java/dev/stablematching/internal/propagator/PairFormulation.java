@@ -20,7 +20,7 @@ import org.chocosolver.solver.variables.IntVar;
  */
 final class PairFormulation implements Formulation {
   private final People people;
-  private final StrictFormulation rows;
+  private final Ranked rows;
   private final Partnering partnering;
 
   PairFormulation(Scope scope, Tables tables) {
@@ -35,7 +35,7 @@ final class PairFormulation implements Formulation {
             poset.start[person + 1] - poset.start[person] == 1
                 ? model.intVar(poset.value(person, poset.start[person]))
                 : Variables.of(model, "stage[" + person + "]", poset.values(person)));
-    rows = new StrictFormulation(variables, poset);
+    rows = StrictRanks.of(variables, poset);
 
     BoolVar[] flags = new BoolVar[poset.people.left];
     int[] partners = new int[flags.length];

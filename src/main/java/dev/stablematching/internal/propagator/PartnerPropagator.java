@@ -35,7 +35,13 @@ public final class PartnerPropagator extends Propagator<IntVar> {
     int[] ids = candidates.partners(person);
     Arrays.setAll(
         ids, index -> ids[index] == Candidates.NOBODY ? -1 : candidates.people.id(ids[index]));
-    IntVar partner = Variables.of(rank.getModel(), "partner(" + rank.getName() + ")", ids.clone());
+    String name = "partner(" + rank.getName() + ")";
+    if (Learning.isLazy(rank.getModel())) {
+      Encoding encoding = new Encoding(rank.getModel().boolVar(true));
+      int[] literals = Arrays.stream(ranks).map(value -> encoding.is(rank, value)).toArray();
+      return encoding.choice(name, literals, ids);
+    }
+    IntVar partner = Variables.of(rank.getModel(), name, ids.clone());
     if (ids.length > 1) {
       Variables.post("partner", new PartnerPropagator(rank, partner, ranks, ids));
     }

@@ -148,6 +148,34 @@ final class Positions extends RankPartnering implements Channel {
     return first;
   }
 
+  @Override
+  public void encode(Encoding encoding) {
+    for (int person = 0; person < variables.length; person++) {
+      IntVar variable = variables[person];
+      int end = contracts.start(person + 1);
+      int[] open =
+          IntStream.range(contracts.start(person), end)
+              .filter(entry -> !trail.fails(chosenAt(entry)))
+              .toArray();
+      IntStream positions = IntStream.of(open).map(entry -> contracts.position[entry]);
+      encoding.restrict(
+          variable, IntStream.concat(positions, IntStream.of(tied.length(person))).toArray());
+      for (int index = 0; index < open.length; index++) {
+        int entry = open[index];
+        int position = contracts.position[entry];
+        int here = encoding.is(variable, position);
+        int implied = contracts.capacity[person] == 1 ? here : encoding.reaches(variable, position);
+        encoding.require(Trail.not(here), chosenAt(entry));
+        encoding.require(Trail.not(chosenAt(entry)), implied);
+        boolean isLast = index + 1 == open.length;
+        if (isLast || contracts.level[open[index + 1]] > contracts.level[entry]) {
+          int next = isLast ? tied.length(person) : contracts.position[open[index + 1]];
+          encoding.equate(Trail.not(literals.contentAt(entry)), encoding.reaches(variable, next));
+        }
+      }
+    }
+  }
+
   private int chosenAt(int entry) {
     return Literals.chosen(contracts.contract[entry]);
   }

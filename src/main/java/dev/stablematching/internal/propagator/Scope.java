@@ -17,7 +17,6 @@ public final class Scope {
   private final IntVar @Nullable [] given;
 
   private Scope(Model model, IntVar @Nullable [] given) {
-    Learning.refuseLazyClauses(model);
     this.model = model;
     this.given = given;
   }

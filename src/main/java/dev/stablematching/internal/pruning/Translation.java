@@ -95,6 +95,26 @@ public class Translation {
     return false;
   }
 
+  /** States what {@link #addTheory} says of a matching, for a logic that has no theories. */
+  protected void spellOutTheory(Logic logic) {}
+
+  /** States all but the capacities and the allowance, and returns the literal of each blocking. */
+  public final int[] spellOut(Logic logic) {
+    IntList blocks = new IntList();
+    link(logic);
+    spellOutTheory(logic);
+    threaten(
+        logic,
+        (pairs, clauses) -> {
+          if (terms.isExact()) {
+            Arrays.stream(clauses).forEach(logic::require);
+          } else {
+            blocks.add(Trail.not(logic.and(Arrays.stream(clauses).mapToInt(logic::or).toArray())));
+          }
+        });
+    return blocks.drain();
+  }
+
   /** Returns some pairs together with the other contracts that follow from them. */
   public int[] complete(int[] pairs) {
     return pairs;
