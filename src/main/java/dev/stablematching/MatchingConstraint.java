@@ -15,6 +15,7 @@ import dev.stablematching.internal.lists.Ties;
 import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.propagator.Additions;
 import dev.stablematching.internal.propagator.ContractFormulation;
+import dev.stablematching.internal.propagator.Learning;
 import dev.stablematching.internal.propagator.Ranked;
 import dev.stablematching.internal.propagator.Scope;
 import dev.stablematching.internal.propagator.StrictRanks;
@@ -169,13 +170,15 @@ public abstract sealed class MatchingConstraint extends Constraint
   /** Returns what has run so far, and where. */
   public final Statistics statistics() {
     Optional<Target> used = parts.engines.used();
+    boolean learns = Learning.isLazy(variables[0].getModel());
+    String strength = learns ? "CLAUSES" : parts.options.strength().name();
     return new Statistics(
         used.isPresent() ? parts.options.backend() : Backend.SERIAL,
         parts.options.consistency(),
         used.map(Device::new).orElse(null),
         formulation.propagations(),
         parts.engines.traffic(),
-        parts.engines.describe(parts.options.strength().name(), formulation.propagations()));
+        parts.engines.describe(strength, formulation.propagations()));
   }
 
   /**

@@ -39,7 +39,7 @@ public interface MatchingVariables {
    *
    * <p>On strict lists of two sides it decides rotations. Elsewhere it steers by a local search or
    * by clause learning, and restarts the solver: until the first solution, or throughout if the
-   * model has an objective.
+   * model has an objective. With Choco's LCG on, it follows one matching, found at the root.
    *
    * @param aims in order; with none, {@link Aim#LARGEST}. With costs alone, the size is left to the
    *     bounds of {@link #size}

@@ -33,7 +33,7 @@ public final class Statistics {
     return backend;
   }
 
-  /** Returns the strength. */
+  /** Returns the strength, which has no effect under clause learning (LCG). */
   public Consistency consistency() {
     return consistency;
   }
@@ -43,7 +43,7 @@ public final class Statistics {
     return Optional.ofNullable(device);
   }
 
-  /** Returns how often Choco has called the propagator. */
+  /** Returns how often Choco has called the propagator; under clause learning, never. */
   public long propagations() {
     return propagations;
   }

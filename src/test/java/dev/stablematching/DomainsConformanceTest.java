@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every backend and strength leaves the domains, and finds the solutions, of the definition. */
 class DomainsConformanceTest {
   private static final String ALL = "dev.stablematching.Setup#all";
+  private static final String WITH_LEARNING = "dev.stablematching.Setup#withLearning";
   private static final String ONE_TO_ONE = "dev.stablematching.Setup#oneToOne";
 
   @ParameterizedTest
@@ -83,13 +84,13 @@ class DomainsConformanceTest {
   }
 
   @ParameterizedTest
-  @MethodSource(ALL)
+  @MethodSource(WITH_LEARNING)
   void solutionsEqualBruteForceUnderSideConstraints(Setup setup) {
     setup.repeat(
         120,
         random -> {
           Instance market = setup.instance(random);
-          IntVar[] variables = market.variables(new Model());
+          IntVar[] variables = market.variables(setup.model());
           List<List<Integer>> all = BruteForce.solutions(market);
           Predicate<List<Integer>> rules = Solving.postSideConstraints(variables, all, random);
           try (MatchingConstraint constraint = market.constraint(variables, setup.options())) {
@@ -133,13 +134,13 @@ class DomainsConformanceTest {
   }
 
   @ParameterizedTest
-  @MethodSource(ALL)
+  @MethodSource(WITH_LEARNING)
   void rotationSearchListsEverythingWithoutFailing(Setup setup) {
     setup.repeat(
         40,
         random -> {
           Instance market = setup.instance(random);
-          Model model = new Model();
+          Model model = setup.model();
           IntVar[] variables = market.variables(model);
           try (MatchingConstraint stable = market.constraint(variables, setup.options())) {
             stable.post();

@@ -3,6 +3,7 @@ package dev.stablematching;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stablematching.definitions.Definition;
+import dev.stablematching.testing.Lcg;
 import dev.stablematching.testing.Trials;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -118,7 +119,7 @@ class KindsConformanceTest {
         60,
         random -> {
           Trial trial = new Trial(kind, random);
-          Model model = new Model();
+          Model model = Lcg.orPlain(random);
           ContractConstraint stable = trial.post(model);
           Map<Aim, IntVar> figures = new HashMap<>();
           trial.aims.stream()
@@ -157,7 +158,7 @@ class KindsConformanceTest {
         60,
         random -> {
           Trial trial = new Trial(kind, random);
-          Model model = new Model();
+          Model model = Lcg.orPlain(random);
           ContractConstraint stable = trial.post(model);
           Aim aim = pick(trial.aims, random);
           IntVar objective = variable(stable, aim);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import dev.stablematching.definitions.PlacesDefinition;
 import dev.stablematching.internal.Families;
+import dev.stablematching.testing.Lcg;
 import dev.stablematching.testing.Trials;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ class ManyToManyConformanceTest {
           List<List<Pair>> left = definition.stableMatchings();
           sizes.add(left.size());
           Objective objective = List.of(Objective.values()).get(random.nextInt(6));
-          checkOptimum(definition, left, objective);
+          checkOptimum(Lcg.orPlain(random), definition, left, objective);
           Model model = new Model();
           ContractConstraint stable = definition.market().post(model, Stability.WEAK);
           IntVar cost = stable.cost(Objective.EGALITARIAN);
@@ -96,8 +97,7 @@ class ManyToManyConformanceTest {
   }
 
   private static void checkOptimum(
-      PlacesDefinition definition, List<List<Pair>> matchings, Objective objective) {
-    Model model = new Model();
+      Model model, PlacesDefinition definition, List<List<Pair>> matchings, Objective objective) {
     ContractConstraint stable = definition.market().post(model, Stability.WEAK);
     model.getSolver().setSearch(stable.search(Aim.lowest(objective)));
     IntVar cost = stable.cost(objective);

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The cost variables equal their definitions, and their optima equal brute force. */
 class ObjectivesConformanceTest {
-  private static final String ALL = "dev.stablematching.Setup#all";
+  private static final String ALL = "dev.stablematching.Setup#withLearning";
 
   private static Instance instance(Setup setup, Random random) {
     if (random.nextInt(3) > 0) {
@@ -41,7 +41,7 @@ class ObjectivesConformanceTest {
           Instance market = instance(setup, random);
           List<List<Integer>> all = new Oracle(market).solutions();
           for (Objective objective : Objective.values()) {
-            Model model = new Model();
+            Model model = setup.model();
             IntVar[] variables = market.variables(model);
             Predicate<List<Integer>> rules = Solving.postSideConstraints(variables, all, random);
             int sign = random.nextInt(4) == 0 ? -1 : 1;
@@ -82,7 +82,7 @@ class ObjectivesConformanceTest {
         random -> {
           Instance market = instance(setup, random);
           List<List<Integer>> all = new Oracle(market).solutions();
-          Model model = new Model();
+          Model model = setup.model();
           IntVar[] variables = market.variables(model);
           Predicate<List<Integer>> rules = Solving.postSideConstraints(variables, all, random);
           try (MatchingConstraint stable = market.constraint(variables, setup.options())) {

@@ -1,8 +1,6 @@
 package dev.stablematching;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.stablematching.internal.Families;
 import java.util.ArrayList;
@@ -175,31 +173,5 @@ class SearchConformanceTest {
       }
       assertThat(trees).hasSize(1);
     }
-  }
-
-  @Test
-  void clauseLearningIsRefused() throws ReflectiveOperationException {
-    assumeTrue(
-        Arrays.stream(Solver.class.getMethods())
-            .anyMatch(method -> method.getName().equals("isLCG")),
-        "Choco 4 has no clause learning");
-    Model model = learningModel();
-    assertThatThrownBy(
-            () -> Instance.PAPER.constraint(Instance.PAPER.variables(model), Options.defaults()))
-        .isInstanceOf(UnsupportedOperationException.class)
-        .hasMessageContaining("clause learning");
-  }
-
-  /** Choco 5 changes its Settings, and Choco 6 has a builder for them. */
-  private static Model learningModel() throws ReflectiveOperationException {
-    Class<?> settings = Class.forName("org.chocosolver.solver.Settings");
-    boolean mutable =
-        Arrays.stream(settings.getMethods()).anyMatch(method -> method.getName().equals("setLCG"));
-    Class<?> maker = mutable ? settings : Class.forName("org.chocosolver.solver.SettingsBuilder");
-    Object made =
-        maker.getMethod("setLCG", boolean.class).invoke(maker.getMethod("init").invoke(null), true);
-    return Model.class
-        .getConstructor(settings)
-        .newInstance(mutable ? made : maker.getMethod("build").invoke(made));
   }
 }

@@ -1,14 +1,33 @@
 package dev.stablematching;
 
+import dev.stablematching.testing.Lcg;
 import dev.stablematching.testing.Prerequisites;
 import dev.stablematching.testing.Trials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import org.chocosolver.solver.Model;
 
-/** One way to reach the constraint: a backend, a strength, and a kind of market. */
-record Setup(String name, Options options, boolean capacities, int share) {
+/** One way to reach the constraint: a backend, a strength, a kind of market, and LCG or not. */
+record Setup(String name, Options options, boolean capacities, int share, boolean learns) {
+  Setup(String name, Options options, boolean capacities, int share) {
+    this(name, options, capacities, share, false);
+  }
+
+  /** Also, where Choco has it, clause learning, for which the strength should not matter. */
+  static List<Setup> withLearning() {
+    List<Setup> setups = all();
+    if (Lcg.IS_AVAILABLE) {
+      Options weak = Options.defaults().withConsistency(Consistency.MGS_LISTS);
+      Options gpu = new JavaKernels().in(Options.defaults().withBackend(Backend.GPU));
+      setups.add(new Setup("LCG", Options.defaults(), false, 2, true));
+      setups.add(new Setup("LCG with capacities", weak, true, 2, true));
+      setups.add(new Setup("LCG after the kernels' opening", gpu, false, 8, true));
+    }
+    return setups;
+  }
+
   /** Every backend at every strength. The OpenCL ones are left out, with a notice, if need be. */
   static List<Setup> all() {
     List<Setup> setups = new ArrayList<>();
@@ -43,6 +62,10 @@ record Setup(String name, Options options, boolean capacities, int share) {
 
   static void requireOpenCl() {
     Prerequisites.require(hasOpenCl(), "an OpenCL device");
+  }
+
+  Model model() {
+    return learns ? Lcg.model() : new Model();
   }
 
   Instance instance(Random random) {

@@ -2,6 +2,8 @@ package dev.stablematching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stablematching.internal.propagator.Learning;
+import dev.stablematching.testing.Lcg;
 import dev.stablematching.testing.Trials;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,7 +55,7 @@ class TiesConformanceTest {
 
   /** Enumerated, bounded, too wide, or a view. */
   private static IntVar[] oddVariables(TiedMarket market, Random random) {
-    Model model = new Model();
+    Model model = Lcg.orPlain(random);
     IntVar[] variables = new IntVar[market.lists.people];
     for (int person = 0; person < variables.length; person++) {
       int length = market.lists.list(person).length;
@@ -77,7 +79,7 @@ class TiesConformanceTest {
           int[] capacities = random.nextBoolean() ? null : new int[] {2, random.nextInt(3)};
           Instance lists = Instance.opposed(random, 3, 2, 0.9, capacities);
           TiedMarket market = TiedMarket.tie(lists, 0.4, 0.4, random);
-          IntVar[] variables = lists.variables(new Model());
+          IntVar[] variables = lists.variables(Lcg.orPlain(random));
           BoolVar holds = market.constraint(variables, stability).reify();
           List<List<Integer>> stable = market.solutions(stability);
           List<List<Integer>> found =
@@ -102,7 +104,7 @@ class TiesConformanceTest {
         100,
         random -> {
           TiedMarket market = TiedMarket.random(random);
-          Model model = new Model();
+          Model model = Lcg.orPlain(random);
           MatchingConstraint stable = market.preferences().post(model, stability);
           Map<IntVar, ToIntFunction<int[]>> meanings = meanings(market, stable);
           List<IntVar> added = new ArrayList<>(meanings.keySet());
@@ -162,9 +164,10 @@ class TiesConformanceTest {
         random -> {
           TiedMarket market = TiedMarket.random(random);
           List<TiedMarket.Demand> rules = market.someRules(random);
-          Model model = new Model();
           IntVar[] variables =
-              random.nextBoolean() ? market.lists.variables(model) : oddVariables(market, random);
+              random.nextBoolean()
+                  ? market.lists.variables(Lcg.orPlain(random))
+                  : oddVariables(market, random);
           MatchingConstraint stable = market.constraint(variables, stability);
           stable.post();
           rules.forEach(each -> stable.require(each.rule()));
@@ -177,12 +180,19 @@ class TiesConformanceTest {
           Solver solver = variables[0].getModel().getSolver();
           solver.setSearch(Solving.wrapped(stable.search(aim), random));
           List<int[]> allowed = market.keeping(rules, stability);
-          List<int[]> listed = new ArrayList<>();
-          while (solver.solve()) {
-            listed.add(stable.matching().partners());
+          // A model that learns clauses has only one search.
+          boolean learns = Learning.isLazy(solver.getModel());
+          if (!learns || random.nextBoolean()) {
+            List<int[]> listed = new ArrayList<>();
+            while (solver.solve()) {
+              listed.add(stable.matching().partners());
+            }
+            assertThat(listed).containsExactlyInAnyOrderElementsOf(allowed);
+            if (learns) {
+              return;
+            }
+            solver.reset();
           }
-          assertThat(listed).containsExactlyInAnyOrderElementsOf(allowed);
-          solver.reset();
           // The search must stay complete when the objective is the opposite of its aim.
           boolean upwards = random.nextInt(4) == 0;
           Solution best = solver.findOptimalSolution(objective, upwards);

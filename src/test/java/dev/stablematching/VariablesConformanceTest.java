@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The solutions are right on every kind of variable, and under reification. */
 class VariablesConformanceTest {
-  private static final String ALL = "dev.stablematching.Setup#all";
+  private static final String ALL = "dev.stablematching.Setup#withLearning";
 
   @ParameterizedTest
   @MethodSource(ALL)
@@ -28,7 +28,7 @@ class VariablesConformanceTest {
           Instance market = setup.instance(random);
           List<List<Integer>> all = BruteForce.solutions(market);
           List<Integer> example = all.get(random.nextInt(all.size()));
-          Model model = new Model();
+          Model model = setup.model();
           IntVar[] variables = new IntVar[market.people];
           Predicate<List<Integer>> rules = values -> true;
           for (int index = 0; index < market.people; index++) {
@@ -74,7 +74,7 @@ class VariablesConformanceTest {
         random -> {
           Instance market = setup.instance(random);
           List<List<Integer>> stable = BruteForce.solutions(market);
-          Model model = new Model();
+          Model model = setup.model();
           List<List<Integer>> domains = nearSolutions(market, stable, random);
           IntVar[] variables =
               domains.stream()

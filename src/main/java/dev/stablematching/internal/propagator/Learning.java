@@ -3,13 +3,14 @@ package dev.stablematching.internal.propagator;
 import java.lang.reflect.Method;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.search.loop.monitors.IMonitorInitialize;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tells Choco's two kinds of clause learning, for neither of which our propagators give reasons. It
  * asks by reflection: each release of Choco has only one of the two.
  */
-final class Learning {
+public final class Learning {
   private static final @Nullable Method IS_LAZY = method("isLCG");
   private static final @Nullable Method LEARNER =
       method("setLearningSignedClauses") == null ? null : method("getLearner");
@@ -17,8 +18,41 @@ final class Learning {
   private Learning() {}
 
   /** Returns whether LCG is on, which Choco 5 and 6 settle when the model is made. */
-  static boolean isLazy(Model model) {
+  public static boolean isLazy(Model model) {
     return IS_LAZY != null && Boolean.TRUE.equals(ask(IS_LAZY, model));
+  }
+
+  /**
+   * Under LCG, Choco takes no clause during a search. And its reset leaves the last search's
+   * literals assigned, after which any model, with our constraint or without, can lose solutions in
+   * silence.
+   */
+  static void requireOneSearch(Model model) {
+    if (model.getEnvironment().getWorldIndex() > 0) {
+      throw new IllegalStateException(
+          "with clause learning (LCG) the constraint adds clauses, which Choco cannot take once a"
+              + " search has begun: create it before solve()");
+    }
+    model
+        .getSolver()
+        .plugMonitor(
+            new IMonitorInitialize() {
+              private boolean hasSearched;
+
+              @Override
+              public void beforeInitialize() {
+                if (hasSearched) {
+                  throw new IllegalStateException(
+                      "with clause learning (LCG) Choco can lose solutions after reset(): build a"
+                          + " new model for each search");
+                }
+              }
+
+              @Override
+              public void afterInitialize(boolean isConsistent) {
+                hasSearched = isConsistent;
+              }
+            });
   }
 
   /** Choco 4 lets this be turned on at any time, and then loses solutions. */

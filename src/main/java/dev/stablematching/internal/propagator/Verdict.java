@@ -42,11 +42,7 @@ final class Verdict extends Propagator<IntVar> {
   }
 
   static Verdict post(Model model, IntVar[] variables, Supplier<ESat> judge) {
-    if (model.getEnvironment().getWorldIndex() > 0) {
-      throw new IllegalStateException(
-          "with clause learning (LCG) the constraint adds clauses, which Choco cannot take once a"
-              + " search has begun: create it before solve()");
-    }
+    Learning.requireOneSearch(model);
     BoolVar guard = model.boolVar(model.generateName("stable"));
     IntVar[] scope = Arrays.copyOf(variables, variables.length + 1, IntVar[].class);
     scope[variables.length] = guard;
