@@ -181,13 +181,15 @@ final class UnknownNames {
   /** Throws if some name is unknown and may not be dropped. */
   void report(List<String> warnings) {
     if (!unknown.isEmpty() && !leniency.dropsUnknown()) {
+      // Where so many are unknown, more likely the wrong cells were taken for names.
+      boolean few = unknown.size() <= cycle.stream().mapToInt(side -> side.names().size()).sum();
       throw new IllegalArgumentException(
           unknown.stream()
                   .limit(EXPLAINED)
                   .map(each -> each.explanation.get())
                   .collect(Collectors.joining(". "))
               + (unknown.size() > EXPLAINED ? ". Also unknown: " + unknownFrom(EXPLAINED) : "")
-              + (leniency.typed() && unknown.stream().allMatch(Unknown::absent)
+              + (leniency.typed() && few && unknown.stream().allMatch(Unknown::absent)
                   ? ". Mend the names, or pass --drop-unknown to leave out people who never answered"
                   : ""));
     }

@@ -113,16 +113,12 @@ public final class RanksOrScores {
       return named == stated.reversed() ? announce(stated, warnings) : Optional.of(stated);
     } else if (hasNumber(number -> number < 1 || number % 0.5 != 0)) {
       // A rank may be a half, as the mean of a tie, but is never below 1.
-      boolean lower =
-          named == Role.RANK && (Direction.isMeasure(question) || !hasNumber(number -> number < 1));
-      boolean higher =
-          named == Role.SCORE
-              || (named == null
-                  && Direction.named(words + " " + reading.sheet.label)
-                      .equals(Optional.of(Role.SCORE)));
-      return lower || higher
-          ? Optional.of(lower ? Role.RANK : Role.SCORE)
-          : announce(Role.SCORE, warnings);
+      String nearest = named != null ? question : words + " " + reading.sheet.label;
+      Role said = Direction.named(nearest).orElse(null);
+      if (said == Role.RANK && (Direction.isMeasure(nearest) || !hasNumber(number -> number < 1))) {
+        return named != null ? Optional.of(said) : announce(said, warnings);
+      }
+      return said == Role.SCORE ? Optional.of(said) : announce(Role.SCORE, warnings);
     } else if (!worded.isEmpty() && worded.stream().allMatch(Words::headsChoice)) {
       return Optional.of(Role.RANK);
     } else if (scale.mayBeNames()) {

@@ -34,13 +34,13 @@ public final class Direction {
   /** As in "5 = best", "1 (least)" and "3 is the best"; but not in "top 3 for" or "1-5: best". */
   private static final Pattern NUMBER_FIRST =
       Pattern.compile(
-          "(?<!\\d|top |best |up to )(?:(\\d{1,3}) ?[=(]|(?<![-–]|[-–] |to )(\\d{1,3}) ?(?:[-–:]|(?:is|being|for|as|means) ))([\\p{L} ']+|\\s?1st)(?![\\p{L} ']*=)");
+          "(?<!\\d|top |best |up to )(?:(\\d{1,3}) ?[=(]|(?<![-–]|[-–] |to )(\\d{1,3}) ?(?:[-–:]|(?:is|being|for|as|means|to(?= your| the)) ))([\\p{L} ']+|\\s?1st)(?![\\p{L} ']*=)");
 
   private static final Pattern WORD_FIRST =
       Pattern.compile("(?<![\\p{L} =]) ?([\\p{L} ]+?) ?(?:=| is )\\s?(\\d{1,3})(?! ?[=\\d])");
   private static final Pattern COMPARISON =
       Pattern.compile(
-          "\\b(?:(low|small|fewer|less)|high|large|big|great|more)\\p{L}*[ =:]+(?:(?:numbers?|values?|scores?|ranks?|points|is|are|means?|the)[ =:]+)*(better|best|worse|worst|more preferred|preferred)");
+          "\\b(?:(low|small|fewer|less)|high|large|big|great|more)\\p{L}*[ =:]+(?:(?:numbers?|values?|scores?|ranks?|points|is|are|means?|the)[ =:]+)*(better|best|worse|worst|(?:more |most )?preferred|(?:your )?favou?rite)");
 
   private Direction() {}
 
@@ -50,8 +50,9 @@ public final class Direction {
 
   /** Returns RANK or SCORE for a word such as "distance" or "points", unless it has both kinds. */
   public static Optional<Role> named(String text) {
-    boolean lower = isMeasure(text) || RANK.matcher(text).find();
-    return lower == SCORE.matcher(text).find()
+    String plain = text.replaceAll("(?i)(?<=penalty) points?|(?<=percentile) rank", "");
+    boolean lower = isMeasure(plain) || RANK.matcher(plain).find();
+    return lower == SCORE.matcher(plain).find()
         ? Optional.empty()
         : Optional.of(lower ? Role.RANK : Role.SCORE);
   }

@@ -35,7 +35,7 @@ public final class Words {
   private static final Pattern NUMBERING =
       Pattern.compile(
           "\\d+(?:\\.?\\p{IsLatin}{1,3}(?= |$))?|[\\p{Punct}°]|\\b(?:"
-              + String.join("|", ORDINALS)
+              + String.join("|", ORDINALS).substring(1)
               + ")\\b");
   private static final Pattern NOT_DIGITS = Pattern.compile("\\D+");
 

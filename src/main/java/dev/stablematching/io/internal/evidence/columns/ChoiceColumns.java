@@ -1,5 +1,6 @@
 package dev.stablematching.io.internal.evidence.columns;
 
+import java.util.function.Predicate;
 import static dev.stablematching.io.internal.vocabulary.Role.CHOICE;
 
 import dev.stablematching.internal.market.Directory;
@@ -35,16 +36,18 @@ public final class ChoiceColumns {
 
   public void assign() {
     if (!reading.has(CHOICE)) {
-      (reading.hasHeader() ? underHeader() : afterName())
+      reading.unheadedChoices = !reading.hasHeader();
+      (reading.hasHeader() ? underHeader() : afterName(reading, choices::namesAnybody))
           .forEach(at -> reading.roles.put(at, CHOICE));
     }
   }
 
-  private List<Integer> afterName() {
-    reading.unheadedChoices = true;
+  /** With no header, all that follows the name is a choice, but for emails and times. */
+  public static List<Integer> afterName(SheetReading reading, Predicate<String> isName) {
+    Predicate<String> aside = cell -> (cell.contains("@") || Numbers.isTime(cell)) && !isName.test(cell);
     return reading.free().stream()
         .filter(column -> column > reading.view.column())
-        .filter(column -> !reading.mostly(column, this::isEmailOrTime))
+        .filter(column -> !reading.mostly(column, aside))
         .toList();
   }
 
@@ -125,9 +128,7 @@ public final class ChoiceColumns {
         && reading.cells(column).stream().limit(3).anyMatch(known::resembles);
   }
 
-  private boolean isEmailOrTime(String cell) {
-    return (cell.contains("@") || Numbers.isTime(cell)) && !choices.namesAnybody(cell);
-  }
+  
 
   private boolean namesAnybody(int column) {
     return reading.cells(column).stream().anyMatch(choices::namesAnybody);

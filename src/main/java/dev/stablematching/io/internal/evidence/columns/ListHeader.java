@@ -90,7 +90,14 @@ public final class ListHeader {
         : !chooses(row)
             && !mayBePerson(row)
             && headsChoices(row)
-            && (own.looksLikeHeader(row) || countsChoices(row));
+            && (own.looksLikeHeader(row) || (countsChoices(row) && !recurs(row)));
+  }
+
+  /** Answers such as "1st choice" come again further down, and headings do not. */
+  private boolean recurs(Row row) {
+    return Sheet.sample(own.sheet.below(row)).stream()
+        .flatMap(each -> own.rest(each).stream())
+        .anyMatch(cell -> Words.choiceNumber(cell) == 1 && row.cells().contains(cell));
   }
 
   /** Whether a row has something above a later row's choice, if there are any. */

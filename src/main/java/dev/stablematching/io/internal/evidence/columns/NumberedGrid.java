@@ -1,5 +1,6 @@
 package dev.stablematching.io.internal.evidence.columns;
 
+import dev.stablematching.io.internal.vocabulary.Direction;
 import dev.stablematching.internal.market.Directory;
 import dev.stablematching.io.internal.evidence.names.Samples;
 import dev.stablematching.io.internal.evidence.names.SheetView;
@@ -33,7 +34,7 @@ public final class NumberedGrid {
   /** Whether the numbers below the header might be the names of those chosen. */
   public boolean mayHoldNames() {
     return header.options.values().stream().allMatch(Numbers::isNumber)
-        && !(header.heading.isSetOff() && (speaksOfOtherSide() || !fitsLists()))
+        && !(header.heading.isSetOff() && (speaksOfOtherSide() || statesScale() || !fitsLists()))
         && Samples.mostly(
             header.cells(), cell -> Numbers.isNumber(cell) && other.names().contains(cell));
   }
@@ -51,6 +52,10 @@ public final class NumberedGrid {
     }
     boolean suggestive = header.heading.isSetOff() || speaksOfOtherSide();
     return fitsLists() && !(suggestive && Samples.rankings(numbers) > 0.5);
+  }
+
+  private boolean statesScale() {
+    return Direction.stated(header.heading.question(), columns.size() / 2.0).isPresent();
   }
 
   private boolean fitsLists() {

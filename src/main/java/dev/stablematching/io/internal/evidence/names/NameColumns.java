@@ -1,5 +1,6 @@
 package dev.stablematching.io.internal.evidence.names;
 
+import dev.stablematching.io.internal.vocabulary.Direction;
 import dev.stablematching.internal.market.MarketDraft;
 import dev.stablematching.io.internal.evidence.names.SheetView.Standing;
 import dev.stablematching.io.internal.source.Sheet;
@@ -67,7 +68,7 @@ public final class NameColumns {
             columns.stream()
                 .filter(at -> at == first || 2 * cells.get(at).size() > body.size())
                 .sorted(Comparator.comparingInt(at -> doubts[at]))
-                .filter(at -> at == first || mayRepeat || !repeats(at))
+                .filter(at -> at == first || ((mayRepeat || !repeats(at)) && !holdsOrder(at)))
                 .limit(MOST)
                 .toList());
     List<Integer> choosers = repeats(first) ? choosers(sorted) : List.of();
@@ -167,6 +168,14 @@ public final class NameColumns {
                     .limit(20L * Sheet.SAMPLE)
                     .filter(cell -> !Words.isBlank(cell))
                     .toList()));
+  }
+
+  /** Ranks and scores are no names, whatever numbers the other sheet has. */
+  private boolean holdsOrder(int column) {
+    String heading = header.cell(column);
+    return Samples.mostly(cells.get(column), Numbers::isNumber)
+        && (Words.headsChoice(heading) || Direction.named(heading).isPresent())
+        && header.filled().stream().anyMatch(Words::headsNames);
   }
 
   private boolean holdsTimes(int column) {

@@ -95,11 +95,22 @@ public final class SheetViews {
             named.stream()
                 .max(Comparator.comparing(view -> counts.getOrDefault(view, 0L)))
                 .stream(),
+            applicants(all),
             fullNames(all.get(0), mentioned).stream(),
             all.stream().filter(view -> view.sheet.isTurned()).limit(TRIED))
         .flatMap(views -> views)
         .distinct()
         .toList();
+  }
+
+  /** Applications may open with the place, and then nobody else need mention who applies. */
+  private static Stream<SheetView> applicants(List<SheetView> all) {
+    SheetView likeliest = all.get(0);
+    boolean open = likeliest.standing != Standing.CONFIRMED && Samples.repeats(likeliest.sample());
+    return all.stream()
+        .filter(view -> open && !view.sheet.isTurned())
+        .filter(view -> Words.side(view.name(view.sheet.firstWideRow())) < 0)
+        .limit(1);
   }
 
   private List<SheetView> own(Sheet sheet) {

@@ -1,5 +1,6 @@
 package dev.stablematching.io.internal.evidence.sides;
 
+import dev.stablematching.io.internal.evidence.columns.ChoiceColumns;
 import static dev.stablematching.internal.market.Names.quote;
 
 import dev.stablematching.internal.market.Names;
@@ -113,7 +114,10 @@ public final class ChosenPlaces {
             .toList();
     if (options.size() > 1) {
       return options;
-    } else if (columns.isEmpty() || fractional.containsAll(columns)) {
+    } else if (columns.isEmpty()
+        || (columns.stream().anyMatch(fractional::contains)
+            && !form.has(Role.CHOICE)
+            && form.headed(columns, Words::headsChoice).isEmpty())) {
       List<Integer> given =
           form.orders().size() > 1
               ? form.orders()
@@ -181,11 +185,13 @@ public final class ChosenPlaces {
       return called.size() == 1 ? called : varying.size() == 1 ? varying : List.of();
     }
     List<Integer> series = new ChoiceHeadings(form).among(free, false);
+    List<Integer> recurring = series.isEmpty() ? form.recurring() : List.of();
+    if (!form.hasHeader() && !recurring.isEmpty()) {
+      return ChoiceColumns.afterName(form, cell -> false);
+    }
     return !series.isEmpty()
         ? series
-        : form.recurring().stream()
-            .filter(at -> !form.hasHeader() || !form.mostly(at, Numbers::isNumber))
-            .toList();
+        : recurring.stream().filter(at -> !form.mostly(at, Numbers::isNumber)).toList();
   }
 
   /** Commas may be part of a name, unless the cell is a {@code whole} list or a tie. */

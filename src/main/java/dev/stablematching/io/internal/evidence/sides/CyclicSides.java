@@ -102,7 +102,10 @@ public final class CyclicSides {
       Agreement fit = found.fits.get(0);
       SheetReading people = found.sides.get(0);
       boolean told = settings.kind != null;
-      boolean plain = alone ? fit.firm() : fit.flawless() && !people.unheadedChoices;
+      boolean plain =
+          !alone
+              ? fit.flawless() && !people.unheadedChoices
+              : view.equals(likeliest) || view.sheet.isTurned() ? fit.firm() : fit.flawless();
       if ((told ? fit.score() > 0 : plain && !passesOverChoosers(people, likeliest))
           && (!view.sheet.isTurned() || people.shape != Shape.GRID || flags.fixesView(sheet))
           && (told || !new TwoSides(views, flags).holdsTwoSides(sheet))) {

@@ -164,13 +164,12 @@ public final class TwoSides {
                 && Collections.disjoint(Sheet.sample(first.people), Sheet.sample(second.people))
                 && (split.column() < 0 || first.view.columns.equals(second.view.columns));
         // People who are numbers seem to list each other however they are split.
+        boolean numbered = Samples.mostly(first.names(), Numbers::isNumber);
         boolean alone = sheets.size() == 1;
         boolean firm =
             alone
-                ? sides.joint.ranking() > 0
-                : sides.joint.forth().flawless()
-                    && sides.joint.back().flawless()
-                    && !Samples.mostly(first.names(), Numbers::isNumber);
+                ? sides.joint.ranking() > (numbered && flags.settings.capacity != null ? 1 : 0)
+                : sides.joint.forth().flawless() && sides.joint.back().flawless() && !numbered;
         if (apart && firm) {
           found.add(sides);
         }
