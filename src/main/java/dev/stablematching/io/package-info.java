@@ -1,7 +1,7 @@
 /**
  * Reads markets and matchings from files; start at {@link dev.stablematching.io.MarketReader}.
  * JSON, YAML and CSV need the optional dependencies jackson-core, jackson-dataformat-yaml and
- * commons-csv, and workbooks need fastexcel-reader.
+ * commons-csv.
  */
 @NullMarked
 package dev.stablematching.io;

@@ -48,6 +48,23 @@ class InspectTest {
   }
 
   @Test
+  void storesTheFlagsWithTheReading() {
+    Path reading = folder.resolve("reading.json");
+    String shown =
+        Run.of("inspect " + FORM + " --column projects:B=capacity -o", reading).success();
+    assertThat(Run.of("inspect " + FORM + " --reading", reading).success())
+        .endsWith(shown.substring(shown.indexOf("The left side")))
+        .contains("with 306 places");
+  }
+
+  @Test
+  void reportsNoChoiceForSomebodyWhoAnsweredNothing() throws IOException {
+    Path market = Files.writeString(folder.resolve("m.txt"), "Abe:\nIda: x\n\nx [2]: Ida, Abe\n");
+    assertThat(Run.of("solve --unranked last", market).success()).contains("1 got their 1st.");
+    assertThat(Run.of("solve --unranked last --output csv", market).success()).contains("Abe,x,,2");
+  }
+
+  @Test
   void refusesFlagsThatMeanNothing() {
     Run.of("inspect --column Max", FORM).failsWith(2, "COLUMN=ROLE");
     Run.of("inspect --column Max=most", FORM).failsWith(2, "'most' is not one of name, choice");

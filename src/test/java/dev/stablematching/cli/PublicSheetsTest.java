@@ -8,21 +8,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small sheets after layouts in public reports, each with its pairs or the refusal it may get. */
 class PublicSheetsTest {
-  private final Path data = Prerequisites.publicData().resolve("sheets");
-
-  @Test
-  void readsEachCaseRightlyOrSaysWhyNot() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"sheets", "doubts"})
+  void readsEachCaseRightlyOrSaysWhyNot(String folder) throws IOException {
+    Path data = Prerequisites.publicData().resolve(folder);
     List<String> cases = Files.readAllLines(data.resolve("expected.tsv"));
     assertThat(cases).hasSizeGreaterThan(1);
     for (String line : cases.subList(1, cases.size())) {
       String[] cells = line.split("\t", -1);
       Run run = Run.of(("solve --output csv " + cells[3]).strip(), data.resolve(cells[0]));
       if (run.code() == Exit.BAD_INPUT && !cells[2].isEmpty()) {
-        assertThat(run.err()).as(cells[0]).containsPattern(cells[2]);
+        assertThat(run.err()).as(cells[0]).containsPattern("(?s)" + cells[2]);
+      } else if (cells.length > 4 && !cells[4].isEmpty()) {
+        assertThat(run.code()).as(cells[0]).isZero();
+        assertThat(run.err()).as(cells[0]).containsPattern(cells[4]);
       } else {
         List<String> pairs =
             run.success().lines().skip(1).map(row -> row.replaceFirst(",(.*?),.*", ":$1")).toList();

@@ -1,6 +1,5 @@
 package dev.stablematching.io.internal.evidence.columns;
 
-import java.util.function.Predicate;
 import static dev.stablematching.io.internal.vocabulary.Role.CHOICE;
 
 import dev.stablematching.internal.market.Directory;
@@ -15,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -44,7 +44,8 @@ public final class ChoiceColumns {
 
   /** With no header, all that follows the name is a choice, but for emails and times. */
   public static List<Integer> afterName(SheetReading reading, Predicate<String> isName) {
-    Predicate<String> aside = cell -> (cell.contains("@") || Numbers.isTime(cell)) && !isName.test(cell);
+    Predicate<String> aside =
+        cell -> (cell.contains("@") || Numbers.isTime(cell)) && !isName.test(cell);
     return reading.free().stream()
         .filter(column -> column > reading.view.column())
         .filter(column -> !reading.mostly(column, aside))
@@ -127,8 +128,6 @@ public final class ChoiceColumns {
         && !namesAnybody(column)
         && reading.cells(column).stream().limit(3).anyMatch(known::resembles);
   }
-
-  
 
   private boolean namesAnybody(int column) {
     return reading.cells(column).stream().anyMatch(choices::namesAnybody);

@@ -163,7 +163,8 @@ public final class GridHeader {
   private boolean holdsValues() {
     List<String> cells = cells();
     if (!cells.isEmpty()) {
-      // Lists of P1 and P2, or of long codes, hold no ranks if they stand where this view has its names too.
+      // Lists of P1 and P2, or of long codes, hold no ranks if they stand where this view has its
+      // names too.
       return Samples.mostly(
               cells, cell -> isValue(cell, other.names()) && isValue(cell, own.names()))
           && !cells.stream().allMatch(cell -> cell.length() > 4 && own.names().contains(cell));

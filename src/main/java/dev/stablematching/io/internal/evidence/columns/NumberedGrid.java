@@ -1,12 +1,12 @@
 package dev.stablematching.io.internal.evidence.columns;
 
-import dev.stablematching.io.internal.vocabulary.Direction;
 import dev.stablematching.internal.market.Directory;
 import dev.stablematching.io.internal.evidence.names.Samples;
 import dev.stablematching.io.internal.evidence.names.SheetView;
 import dev.stablematching.io.internal.source.Sheet;
 import dev.stablematching.io.internal.source.Sheet.Row;
 import dev.stablematching.io.internal.vocabulary.ChoiceCells;
+import dev.stablematching.io.internal.vocabulary.Direction;
 import dev.stablematching.io.internal.vocabulary.Numbers;
 import java.util.List;
 import java.util.Set;

@@ -1,10 +1,10 @@
 package dev.stablematching.io.internal.evidence.names;
 
-import dev.stablematching.io.internal.vocabulary.Direction;
 import dev.stablematching.internal.market.MarketDraft;
 import dev.stablematching.io.internal.evidence.names.SheetView.Standing;
 import dev.stablematching.io.internal.source.Sheet;
 import dev.stablematching.io.internal.source.Sheet.Row;
+import dev.stablematching.io.internal.vocabulary.Direction;
 import dev.stablematching.io.internal.vocabulary.Numbers;
 import dev.stablematching.io.internal.vocabulary.Role;
 import dev.stablematching.io.internal.vocabulary.Words;
@@ -68,7 +68,7 @@ public final class NameColumns {
             columns.stream()
                 .filter(at -> at == first || 2 * cells.get(at).size() > body.size())
                 .sorted(Comparator.comparingInt(at -> doubts[at]))
-                .filter(at -> at == first || ((mayRepeat || !repeats(at)) && !holdsOrder(at)))
+                .filter(at -> at == first || ((mayRepeat || !repeats(at)) && !holdsAmounts(at)))
                 .limit(MOST)
                 .toList());
     List<Integer> choosers = repeats(first) ? choosers(sorted) : List.of();
@@ -170,11 +170,13 @@ public final class NameColumns {
                     .toList()));
   }
 
-  /** Ranks and scores are no names, whatever numbers the other sheet has. */
-  private boolean holdsOrder(int column) {
+  /** Ranks, scores and capacities are no names, whatever numbers the other sheet has. */
+  private boolean holdsAmounts(int column) {
     String heading = header.cell(column);
     return Samples.mostly(cells.get(column), Numbers::isNumber)
-        && (Words.headsChoice(heading) || Direction.named(heading).isPresent())
+        && (Words.headsChoice(heading)
+            || Words.meansOnlyCapacity(heading)
+            || Direction.named(heading).isPresent())
         && header.filled().stream().anyMatch(Words::headsNames);
   }
 

@@ -1,10 +1,10 @@
 package dev.stablematching.io.internal.evidence.sides;
 
-import dev.stablematching.io.internal.evidence.columns.ChoiceColumns;
 import static dev.stablematching.internal.market.Names.quote;
 
 import dev.stablematching.internal.market.Names;
 import dev.stablematching.io.internal.evidence.columns.Agreement;
+import dev.stablematching.io.internal.evidence.columns.ChoiceColumns;
 import dev.stablematching.io.internal.evidence.columns.ChoiceHeadings;
 import dev.stablematching.io.internal.evidence.columns.ListHeader;
 import dev.stablematching.io.internal.evidence.columns.SheetReading;
