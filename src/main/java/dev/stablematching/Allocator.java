@@ -155,7 +155,7 @@ public final class Allocator {
         throw new IllegalArgumentException(leftName(pair.left()) + " is placed twice: keep one");
       }
     }
-    ByHand byHand = new ByHand(partners);
+    ByHand byHand = new ByHand(partners, market.provisions::size);
     for (int right : partners.values()) {
       if (byHand.at(right) > market.capacity(Side.RIGHT, right)) {
         throw new IllegalArgumentException(
@@ -317,7 +317,7 @@ public final class Allocator {
 
   private Allocation allocation(Findings findings) {
     Matching best = findings.matching().map(this::matching).orElse(null);
-    return new Allocation(aims, best, findings, placed.partners.size());
+    return new Allocation(aims, best, findings, placed.size());
   }
 
   private Matching matching(Placements found) {

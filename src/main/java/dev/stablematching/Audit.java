@@ -23,11 +23,15 @@ public final class Audit {
         all.stream().filter(pair -> !placed.partners.containsKey(pair.left())).toList();
     faults = rest.faults(pairs).stream().distinct().toList();
     blocking =
-        rest.kind() == MarketKind.TWO_SIDED && (faults.isEmpty() || hasOneEach(pairs))
+        rest.kind() == MarketKind.TWO_SIDED
+                && rest.provisions.features().isEmpty()
+                && (faults.isEmpty() || hasOneEach(pairs))
             ? blockingAnyAssignment(rest, stability, pairs)
             : faults.isEmpty() ? rest.blocking(rest.matching(pairs), stability) : null;
     brokenRules =
-        rules.stream().filter(rule -> !isKept(placed.rest(rule.condition), pairs)).toList();
+        rules.stream()
+            .filter(rule -> !isKept(placed.rest(rule.condition), pairs, rest.admissions()))
+            .toList();
     missedPlacements =
         placed.partners.entrySet().stream()
             .map(each -> new Pair(each.getKey(), each.getValue()))
@@ -50,7 +54,7 @@ public final class Audit {
             .toList();
   }
 
-  private static boolean isKept(Condition rule, List<Pair> pairs) {
+  private static boolean isKept(Condition rule, List<Pair> pairs, Admissions admissions) {
     IntFunction<Set<Integer>> partners =
         left ->
             pairs.stream()
@@ -65,7 +69,12 @@ public final class Audit {
       case TOGETHER -> partners.apply(first).equals(partners.apply(second));
       case APART -> Collections.disjoint(partners.apply(first), partners.apply(second));
       case MINIMUM ->
-          pairs.stream().filter(pair -> pair.right() == first).distinct().count() >= second;
+          pairs.stream()
+                  .filter(pair -> pair.right() == first)
+                  .distinct()
+                  .mapToInt(pair -> admissions.size(pair.left()))
+                  .sum()
+              >= second;
     };
   }
 
@@ -76,7 +85,8 @@ public final class Audit {
 
   /**
    * Returns the groups that block; nothing if the {@link #faults} must be mended before that can be
-   * said. In a two-sided market they need not be, as long as nobody on the left has two partners.
+   * said. In a plain two-sided market they need not be, as long as nobody on the left has two
+   * partners.
    */
   public Optional<List<Coalition>> blocking() {
     return Optional.ofNullable(blocking);

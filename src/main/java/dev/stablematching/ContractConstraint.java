@@ -85,13 +85,15 @@ public final class ContractConstraint extends Constraint implements MatchingVari
 
   @Override
   public Matching matching() {
-    return new Matching(market.blueprint.place(partnering.decode(Variables::valueNow)));
+    return new Matching(market.blueprint.recast().place(partnering.decode(Variables::valueNow)));
   }
 
   @Override
   public Matching matching(Solution solution) {
     return new Matching(
-        market.blueprint.place(
-            partnering.decode(Arguments.given(solution, "solution")::getIntVal)));
+        market
+            .blueprint
+            .recast()
+            .place(partnering.decode(Arguments.given(solution, "solution")::getIntVal)));
   }
 }

@@ -4,8 +4,10 @@ import dev.stablematching.internal.Arguments;
 import dev.stablematching.internal.Effort;
 import dev.stablematching.internal.Groups;
 import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.admissions.Keeping;
+import dev.stablematching.internal.admissions.Provisions;
+import dev.stablematching.internal.admissions.Suitability;
 import dev.stablematching.internal.contracts.Condition;
-import dev.stablematching.internal.contracts.TwoSided;
 import dev.stablematching.internal.kinds.Blueprint;
 import dev.stablematching.internal.kinds.ByHand;
 import dev.stablematching.internal.kinds.Couples;
@@ -18,14 +20,13 @@ import dev.stablematching.internal.market.Directory;
 import dev.stablematching.internal.market.Lottery;
 import dev.stablematching.internal.propagator.Formulation;
 import dev.stablematching.internal.propagator.Scope;
-import dev.stablematching.internal.pruning.Translation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +42,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ContractMarket {
   final Blueprint blueprint;
+  final Provisions provisions;
   private final MarketKind kind;
 
   /** Null until it is needed, if nobody has given names. */
   private volatile @Nullable Register register;
 
   private ContractMarket(MarketKind kind, Blueprint blueprint, @Nullable Register register) {
+    this(kind, blueprint, register, Provisions.NONE);
+  }
+
+  private ContractMarket(
+      MarketKind kind, Blueprint blueprint, @Nullable Register register, Provisions provisions) {
+    this.provisions = provisions;
     this.kind = kind;
     this.blueprint = blueprint;
     this.register = register;
@@ -159,7 +167,78 @@ public final class ContractMarket {
    */
   public ContractMarket withNames(List<List<String>> groups) {
     return new ContractMarket(
-        kind, blueprint, Register.of(blueprint, Arguments.given(groups, "groups")));
+        kind, blueprint, Register.of(blueprint, Arguments.given(groups, "groups")), provisions);
+  }
+
+  /**
+   * Returns this two-sided market with reserves, ceilings, teams or places that close, in place of
+   * any that it had. With ties kept, only weak stability is defined for them.
+   *
+   * @throws IllegalArgumentException for another kind of market, for reserves or a minimum above a
+   *     capacity, or for a combination that has no definition
+   */
+  public ContractMarket withAdmissions(Admissions admissions) {
+    Provisions given = Arguments.given(admissions, "admissions").provisions;
+    requireOnePlaceEach("categories, teams and closing are");
+    return under(given.with(copy -> copy.held = provisions.held), blueprint);
+  }
+
+  /** Returns how the places admit. */
+  public Admissions admissions() {
+    return new Admissions(provisions);
+  }
+
+  /**
+   * Returns this two-sided market for a second round, in which no stable matching leaves anybody
+   * worse off than with the place that they hold. Holders go to the top of their place's list, in
+   * its own order and ahead of any reserve, and the place to the end of theirs if it is not on it.
+   *
+   * @throws IllegalArgumentException for another kind of market, for places that close, for
+   *     somebody who holds two places, or if the holders exceed a capacity or a ceiling
+   */
+  public ContractMarket keeping(List<Pair> held) {
+    requireOnePlaceEach("keeping a place is");
+    int[][] places = partners(held);
+    int[] placeOf = new int[places.length];
+    for (int left = 0; left < places.length; left++) {
+      if (places[left].length > 1) {
+        throw new IllegalArgumentException(
+            names(Side.LEFT).get(left) + " holds more than one place: keep one");
+      }
+      placeOf[left] = places[left].length == 0 ? -1 : places[left][0];
+    }
+    return under(provisions.with(copy -> copy.held = placeOf), Keeping.lists(blueprint, placeOf));
+  }
+
+  /** Returns the places that are being kept, by applicant. */
+  public List<Pair> held() {
+    return IntStream.range(0, provisions.held.length)
+        .filter(left -> provisions.held[left] >= 0)
+        .mapToObj(left -> new Pair(left, provisions.held[left]))
+        .toList();
+  }
+
+  /** Returns the places that have a minimum to close below, and that a matching leaves empty. */
+  public List<Integer> closed(Matching matching) {
+    BitSet open = new BitSet();
+    Arguments.given(matching, "matching").pairs().forEach(pair -> open.set(pair.right()));
+    return IntStream.range(0, size(Side.RIGHT))
+        .filter(right -> provisions.minimum(right) > 0 && !open.get(right))
+        .boxed()
+        .toList();
+  }
+
+  private void requireOnePlaceEach(String subject) {
+    if (kind != MarketKind.TWO_SIDED) {
+      throw new IllegalArgumentException(
+          "%s defined only where each applicant gets one place, and not for a %s market"
+              .formatted(subject, kind));
+    }
+  }
+
+  private ContractMarket under(Provisions wanted, Blueprint lists) {
+    new Suitability(wanted, lists, register().everybody()).check();
+    return new ContractMarket(kind, wanted.over(lists), register, wanted);
   }
 
   /** Returns the kind. */
@@ -250,14 +329,17 @@ public final class ContractMarket {
 
   /** Returns the market in which, of two tied choices, the one listed first wins. */
   public ContractMarket breakTiesAsListed() {
-    return hasTies() ? new ContractMarket(kind, blueprint.asListed(), register) : this;
+    return hasTies() ? new ContractMarket(kind, blueprint.asListed(), register, provisions) : this;
   }
 
   /** Returns the market with its ties broken by name, as {@link Market#breakTiesByLottery} does. */
   public ContractMarket breakTiesByLottery(long seed) {
     return hasTies()
         ? new ContractMarket(
-            kind, blueprint.broken(group -> Lottery.turns(groups().get(group), seed)), register)
+            kind,
+            blueprint.broken(group -> Lottery.turns(groups().get(group), seed)),
+            register,
+            provisions)
         : this;
   }
 
@@ -284,20 +366,23 @@ public final class ContractMarket {
    */
   public List<Coalition> blocking(Matching matching, Stability stability) {
     IntList positions = positions(Arguments.given(matching, "matching").pairs());
-    Translation whole =
-        blueprint.translateWhole(Arguments.given(stability, "stability").blocking());
-    TwoSided market = whole.market;
-    IntFunction<Pair> pair =
-        each -> new Pair(market.contracts.owner[each], market.partner(each) - market.left);
-    return whole.blockers(whole.at(positions)).stream()
-        .map(pairs -> new Coalition(IntStream.of(pairs).mapToObj(pair).toList()))
+    return blueprint
+        .blockers(positions, Arguments.given(stability, "stability").blocking())
+        .stream()
+        .map(
+            ids ->
+                IntStream.range(0, ids.length / 2)
+                    .mapToObj(at -> new Pair(ids[2 * at], ids[2 * at + 1]))
+                    .toList())
+        .map(Coalition::new)
         .toList();
   }
 
   /**
    * Returns every rotation, each after its predecessors.
    *
-   * @throws IllegalStateException unless the market is two-sided or many-to-many, with no ties
+   * @throws IllegalStateException unless the market is two-sided or many-to-many, with no ties and
+   *     plain admissions
    */
   public List<Rotation> rotations() {
     return Rotation.all(
@@ -306,7 +391,7 @@ public final class ContractMarket {
             .orElseThrow(
                 () ->
                     new IllegalStateException(
-                        "rotations() needs a two-sided or many-to-many market with no ties: list"
+                        "rotations() needs a two-sided or many-to-many market with no ties, reserves or the like: list"
                             + " the matchings with post(model, stability)")));
   }
 
@@ -316,16 +401,17 @@ public final class ContractMarket {
   }
 
   /**
-   * Posts the constraint that at most so many groups block.
+   * Posts the constraint that at most so many groups block. With both reserves and ties, a matching
+   * is one solution for each way of seating its people.
    *
    * @throws IllegalArgumentException if the lists have ties, the stability is not weak, and the
-   *     market has supervisors, couples or three sides
+   *     market has supervisors, couples, three sides or {@link Admissions} that are not plain
    */
   public ContractConstraint post(Model model, Stability stability, int allowedBlocking) {
     Formulation formulation =
         Formulation.of(
             Scope.in(model, blueprint.people),
-            blueprint,
+            blueprint.recast(),
             Arguments.given(stability, "stability").blocking(),
             checkAllowance(allowedBlocking),
             Effort.unlimited());
@@ -336,9 +422,12 @@ public final class ContractMarket {
 
   /** Returns this market without those who are placed by hand, and their places. */
   ContractMarket without(ByHand placed) {
-    return placed.partners.isEmpty()
-        ? this
-        : new ContractMarket(kind, placed.rest(blueprint), register);
+    if (placed.partners.isEmpty()) {
+      return this;
+    }
+    new Suitability(provisions, blueprint, register().everybody()).check(placed);
+    Provisions rest = provisions.without(placed);
+    return new ContractMarket(kind, rest.over(placed.rest(blueprint)), register, rest);
   }
 
   static int checkAllowance(int allowedBlocking) {
@@ -384,7 +473,7 @@ public final class ContractMarket {
         .toArray(int[][]::new);
   }
 
-  private IntList positions(List<Pair> pairs) {
+  IntList positions(List<Pair> pairs) {
     List<String> faults = faults(pairs);
     if (!faults.isEmpty()) {
       throw new IllegalArgumentException("this is not a matching of the market. " + faults.get(0));

@@ -2,12 +2,17 @@ package dev.stablematching;
 
 import dev.stablematching.internal.Arguments;
 import dev.stablematching.internal.English;
+import dev.stablematching.internal.Lazy;
+import dev.stablematching.internal.admissions.Provided;
 import dev.stablematching.internal.kinds.ByHand;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why a matching that an {@link Allocator} gave does not pair two people, in sentences whose
@@ -20,7 +25,6 @@ public final class Explanation {
   /** As it was solved, which is what decides. */
   private final ContractMarket solved;
 
-  private final Stability stability;
   private final ByHand placed;
 
   // The matching without those placed by hand, as each of the two markets ranks it.
@@ -30,6 +34,9 @@ public final class Explanation {
   /** The worst partner of each right person who is full, or -1. */
   private final int[] lastAdmitted;
 
+  private final Lazy<Map<Pair, Coalition>> blocking;
+  private final Provided.@Nullable Refusals refusals;
+
   Explanation(
       ContractMarket given,
       ContractMarket solved,
@@ -38,12 +45,16 @@ public final class Explanation {
       Matching whole) {
     this.given = given;
     this.solved = solved;
-    this.stability = stability;
     this.placed = placed;
     List<Pair> pairs =
         whole.pairs().stream().filter(pair -> !placed.partners.containsKey(pair.left())).toList();
     matching = solved.matching(pairs);
     real = given.matching(pairs);
+    blocking = new Lazy<>(() -> findBlocking(stability));
+    refusals =
+        solved.blueprint instanceof Provided provided
+            ? provided.refusals(solved.positions(pairs), given.blueprint)
+            : null;
     lastAdmitted = new int[given.size(Side.RIGHT)];
     int[] load = new int[lastAdmitted.length];
     for (Pair pair : pairs) {
@@ -74,9 +85,47 @@ public final class Explanation {
    */
   public String reason(Side asker, Pair pair) {
     return certainty(Arguments.given(asker, "asker"), pair)
+        .or(() -> underProvisions(pair))
         .or(() -> hasBetter(asker, pair))
         .or(() -> hasBetter(asker.other(), pair))
+        .or(() -> allowedBlock(pair))
         .orElseGet(() -> otherReason(pair));
+  }
+
+  /** With reserves and the like, the last whom a place took does not tell whom it refuses. */
+  private Optional<String> underProvisions(Pair pair) {
+    if (refusals == null) {
+      return Optional.empty();
+    }
+    String left = name(given, Side.LEFT, pair);
+    String right = name(given, Side.RIGHT, pair);
+    return hasBetter(Side.LEFT, pair)
+        .or(() -> allowedBlock(pair))
+        .or(() -> Optional.of(refusals.of(pair.left(), pair.right(), left, right)));
+  }
+
+  private Optional<String> allowedBlock(Pair pair) {
+    Pair reversed =
+        given.kind() == MarketKind.ROOMMATES
+            ? new Pair(/* left= */ pair.right(), /* right= */ pair.left())
+            : pair;
+    Coalition group = blocking.get().getOrDefault(pair, blocking.get().get(reversed));
+    if (group == null) {
+      return Optional.empty();
+    }
+    boolean isClosed = given.kind() == MarketKind.TWO_SIDED && group.pairs().size() > 1;
+    return Optional.of(
+        "They are in a blocking %s, which was allowed."
+            .formatted(
+                given.kind() == MarketKind.THREE_SIDED ? "triple" : isClosed ? "group" : "pair"));
+  }
+
+  private Map<Pair, Coalition> findBlocking(Stability stability) {
+    Map<Pair, Coalition> groups = new HashMap<>();
+    solved
+        .blocking(matching, stability)
+        .forEach(group -> group.pairs().forEach(pair -> groups.put(pair, group)));
+    return groups;
   }
 
   private Optional<String> certainty(Side asker, Pair pair) {
@@ -115,7 +164,10 @@ public final class Explanation {
     }
     boolean leftHas = market.capacity(Side.LEFT, pair.left()) > 0;
     return leftHas && market.capacity(Side.RIGHT, pair.right()) > placed.at(pair.right())
-        ? Optional.empty()
+        ? (market.blueprint instanceof Provided provided
+                ? provided.obstacle(pair.left(), pair.right(), left)
+                : Optional.<String>empty())
+            .map(what -> "%s %s, so no matching pairs them.".formatted(right, what))
         : Optional.of(
             (leftHas ? right : left)
                 + " has no places"
@@ -189,19 +241,10 @@ public final class Explanation {
             English.ordinal(missed));
   }
 
-  /** Neither of the two has as good, so it is somebody else who refuses, or they block. */
+  /** Neither of the two has as good, so it is somebody else who refuses. */
   private String otherReason(Pair pair) {
     String left = name(given, Side.LEFT, pair);
     String right = name(given, Side.RIGHT, pair);
-    Pair reversed =
-        given.kind() == MarketKind.ROOMMATES
-            ? new Pair(/* left= */ pair.right(), /* right= */ pair.left())
-            : pair;
-    if (solved.blocking(matching, stability).stream()
-        .anyMatch(group -> group.pairs().contains(pair) || group.pairs().contains(reversed))) {
-      return "They are in a blocking %s, which was allowed."
-          .formatted(given.kind() == MarketKind.THREE_SIDED ? "triple" : "pair");
-    }
     OptionalInt member = given.otherMember(pair.left());
     if (member.isPresent()) {
       return "Every better choice of the couple's that sends %s to %s needs a place for %s that they cannot get as well."

@@ -5,6 +5,7 @@ import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.lists.Placements;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,9 +75,17 @@ public final class Matching {
             + 1;
   }
 
-  /** Returns the number of pairs. */
+  /** Returns the number of pairs, a team counting as its size. */
   public int size() {
-    return pairs.right.size();
+    return pairs.size();
+  }
+
+  /**
+   * Returns the category in whose reserve a left person sits. A reserved seat that went to somebody
+   * outside its category counts as an open one.
+   */
+  public Optional<String> reserveOf(int left) {
+    return Optional.ofNullable(pairs.reserveOf(left));
   }
 
   /** Returns the value of an objective. Where the lists keep their ties, a tie is one rank. */

@@ -96,18 +96,21 @@ public final class Options {
   /** Returns what an allocator runs on a market, given some options or none. */
   static Propagation propagation(@Nullable Options given, ContractMarket market, boolean mayBlock) {
     Options options = Objects.requireNonNullElse(given, DEFAULTS);
-    if (!mayBlock && !market.hasTies() && market.kind() == MarketKind.TWO_SIDED) {
+    if (!mayBlock && market.blueprint.hasRotations() && market.kind() == MarketKind.TWO_SIDED) {
       return new Propagation(options.policy(), options.strength(), given != null);
     }
-    String obstacle =
-        mayBlock ? "blocking pairs" : market.hasTies() ? "ties" : "a " + market.kind() + " market";
+    String kind =
+        market.kind() == MarketKind.TWO_SIDED
+            ? String.join(" and ", market.provisions.features())
+            : "a " + market.kind() + " market";
+    String obstacle = mayBlock ? "blocking pairs" : market.hasTies() ? "ties" : kind;
     if (options.backend == Backend.GPU) {
       throw new UnsupportedOperationException(
           "the GPU backend does not serve "
               + obstacle
               + ": choose another (leave out --backend and --device)");
     }
-    boolean hasRotations = !mayBlock && market.blueprint.strictTables().isPresent();
+    boolean hasRotations = !mayBlock && market.blueprint.hasRotations();
     if (options.consistency != null
         && !(hasRotations && options.consistency == Consistency.DOMAIN)) {
       throw new IllegalArgumentException(

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** One harness for every kind of market, which gives only its definition. */
 class KindsConformanceTest {
-  private static final String KINDS = "dev.stablematching.definitions.Definition#kinds";
+  private static final String KINDS = "dev.stablematching.definitions.Definition#families";
 
   /** A market, what is asked of it, and by brute force the matchings that meet that. */
   private static final class Trial {
@@ -43,12 +43,12 @@ class KindsConformanceTest {
     final List<Aim> aims = new ArrayList<>(List.of(Aim.FEWEST_BLOCKING, Aim.LARGEST));
     final List<List<Pair>> admitted;
 
-    Trial(MarketKind kind, Random random) {
-      definition = Definition.random(kind, random);
+    Trial(Function<Random, Definition> family, Random random) {
+      definition = family.apply(random);
       market = definition.market();
       stability = pick(definition.stabilities(), random);
       allowed = pick(List.of(0, 0, 0, 1, 2), random);
-      kind.objectives().forEach(objective -> aims.add(Aim.lowest(objective)));
+      market.kind().objectives().forEach(objective -> aims.add(Aim.lowest(objective)));
       Predicate<List<Pair>> kept = pairs -> true;
       for (int count = pick(List.of(0, 0, 1, 2), random); count > 0; count--) {
         kept = kept.and(addRule(random));
@@ -64,6 +64,7 @@ class KindsConformanceTest {
       int one = random.nextInt(market.size(Side.LEFT));
       int other = (one + 1) % market.size(Side.LEFT);
       int right = random.nextInt(market.size(Side.RIGHT));
+      int least = 1 + random.nextInt(2);
       int which = random.nextInt(market.kind().hasTwoSides() ? 5 : 2);
       rules.add(
           List.of(
@@ -71,7 +72,7 @@ class KindsConformanceTest {
                   Rule.forbid(one, right),
                   Rule.together(one, other),
                   Rule.apart(one, other),
-                  Rule.minimum(right, 1))
+                  Rule.minimum(right, least))
               .get(which));
       return pairs ->
           switch (which) {
@@ -81,7 +82,7 @@ class KindsConformanceTest {
             case 3 ->
                 Collections.disjoint(
                     Definition.partnersOf(one, pairs), Definition.partnersOf(other, pairs));
-            default -> !Definition.assignedTo(right, pairs).isEmpty();
+            default -> definition.load(right, pairs) >= least;
           };
     }
 
@@ -114,19 +115,22 @@ class KindsConformanceTest {
 
   @ParameterizedTest
   @MethodSource(KINDS)
-  void eachMatchingIsOneSolutionInWhichEveryVariableHasItsMeaning(MarketKind kind) {
+  void eachMatchingIsOneSolutionInWhichEveryVariableHasItsMeaning(
+      Function<Random, Definition> family) {
     Trials.repeat(
         60,
         random -> {
-          Trial trial = new Trial(kind, random);
+          Trial trial = new Trial(family, random);
           Model model = Lcg.orPlain(random);
           ContractConstraint stable = trial.post(model);
           Map<Aim, IntVar> figures = new HashMap<>();
           trial.aims.stream()
               .filter(aim -> random.nextBoolean())
+              .filter(aim -> aim != Aim.FEWEST_BLOCKING || !trial.definition.hasSeatings())
               .forEach(aim -> figures.put(aim, variable(stable, aim)));
           IntVar load = stable.load(0);
-          IntVar[] partners = kind == MarketKind.MANY_TO_MANY ? new IntVar[0] : stable.partners();
+          IntVar[] partners =
+              trial.market.kind() == MarketKind.MANY_TO_MANY ? new IntVar[0] : stable.partners();
           Solver solver = model.getSolver();
           solver.setSearch(
               random.nextBoolean()
@@ -142,22 +146,23 @@ class KindsConformanceTest {
                     assertThat(figure.getValue())
                         .as("%s", aim)
                         .isEqualTo(trial.figure(pairs, aim)));
-            assertThat(load.getValue()).isEqualTo(Definition.assignedTo(0, pairs).size());
+            assertThat(load.getValue()).isEqualTo(trial.definition.load(0, pairs));
             assertThat(Solving.values(partners))
                 .isEqualTo(
                     IntStream.of(matching.partners()).limit(partners.length).boxed().toList());
           }
-          assertThat(found).containsExactlyInAnyOrderElementsOf(trial.admitted);
+          assertThat(trial.definition.hasSeatings() ? Set.copyOf(found) : found)
+              .containsExactlyInAnyOrderElementsOf(trial.admitted);
         });
   }
 
   @ParameterizedTest
   @MethodSource(KINDS)
-  void theReadySearchReachesEveryOptimum(MarketKind kind) {
+  void theReadySearchReachesEveryOptimum(Function<Random, Definition> family) {
     Trials.repeat(
         60,
         random -> {
-          Trial trial = new Trial(kind, random);
+          Trial trial = new Trial(family, random);
           Model model = Lcg.orPlain(random);
           ContractConstraint stable = trial.post(model);
           Aim aim = pick(trial.aims, random);
@@ -176,11 +181,11 @@ class KindsConformanceTest {
 
   @ParameterizedTest
   @MethodSource(KINDS)
-  void theAllocatorProvesItsAimsAndCounts(MarketKind kind) {
+  void theAllocatorProvesItsAimsAndCounts(Function<Random, Definition> family) {
     Trials.repeat(
         120,
         random -> {
-          Trial trial = new Trial(kind, random);
+          Trial trial = new Trial(family, random);
           Allocator allocator =
               Allocator.of(trial.market, trial.stability)
                   .withRules(trial.rules)
@@ -201,28 +206,34 @@ class KindsConformanceTest {
             assertThat(score.apply(found))
                 .isEqualTo(trial.admitted.stream().map(score).min(Arrays::compare).orElseThrow());
             assertThat(result.isProved()).isTrue();
-            assertThat(result.bound()).isGreaterThanOrEqualTo(found.size());
+            assertThat(result.bound())
+                .isGreaterThanOrEqualTo(result.matching().orElseThrow().size());
           }
         });
   }
 
   @ParameterizedTest
   @MethodSource(KINDS)
-  void anyMatchingIsJudgedByTheDefinition(MarketKind kind) {
+  void anyMatchingIsJudgedByTheDefinition(Function<Random, Definition> family) {
     Trials.repeat(
         100,
         random -> {
-          Definition definition = Definition.random(kind, random);
+          Definition definition = family.apply(random);
           ContractMarket market = definition.market();
           Stability stability = pick(definition.stabilities(), random);
           List<List<Pair>> all = definition.matchings();
           List<Pair> pairs = pick(all, random);
           Matching matching = market.matching(pairs);
-          assertThat(
-                  market.blocking(matching, stability).stream()
-                      .map(each -> Set.copyOf(each.pairs())))
-              .containsExactlyInAnyOrderElementsOf(definition.blocking(pairs, stability));
-          for (Objective objective : kind.objectives()) {
+          List<Set<Pair>> blocking =
+              market.blocking(matching, stability).stream()
+                  .map(each -> Set.copyOf(each.pairs()))
+                  .toList();
+          assertThat(blocking).hasSameSizeAs(definition.blocking(pairs, stability));
+          if (!definition.hasSeatings()) {
+            assertThat(blocking).hasSameElementsAs(definition.blocking(pairs, stability));
+          }
+          assertThat(-matching.size()).isEqualTo(definition.figure(pairs, Aim.LARGEST, stability));
+          for (Objective objective : market.kind().objectives()) {
             assertThat(matching.cost(objective))
                 .isEqualTo(definition.figure(pairs, Aim.lowest(objective), stability));
           }
@@ -237,11 +248,11 @@ class KindsConformanceTest {
 
   @ParameterizedTest
   @MethodSource(KINDS)
-  void whatIsStableAfterATieBreakIsWeaklyStable(MarketKind kind) {
+  void whatIsStableAfterATieBreakIsWeaklyStable(Function<Random, Definition> family) {
     Trials.repeat(
         40,
         random -> {
-          Definition definition = Definition.random(kind, random);
+          Definition definition = family.apply(random);
           ContractMarket market = definition.market();
           ContractMarket strict =
               random.nextBoolean()

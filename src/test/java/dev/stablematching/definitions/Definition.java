@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Named;
 
 /**
  * A small random market of some kind, with the definitions of its textbook written out for brute
@@ -67,7 +69,37 @@ public abstract class Definition {
         MarketKind.THREE_SIDED);
   }
 
+  /** Returns a maker of small markets for each kind, and for each way of admitting. */
+  public static List<Named<Function<Random, Definition>>> families() {
+    List<Named<Function<Random, Definition>>> all = new ArrayList<>();
+    kinds().forEach(kind -> all.add(Named.of(kind.toString(), random -> random(kind, random))));
+    admissions().forEach(each -> all.add(Named.of(each.getName(), each.getPayload()::apply)));
+    return all;
+  }
+
+  public static List<Named<Function<Random, AdmissionsDefinition>>> admissions() {
+    return List.of(
+        Named.of("reserves", ReservesDefinition::new),
+        Named.of("ceilings", random -> new LimitsDefinition(true, false, random)),
+        Named.of("teams", random -> new LimitsDefinition(random.nextBoolean(), true, random)),
+        Named.of("closing", ClosingDefinition::new));
+  }
+
   public abstract ContractMarket market();
+
+  /** Returns how many people a pair places. */
+  public int size(Pair pair) {
+    return 1;
+  }
+
+  /** Returns whether a matching's people may be seated in several ways, which others may block. */
+  public boolean hasSeatings() {
+    return false;
+  }
+
+  public final int load(int right, List<Pair> pairs) {
+    return pairs.stream().filter(pair -> pair.right() == right).mapToInt(this::size).sum();
+  }
 
   /** Returns the pairs that might be in a matching. */
   public abstract List<Pair> acceptable();
@@ -118,11 +150,13 @@ public abstract class Definition {
   /** Returns the figure that an aim wants low. */
   public final long figure(List<Pair> pairs, Aim aim, Stability stability) {
     if (aim.objective().isEmpty()) {
-      return aim == Aim.LARGEST ? -pairs.size() : blocking(pairs, stability).size();
+      return aim == Aim.LARGEST
+          ? -pairs.stream().mapToInt(this::size).sum()
+          : blocking(pairs, stability).size();
     }
     List<int[]> costs = pairs.stream().map(pair -> costs(pair, pairs)).toList();
-    int left = costs.stream().mapToInt(cost -> cost[0]).sum();
-    int right = costs.stream().mapToInt(cost -> cost[1]).sum();
+    int left = pairs.stream().mapToInt(pair -> size(pair) * costs(pair, pairs)[0]).sum();
+    int right = pairs.stream().mapToInt(pair -> size(pair) * costs(pair, pairs)[1]).sum();
     return switch (aim.objective().orElseThrow()) {
       case LEFT -> left;
       case RIGHT -> right;

@@ -1,6 +1,7 @@
 package dev.stablematching.internal.allocation;
 
 import dev.stablematching.internal.Effort;
+import dev.stablematching.internal.admissions.Blocks;
 import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.propagator.CostOverflow;
 import dev.stablematching.internal.propagator.Enumeration;
@@ -24,10 +25,11 @@ public final class Methods {
     boolean wantsStable = !mayBlock || request.criteria().fewestBlocking();
     try {
       if (wantsStable && !solvesByRotations(request, findings, budget, progress)) {
-        new Campaign(request, true, findings, budget, progress).run(mayBlock ? STABLE_SHARE : 1);
+        new Campaign(request.recast(), true, findings, budget, progress)
+            .run(mayBlock ? STABLE_SHARE : 1);
       }
       if (mayBlock && !findings.hasMatching()) {
-        new Campaign(request, false, findings, budget, progress).run(1);
+        new Campaign(request.recast(), false, findings, budget, progress).run(1);
       }
     } catch (Effort.Exhausted cutShort) {
       // What was shown until then stands.
@@ -37,11 +39,8 @@ public final class Methods {
 
   private static boolean solvesByRotations(
       Request request, Findings findings, Budget budget, Runnable progress) {
-    Optional<Tables> strict = request.market().strictTables();
     try {
-      strict.ifPresent(
-          tables -> new StrictOptimum(request, tables, findings, budget, progress).run());
-      return strict.isPresent();
+      return new StrictOptimum(request, findings, budget, progress).run();
     } catch (CostOverflow beyondChoco) {
       return false;
     }
@@ -53,15 +52,19 @@ public final class Methods {
   }
 
   /** Returns nothing if the budget runs out. */
-  public static Optional<BigInteger> count(Request request, Budget budget) {
+  public static Optional<BigInteger> count(Request given, Budget budget) {
+    Request request = given.recast();
     Optional<Tables> strict =
         request.market().strictTables().filter(any -> request.allowance() == 0);
     try {
-      if (request.propagation().isDemanded()) {
+      // With ties, a search of the blocks would count each seating of a matching.
+      if (request.propagation().isDemanded()
+          || (request.market() instanceof Blocks && request.market().hasTies())) {
         return countBySearch(request, budget);
       }
       return strict.isPresent() && StrictCensus.serves(request.rules())
-          ? StrictCensus.count(strict.get(), request.rules(), budget.effort)
+          ? StrictCensus.count(
+              strict.get(), request.market()::placeOf, request.rules(), budget.effort)
           : Census.count(
               request.market().translate(request.blocking(), request.allowance()),
               request.rules(),

@@ -25,8 +25,13 @@ public record Request(
     long seed,
     Propagation propagation) {
 
+  /** Returns the same request of the market that is translated in this one's stead. */
+  Request recast() {
+    return new Request(market.recast(), blocking, criteria, rules, allowance, seed, propagation);
+  }
+
   /** Returns Choco's search over the matchings that at most so many groups block. */
   Enumeration enumerate(int atMost, Effort effort) {
-    return new Enumeration(market, blocking, atMost, rules, propagation, effort);
+    return new Enumeration(market.recast(), blocking, atMost, rules, propagation, effort);
   }
 }

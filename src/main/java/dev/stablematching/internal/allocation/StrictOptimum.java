@@ -1,6 +1,7 @@
 package dev.stablematching.internal.allocation;
 
 import dev.stablematching.internal.contracts.Condition;
+import dev.stablematching.internal.kinds.Blueprint;
 import dev.stablematching.internal.lists.Placements;
 import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.objective.Measure;
@@ -24,10 +25,9 @@ final class StrictOptimum {
   /** The first measure; with none, the left side's best will do as well as any. */
   private final Measure first;
 
-  StrictOptimum(
-      Request request, Tables tables, Findings findings, Budget budget, Runnable progress) {
+  StrictOptimum(Request request, Findings findings, Budget budget, Runnable progress) {
     this.request = request;
-    this.tables = tables;
+    tables = request.market().tables;
     this.findings = findings;
     this.budget = budget;
     this.progress = progress;
@@ -35,13 +35,18 @@ final class StrictOptimum {
     first = criteria.measures().isEmpty() ? Measure.LEFT : criteria.measures().get(0);
   }
 
-  void run() {
+  /** Returns false, having done nothing, if the market is not one for these methods. */
+  boolean run() {
+    Blueprint market = request.market();
     boolean isFree = request.rules().isEmpty();
-    if (tables.people.count == 0
-        || (isFree && first.isSide() && !request.propagation().isDemanded())) {
+    if ((tables.people.count == 0 && market.hasRotations())
+        || (isFree && market.proposalsFindBest(first) && !request.propagation().isDemanded())) {
       findings.note("Gale-Shapley alone; name a backend to run a propagator");
       propose();
-      return;
+      return true;
+    }
+    if (!market.hasRotations()) {
+      return false;
     }
     try {
       int aim = Criteria.FIRST_MEASURE;
@@ -53,10 +58,13 @@ final class StrictOptimum {
         propose();
       }
     }
+    return true;
   }
 
   private void propose() {
-    take(request.market().bestFor(first != Measure.RIGHT), first.isSide() || tables.entries() == 0);
+    take(
+        request.market().bestFor(first != Measure.RIGHT),
+        request.market().proposalsFindBest(first) || tables.entries() == 0);
   }
 
   /** Returns whether the search for an aim came to its end. */
@@ -67,7 +75,9 @@ final class StrictOptimum {
       boolean isLattice = request.rules().stream().noneMatch(Condition::linksTwo);
       boolean firstIsBest =
           criteria.measures().isEmpty()
-              || (first.isSide() && isLattice && search.startFromBestFor(first == Measure.LEFT));
+              || (request.market().proposalsFindBest(first)
+                  && isLattice
+                  && search.startFromBestFor(first == Measure.LEFT));
       long[] limits = findings.limitsBefore(Math.min(aim + 1, criteria.aims()));
       if (!firstIsBest) {
         for (int each = Criteria.FIRST_MEASURE; findings.hasMatching() && each <= aim; each++) {
@@ -94,7 +104,7 @@ final class StrictOptimum {
    * leaves later aims no choice.
    */
   private long[] take(Placements matching, boolean isBestForSide) {
-    long[] score = criteria.score(0, matching.right.size(), measure -> measure.of(matching));
+    long[] score = criteria.score(0, matching.size(), measure -> measure.of(matching));
     findings.add(score, () -> matching);
     Bound.optimum(score, isBestForSide ? criteria.aims() - 1 : Criteria.SIZE)
         .forEach(findings::add);

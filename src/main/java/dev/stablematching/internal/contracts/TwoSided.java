@@ -26,7 +26,11 @@ public final class TwoSided {
   /** Each right person's parent, by id; empty if there are none. */
   public final int[] parents;
 
-  TwoSided(Contracts contracts, int left, int sides, int[] parents) {
+  /** The place of each right id, where those are blocks of seats; otherwise empty. */
+  private final int[] placeOf;
+
+  TwoSided(Contracts contracts, int left, int sides, int[] parents, int... placeOf) {
+    this.placeOf = placeOf;
     this.contracts = contracts;
     this.left = left;
     this.sides = sides;
@@ -37,6 +41,20 @@ public final class TwoSided {
       mate[entry] = contracts.contract[entry];
       mate[mate[entry]] = entry;
     }
+  }
+
+  /** Returns this market with its right people taken as blocks of some places' seats. */
+  public TwoSided inBlocks(int[] placeOfBlock) {
+    return new TwoSided(contracts, left, sides, parents, placeOfBlock);
+  }
+
+  public boolean hasBlocks() {
+    return placeOf.length > 0;
+  }
+
+  /** Returns the id by which a rule knows the right person of a pair. */
+  public int place(int pair) {
+    return hasBlocks() ? placeOf[partner(pair) - left] : partner(pair) - left;
   }
 
   /** Returns whether somebody is on the left side, or has contracts of their own. */
@@ -71,7 +89,7 @@ public final class TwoSided {
     }
     Contracts part = builder.build();
     Arrays.setAll(part.leftCost, index -> costOfContract.applyAsInt(kept[index]));
-    return new TwoSided(part, left, sides, parents);
+    return new TwoSided(part, left, sides, parents, placeOf);
   }
 
   /** Returns a size that no matching exceeds. */

@@ -12,6 +12,7 @@ import dev.stablematching.internal.lists.Proposals;
 import dev.stablematching.internal.lists.Tables;
 import dev.stablematching.internal.lists.Ties;
 import dev.stablematching.internal.lists.Vocabulary;
+import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.pruning.Terms;
 import dev.stablematching.internal.pruning.Translation;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ public class Blueprint {
   public final Ties ties;
 
   /** The places of the two sides. */
-  final int[] capacities;
+  protected final int[] capacities;
 
   /** Takes the places of the left side, or null for one each. */
   public Blueprint(Tables tables, Ties ties, int @Nullable [] leftCapacities) {
@@ -48,7 +49,7 @@ public class Blueprint {
     }
   }
 
-  Blueprint(
+  public Blueprint(
       Lists left,
       Lists right,
       int @Nullable [] rightCapacities,
@@ -84,7 +85,7 @@ public class Blueprint {
   }
 
   /** Returns a size that no matching exceeds. */
-  public final int mostPairs() {
+  public int mostPairs() {
     int most = 0;
     for (int left = 0; left < people.left; left++) {
       most += Math.min(capacities[left], tables.length(left));
@@ -96,15 +97,38 @@ public class Blueprint {
     return ties.any();
   }
 
-  /** Returns the lists with both sides' places, if they are strict and all that the market is. */
-  public final Optional<Tables> strictTables() {
-    return getClass() == Blueprint.class && !hasTies()
-        ? Optional.of(tables.withPlaces(capacities))
-        : Optional.empty();
+  /** Returns the market to translate or to post, whose matchings describe this one's. */
+  public Blueprint recast() {
+    return this;
   }
 
-  /** Returns the best matching for one side of a market that has {@link #strictTables}. */
-  public final Placements bestFor(boolean left) {
+  /** Returns the id by which a rule knows a right id of this market. */
+  public int placeOf(int right) {
+    return right;
+  }
+
+  /** Returns whether the lists and the places are all that the market is. */
+  protected boolean isPlain() {
+    return getClass() == Blueprint.class;
+  }
+
+  /** Returns whether the {@link #recast} market has {@link #strictTables}. */
+  public boolean hasRotations() {
+    return isPlain() && !hasTies();
+  }
+
+  /** Returns whether {@link #bestFor} gives the one stable matching that is lowest in a measure. */
+  public boolean proposalsFindBest(Measure measure) {
+    return hasRotations() && measure.isSide();
+  }
+
+  /** Returns the lists with both sides' places, if they are strict and all that the market is. */
+  public final Optional<Tables> strictTables() {
+    return isPlain() && !hasTies() ? Optional.of(tables.withPlaces(capacities)) : Optional.empty();
+  }
+
+  /** Returns the best matching for one side of a market in which {@link #proposalsFindBest}. */
+  public Placements bestFor(boolean left) {
     if (Arrays.equals(capacities, people.capacity)) {
       return placeAt(Proposals.bestMatching(tables, left));
     }
@@ -136,17 +160,22 @@ public class Blueprint {
     return translate(new Terms(blocking, hasTies(), allowance));
   }
 
-  /** Returns a translation that keeps every acceptable pair, and so can judge any matching. */
-  public final Translation translateWhole(Blocking blocking) {
+  /** Returns, for each group that blocks a matching, the left and right id of each of its pairs. */
+  public List<int[]> blockers(IntList matching, Blocking blocking) {
     // Taking the lists for tied is enough to keep the proposals from reducing them.
-    return translate(new Terms(hasTies() ? blocking : Blocking.WEAK, true, 0));
+    Translation whole = translate(new Terms(hasTies() ? blocking : Blocking.WEAK, true, 0));
+    IntFunction<IntStream> ids =
+        pair -> IntStream.of(whole.contracts.owner[pair], whole.market.place(pair));
+    return whole.blockers(whole.at(matching)).stream()
+        .map(pairs -> IntStream.of(pairs).flatMap(ids).toArray())
+        .toList();
   }
 
-  Translation translate(Terms terms) {
+  protected Translation translate(Terms terms) {
     return new Translation(draft(terms, capacities).finish(), terms);
   }
 
-  final PairDraft draft(Terms terms, int[] allCapacities) {
+  protected final PairDraft draft(Terms terms, int[] allCapacities) {
     int[] bound = terms.isExact() && !terms.tied() ? bounds() : Proposals.initialBounds(tables);
     return new PairDraft(tables, ties, allCapacities, bound);
   }
@@ -158,7 +187,7 @@ public class Blueprint {
         .orElseGet(() -> Proposals.initialBounds(tables));
   }
 
-  final void requireWeak(Terms terms, String kind) {
+  protected final void requireWeak(Terms terms, String kind) {
     if (terms.blocking() != Blocking.WEAK) {
       throw new IllegalArgumentException(
           "%s stability is not defined for %s: keep the ties with weak stability, or break them"
@@ -187,7 +216,7 @@ public class Blueprint {
   }
 
   /** Describes some acceptable pairs, given in order, each as a left person and a position. */
-  public final Placements place(IntList pairs) {
+  public Placements place(IntList pairs) {
     Placements placed = new Placements(people.left, groupsOf(false)[0] > 0);
     int[] partnerOf = new int[people.left];
     Arrays.fill(partnerOf, -1);

@@ -8,19 +8,26 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 
 /** The left people of a two-sided market who are placed by hand, whatever anybody's list says. */
 public final class ByHand {
-  public static final ByHand NOBODY = new ByHand(Map.of());
+  public static final ByHand NOBODY = new ByHand(Map.of(), left -> 1);
 
   /** The right id of each. */
   public final Map<Integer, Integer> partners;
 
   private final Map<Integer, Integer> loads = new HashMap<>();
 
-  public ByHand(Map<Integer, Integer> partners) {
+  /** Takes how many people each left person is. */
+  public ByHand(Map<Integer, Integer> partners, IntUnaryOperator sizeOf) {
     this.partners = partners;
-    partners.values().forEach(right -> loads.merge(right, 1, Integer::sum));
+    partners.forEach((left, right) -> loads.merge(right, sizeOf.applyAsInt(left), Integer::sum));
+  }
+
+  /** Returns how many are placed in all. */
+  public int size() {
+    return loads.values().stream().mapToInt(Integer::intValue).sum();
   }
 
   /** Returns how many are placed with a right person. */

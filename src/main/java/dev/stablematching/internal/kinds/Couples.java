@@ -170,7 +170,7 @@ public final class Couples extends Blueprint {
   }
 
   @Override
-  Translation translate(Terms terms) {
+  protected Translation translate(Terms terms) {
     requireWeak(terms, "couples");
     int[] all = Arrays.copyOf(capacities, people.count + choices.length);
     Arrays.fill(all, people.count, all.length, 1);

@@ -57,7 +57,7 @@ public final class Roommates extends Blueprint {
   }
 
   @Override
-  Translation translate(Terms terms) {
+  protected Translation translate(Terms terms) {
     return new Doubled(draft(terms, capacities).finish(), terms);
   }
 

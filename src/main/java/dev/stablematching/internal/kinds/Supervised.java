@@ -102,7 +102,7 @@ public final class Supervised extends Blueprint {
   }
 
   @Override
-  Translation translate(Terms terms) {
+  protected Translation translate(Terms terms) {
     requireWeak(terms, "projects under supervisors");
     int[] all =
         IntStream.concat(IntStream.of(capacities), IntStream.of(supervisorPlaces)).toArray();

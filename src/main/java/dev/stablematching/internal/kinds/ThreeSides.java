@@ -122,7 +122,7 @@ public final class ThreeSides extends Blueprint {
   }
 
   @Override
-  Translation translate(Terms terms) {
+  protected Translation translate(Terms terms) {
     requireWeak(terms, "three sides");
     return new Triples(draft(terms, capacities).finish(), terms, groups());
   }

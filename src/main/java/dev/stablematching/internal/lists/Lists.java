@@ -1,5 +1,6 @@
 package dev.stablematching.internal.lists;
 
+import dev.stablematching.internal.IntList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
@@ -122,6 +123,27 @@ public final class Lists {
       }
     }
     return strict(broken);
+  }
+
+  /**
+   * Writes a list into some lists that are being built, sorted by tiers and within each as it is.
+   * An id whose tier is not from 0 to {@code tiers - 1} is left out.
+   */
+  public void sortInto(int id, IntUnaryOperator tierOf, int tiers, Lists target, int targetId) {
+    IntList sorted = new IntList(ids[id].length);
+    IntList dense = new IntList(ids[id].length);
+    for (int tier = 0; tier < tiers; tier++) {
+      for (int position = 0, before = -1; position < ids[id].length; position++) {
+        if (tierOf.applyAsInt(ids[id][position]) == tier) {
+          sorted.add(ids[id][position]);
+          dense.add(dense.isEmpty() ? 0 : dense.last() + (rankAt(id, position) == before ? 0 : 1));
+          before = rankAt(id, position);
+        }
+      }
+    }
+    boolean isStrict = dense.isEmpty() || dense.last() == dense.size() - 1;
+    target.ids[targetId] = sorted.drain();
+    target.ranks[targetId] = isStrict ? null : dense.drain();
   }
 
   /** Returns these lists followed by others. */

@@ -1,6 +1,7 @@
 package dev.stablematching.internal.lists;
 
 import dev.stablematching.internal.IntList;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The pairs of a matching, added by left person and best first, with how each ranks the other. */
@@ -25,6 +26,11 @@ public final class Placements {
 
   /** The totals, if they are not those of the ranks. */
   private long @Nullable [] costs;
+
+  /** How many people each left person is; empty for one each. */
+  private int[] sizes = {};
+
+  private IntFunction<@Nullable String> reserves = left -> null;
 
   public Placements(int leftCount, boolean rightPays) {
     first = new int[leftCount + 1];
@@ -64,10 +70,34 @@ public final class Placements {
     return first[left];
   }
 
-  /** Takes the costs of the matching from which this one was made. */
+  /** Takes the costs, teams and seats of the matching from which this one was made. */
   public Placements costing(Placements original) {
     costs = original.totals();
+    return weighed(original.sizes).seated(original.reserves);
+  }
+
+  public Placements weighed(int[] sizeOfLeft) {
+    sizes = sizeOfLeft;
     return this;
+  }
+
+  public Placements seated(IntFunction<@Nullable String> reserveOfLeft) {
+    reserves = reserveOfLeft;
+    return this;
+  }
+
+  /** Returns the category in whose reserve a left person sits, if any. */
+  public @Nullable String reserveOf(int left) {
+    return reserves.apply(left);
+  }
+
+  /** Returns the number of pairs, a team counting as its size. */
+  public int size() {
+    int size = right.size();
+    for (int left = 0; left < sizes.length; left++) {
+      size += (sizes[left] - 1) * (first[left + 1] - first[left]);
+    }
+    return size;
   }
 
   /** Returns the left side's total cost, the right side's, and the worst rank of anybody. */
@@ -76,9 +106,13 @@ public final class Placements {
       return costs;
     }
     long[] totals = new long[3];
-    for (int pair = 0; pair < right.size(); pair++) {
-      totals[0] += rank.get(pair) + 1L;
-      totals[1] += rightPays ? rankThere.get(pair) + 1L : 0;
+    for (int pair = 0, left = 0; pair < right.size(); pair++) {
+      while (first[left + 1] <= pair) {
+        left++;
+      }
+      int size = sizes.length == 0 ? 1 : sizes[left];
+      totals[0] += size * (rank.get(pair) + 1L);
+      totals[1] += rightPays ? size * (rankThere.get(pair) + 1L) : 0;
       totals[2] = Math.max(totals[2], Math.max(rank.get(pair), rankThere.get(pair)) + 1L);
     }
     return totals;

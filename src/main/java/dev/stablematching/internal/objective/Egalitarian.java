@@ -41,9 +41,14 @@ final class Egalitarian implements Cost {
   private final Cell lastTaken;
 
   Egalitarian(Ledger ledger) {
+    this(ledger, 1);
+  }
+
+  /** Counts the left side's cost so many times. */
+  Egalitarian(Ledger ledger, int left) {
     sets = ledger.sets;
     implied = sets.poset.implied;
-    weights = new Weights(sets.poset, 1, 1);
+    weights = new Weights(ledger, left, 1);
     islands = new Islands(sets);
     node = new int[sets.poset.rotations];
     cut = new MinCut(node.length);

@@ -6,15 +6,32 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** What the costs carry from node to node, with a trail so that it can go back with the sets. */
 public final class Ledger {
   public final ClosedSets sets;
+  private final @Nullable Prices prices;
   private final List<Cell> changed = new ArrayList<>();
   private long[] earlier = new long[16];
 
-  public Ledger(ClosedSets sets) {
+  /** Takes the prices unless they are the positions. With them only sums can be bounded. */
+  public Ledger(ClosedSets sets, @Nullable Prices prices) {
     this.sets = sets;
+    this.prices = prices;
+  }
+
+  boolean hasPrices() {
+    return prices != null;
+  }
+
+  /** Returns what one side pays for a left person's entry that names a partner. */
+  public int price(boolean ofLeft, int person, int entry) {
+    int position = sets.poset.value(person, entry);
+    if (prices == null) {
+      return 1 + (ofLeft ? position : sets.poset.partnerValue(person, entry));
+    }
+    return ofLeft ? prices.left(person, position) : prices.right(person, position);
   }
 
   public int mark() {

@@ -44,7 +44,7 @@ public enum Measure {
   public Cost over(Ledger ledger) {
     return switch (this) {
       case LEFT -> new MonotoneSum(ledger, 1, 0);
-      case RIGHT -> new MonotoneSum(ledger, 0, 1);
+      case RIGHT -> ledger.hasPrices() ? new Egalitarian(ledger, 0) : new MonotoneSum(ledger, 0, 1);
       case EGALITARIAN -> new Egalitarian(ledger);
       case MIN_REGRET -> new Regret(ledger);
       case SEX_EQUAL -> new SexEqual(ledger);

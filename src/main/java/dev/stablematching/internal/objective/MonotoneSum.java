@@ -23,7 +23,7 @@ final class MonotoneSum implements Cost {
   /** Sums the sides' costs with factors that are not both positive, nor both negative. */
   MonotoneSum(Ledger ledger, int left, int right) {
     sets = ledger.sets;
-    weights = new Weights(sets.poset, left, right);
+    weights = new Weights(ledger, left, right);
     rises = left > right;
     burden = new long[sets.poset.rotations];
     seen = ledger.cell(0);

@@ -13,7 +13,8 @@ public final class Weights {
   private long base;
 
   /** Weighs {@code left} times the left side's cost plus the same for the right. */
-  public Weights(Poset poset, int left, int right) {
+  public Weights(Ledger ledger, int left, int right) {
+    Poset poset = ledger.sets.poset;
     ofRotation = new long[poset.rotations];
     for (int person = 0; person < poset.people.left; person++) {
       long before = 0;
@@ -21,8 +22,8 @@ public final class Weights {
         long cost =
             poset.partner(entry) == Candidates.NOBODY
                 ? 0
-                : left * (poset.value(person, entry) + 1L)
-                    + right * (poset.partnerValue(person, entry) + 1L);
+                : (long) left * ledger.price(true, person, entry)
+                    + (long) right * ledger.price(false, person, entry);
         if (entry == poset.start[person]) {
           base += cost;
         } else {

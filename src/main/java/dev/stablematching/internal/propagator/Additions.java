@@ -95,7 +95,12 @@ public final class Additions {
       case FORCE -> model.arithm(pair(first, people.left + second), "=", 1).post();
       case FORBID -> model.arithm(pair(first, people.left + second), "=", 0).post();
       case MINIMUM ->
-          model.arithm(load(people.left + first), ">=", Math.min(second, people.left + 1)).post();
+          model
+              .arithm(
+                  load(people.left + first),
+                  ">=",
+                  Math.min(second, load(people.left + first).getUB() + 1))
+              .post();
       case TOGETHER, APART -> {
         IntStream options =
             IntStream.concat(

@@ -4,6 +4,7 @@ import dev.stablematching.internal.lists.Candidates;
 import dev.stablematching.internal.objective.Cost;
 import dev.stablematching.internal.objective.Ledger;
 import dev.stablematching.internal.objective.Measure;
+import dev.stablematching.internal.objective.Prices;
 import dev.stablematching.internal.rotation.ClosedSets;
 import dev.stablematching.internal.rotation.Poset;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import org.chocosolver.solver.search.strategy.assignments.DecisionOperatorFactor
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The variables describe a stable matching, and one more is its cost. It follows the rotations
@@ -40,8 +42,9 @@ public final class CostPropagator extends RotationPropagator {
   }
 
   /** Makes the cost variable and its propagator. */
-  public static CostPropagator of(IntVar[] people, Poset poset, Measure measure) {
-    Ledger ledger = new Ledger(new ClosedSets(poset));
+  public static CostPropagator of(
+      IntVar[] people, Poset poset, Measure measure, @Nullable Prices prices) {
+    Ledger ledger = new Ledger(new ClosedSets(poset), prices);
     Cost cost = measure.over(ledger);
     IntVar[] variables = Arrays.copyOf(people, people.length + 1);
     variables[people.length] =
@@ -121,8 +124,8 @@ public final class CostPropagator extends RotationPropagator {
     for (int person = 0; person < poset.people.left; person++) {
       int entry = poset.find(person, vars[person].getValue());
       if (poset.partner(entry) != Candidates.NOBODY) {
-        int own = poset.value(person, entry) + 1;
-        int theirs = poset.partnerValue(person, entry) + 1;
+        int own = ledger.price(true, person, entry);
+        int theirs = ledger.price(false, person, entry);
         left += own;
         right += theirs;
         worst = Math.max(worst, Math.max(own, theirs));

@@ -110,6 +110,21 @@ final class Encoding implements Logic {
     return reaches(sum.total(), count);
   }
 
+  @Override
+  public int[] reach(int[] literals, int[] weights, int[] ends, int[] counts) {
+    int[] reached = new int[counts.length];
+    IntVar total = model.intVar(0);
+    for (int each = 0, term = 0; each < counts.length; each++) {
+      WeightedSum sum = new WeightedSum(this).add(1, total);
+      for (; term < ends[each]; term++) {
+        sum.add(weights[term], literals[term]);
+      }
+      total = sum.total();
+      reached[each] = reaches(total, counts[each]);
+    }
+    return reached;
+  }
+
   /** Returns the literal that a variable is at least a value. */
   int reaches(IntVar variable, int value) {
     if (value <= variable.getLB() || value > variable.getUB()) {

@@ -1,6 +1,7 @@
 package dev.stablematching.internal.propagator;
 
 import dev.stablematching.internal.Effort;
+import dev.stablematching.internal.admissions.Blocks;
 import dev.stablematching.internal.backend.Engines;
 import dev.stablematching.internal.contracts.Condition;
 import dev.stablematching.internal.kinds.Blueprint;
@@ -58,7 +59,11 @@ public final class Enumeration implements AutoCloseable {
             ? StrictRanks.of(scope, strict.get(), strength, engines)
             : Formulation.of(scope, market, blocking, allowance, effort);
     Variables.post("matching", formulation.propagator());
-    additions = new Additions(formulation);
+    additions =
+        new Additions(
+            formulation instanceof StrictFormulation
+                ? PlaceFormulation.over(market, formulation)
+                : formulation);
     rules.forEach(additions::require);
     solver.addStopCriterion(this::mustStop);
   }
@@ -105,10 +110,12 @@ public final class Enumeration implements AutoCloseable {
 
   /** Moves on to the next matching. Unless told otherwise, it starts from the left side's best. */
   public boolean next() {
-    if (!hasSearch && !startFromBestFor(true)) {
+    if (!hasSearch && market instanceof Blocks blocks && blocks.hasTies()) {
+      Seatings.listOneEach(blocks, additions, formulation.propagator());
+    } else if (!hasSearch && !startFromBestFor(true)) {
       solver.setSearch(additions.search("search", true, List.of()));
-      hasSearch = true;
     }
+    hasSearch = true;
     return solver.solve();
   }
 

@@ -18,10 +18,12 @@ public interface Formulation {
   static Formulation of(
       Scope scope, Blueprint market, Blocking blocking, int allowance, Effort effort) {
     Optional<Tables> strict = market.strictTables();
-    return strict.isPresent() && allowance == 0
-        ? StrictRanks.onRotations(scope, strict.get())
-        : new ContractFormulation(
-            scope, market, market.translate(blocking, allowance), false, effort);
+    return PlaceFormulation.over(
+        market,
+        strict.isPresent() && allowance == 0
+            ? StrictRanks.onRotations(scope, strict.get())
+            : new ContractFormulation(
+                scope, market, market.translate(blocking, allowance), false, effort));
   }
 
   People people();

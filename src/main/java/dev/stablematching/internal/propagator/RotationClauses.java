@@ -79,7 +79,7 @@ final class RotationClauses extends StrictRanks {
   public IntVar cost(Measure measure) {
     IntVar total = costs.get(measure);
     if (total == null) {
-      Cost cost = measure.over(new Ledger(new ClosedSets(poset)));
+      Cost cost = measure.over(new Ledger(new ClosedSets(poset), prices));
       total = Variables.cost(model, measure, cost.lower(), cost.upper());
       switch (measure) {
         case MIN_REGRET -> encoding.maximum(total, total.getLB(), literals, ((Regret) cost).regret);
@@ -93,7 +93,7 @@ final class RotationClauses extends StrictRanks {
   }
 
   private WeightedSum sum(int left, int right) {
-    Weights weights = new Weights(poset, left, right);
+    Weights weights = new Weights(new Ledger(new ClosedSets(poset), prices), left, right);
     WeightedSum sum = new WeightedSum(encoding).add(weights.base(), Trail.TRUE);
     for (int rotation = 0; rotation < poset.rotations; rotation++) {
       sum.add(weights.ofRotation[rotation], literals[Poset.in(rotation)]);
@@ -108,7 +108,7 @@ final class RotationClauses extends StrictRanks {
       return Search.inputOrderLBSearch(variables);
     }
     ClosedSets sets = new ClosedSets(poset);
-    Cost cost = measures.get(0).over(new Ledger(sets));
+    Cost cost = measures.get(0).over(new Ledger(sets, prices));
     Map<IntVar, Integer> wanted = new LinkedHashMap<>();
     IntList dive = new IntList();
     for (cost.lower(); cost.suggest() >= 0; cost.lower()) {

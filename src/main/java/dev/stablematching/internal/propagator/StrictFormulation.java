@@ -3,6 +3,7 @@ package dev.stablematching.internal.propagator;
 import dev.stablematching.internal.fixpoint.Engine;
 import dev.stablematching.internal.lists.Shortlists;
 import dev.stablematching.internal.objective.Measure;
+import dev.stablematching.internal.objective.Prices;
 import dev.stablematching.internal.rotation.Poset;
 import java.util.EnumMap;
 import java.util.List;
@@ -60,7 +61,7 @@ final class StrictFormulation extends StrictRanks {
   }
 
   private CostPropagator postCost(Measure measure) {
-    CostPropagator cost = CostPropagator.of(variables, poset(), measure);
+    CostPropagator cost = CostPropagator.of(variables, poset(), measure, prices);
     Variables.post(measure.word(), cost);
     followsRotations = true;
     return cost;

@@ -1,5 +1,6 @@
 package dev.stablematching.internal.propagator;
 
+import dev.stablematching.internal.objective.Prices;
 import dev.stablematching.internal.backend.Engines;
 import dev.stablematching.internal.lists.Candidates;
 import dev.stablematching.internal.lists.People;
@@ -20,6 +21,9 @@ public abstract class StrictRanks implements Ranked {
   final IntVar[] variables;
   final Candidates candidates;
   private int @Nullable [] loads;
+
+  /** Set, if at all, before any cost is made. */
+  @Nullable Prices prices;
 
   StrictRanks(IntVar[] variables, Candidates candidates) {
     this.variables = variables;

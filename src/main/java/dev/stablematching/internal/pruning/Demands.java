@@ -28,6 +28,9 @@ public final class Demands {
   /** The rules that keep two people together or apart. */
   public final List<Condition> links = new ArrayList<>();
 
+  /** The minimums of places that have several blocks. */
+  private final List<Condition> minimums = new ArrayList<>();
+
   private final List<int[]> linkClauses = new ArrayList<>();
   private final TwoSided market;
   private final Contracts contracts;
@@ -48,23 +51,45 @@ public final class Demands {
   private void add(Condition condition) {
     if (condition.linksTwo()) {
       link(condition);
-    } else if (condition.kind() == Condition.Kind.MINIMUM) {
+    } else if (condition.kind() == Condition.Kind.FORCE) {
+      force(condition.first(), condition.second());
+    } else if (condition.kind() == Condition.Kind.FORBID) {
+      pairs(condition.first(), condition.second()).map(Trail::not).forEach(facts::add);
+    } else if (market.hasBlocks()) {
+      minimums.add(condition);
+    } else {
       int person = market.left + condition.first();
       least[person] = Math.max(least[person], condition.second());
-    } else {
-      int pair = pair(condition.first(), market.left + condition.second());
-      facts.add(condition.kind() == Condition.Kind.FORCE ? pair : Trail.not(pair));
     }
   }
 
-  private int pair(int first, int second) {
-    int contract = market.between(first, second);
-    return contract < 0 ? Trail.FALSE : Literals.chosen(contract);
+  private void force(int left, int place) {
+    int[] pairs = pairs(left, place).toArray();
+    if (pairs.length < 2) {
+      facts.add(pairs.length == 0 ? Trail.FALSE : pairs[0]);
+      return;
+    }
+    facts.add(new Literals(contracts).full(left));
+    IntStream.range(contracts.start(left), contracts.start(left + 1))
+        .filter(pair -> market.place(pair) != place)
+        .forEach(pair -> facts.add(Trail.not(Literals.chosen(pair))));
+  }
+
+  /** Returns the literals of a left person's pairs with a place: one for each of its blocks. */
+  private IntStream pairs(int left, int place) {
+    return pairs(contracts.start(left), contracts.start(left + 1), place);
+  }
+
+  private IntStream pairs(int from, int to, int place) {
+    return IntStream.range(from, to)
+        .filter(pair -> market.place(pair) == place)
+        .map(Literals::chosen);
   }
 
   public boolean isEmpty() {
     return facts.isEmpty()
         && links.isEmpty()
+        && minimums.isEmpty()
         && Arrays.stream(least).allMatch(fewest -> fewest == 0)
         && Arrays.equals(most, contracts.capacity);
   }
@@ -75,6 +100,9 @@ public final class Demands {
       pruning.require(fact);
     }
     linkClauses.forEach(pruning::require);
+    for (Condition minimum : minimums) {
+      pruning.requireAtLeast(minimum.second(), pairs(0, market.pairs, minimum.first()).toArray());
+    }
     for (int person = 0; person < contracts.people; person++) {
       pruning.limitLoad(person, least[person], most[person]);
     }
@@ -82,12 +110,16 @@ public final class Demands {
 
   private void link(Condition link) {
     links.add(link);
-    int sign = link.kind() == Condition.Kind.TOGETHER ? 0 : 1;
     for (int person : new int[] {link.first(), link.second()}) {
       int other = link.first() + link.second() - person;
       for (int entry = contracts.start(person); entry < contracts.start(person + 1); entry++) {
-        int theirs = pair(other, market.partner(entry));
-        linkClauses.add(new int[] {Trail.not(Literals.chosen(entry)), theirs ^ sign});
+        int absent = Trail.not(Literals.chosen(entry));
+        IntStream theirs = pairs(other, market.place(entry));
+        if (link.kind() == Condition.Kind.TOGETHER) {
+          linkClauses.add(IntStream.concat(IntStream.of(absent), theirs).toArray());
+        } else {
+          theirs.forEach(each -> linkClauses.add(new int[] {absent, Trail.not(each)}));
+        }
       }
     }
   }
@@ -100,16 +132,29 @@ public final class Demands {
     int[] load = contracts.loads(matching);
     return keepLinks(contract -> holds[Literals.chosen(contract)])
         && Arrays.stream(facts.toArray()).allMatch(fact -> holds[fact])
+        && minimums.stream()
+            .allMatch(
+                rule ->
+                    IntStream.of(matching)
+                            .filter(pair -> market.place(pair) == rule.first())
+                            .count()
+                        >= rule.second())
         && IntStream.range(0, load.length)
             .allMatch(person -> least[person] <= load[person] && load[person] <= most[person]);
   }
 
   /** Returns whether some chosen contracts keep people together and apart as they must be. */
   public boolean keepLinks(IntPredicate isChosen) {
-    IntPredicate holds =
-        literal ->
-            (literal <= Trail.FALSE || isChosen.test((literal >> 1) - 1)) == (literal % 2 == 0);
-    return linkClauses.stream().allMatch(clause -> holds.test(clause[0]) || holds.test(clause[1]));
+    for (int[] clause : linkClauses) {
+      boolean holds = false;
+      for (int literal : clause) {
+        holds |= isChosen.test((literal >> 1) - 1) == (literal % 2 == 0);
+      }
+      if (!holds) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the groups of left people, with one place each, who must stay together. */

@@ -33,6 +33,18 @@ final class Evaluation implements Logic {
   }
 
   @Override
+  public int[] reach(int[] literals, int[] weights, int[] ends, int[] counts) {
+    int[] reached = new int[counts.length];
+    for (int each = 0, term = 0, total = 0; each < counts.length; each++) {
+      for (; term < ends[each]; term++) {
+        total += truth[literals[term]] ? weights[term] : 0;
+      }
+      reached[each] = total >= counts[each] ? Trail.TRUE : Trail.FALSE;
+    }
+    return reached;
+  }
+
+  @Override
   public void require(int... clause) {
     meetsRequirements &= holds(or(clause));
   }

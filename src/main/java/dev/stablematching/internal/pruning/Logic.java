@@ -2,6 +2,7 @@ package dev.stablematching.internal.pruning;
 
 import dev.stablematching.internal.clauses.Trail;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The language of a {@link Translation}, over {@link Literals}. It is either turned into
@@ -15,6 +16,25 @@ public interface Logic {
   int or(int... literals);
 
   int atLeast(int count, int[] literals);
+
+  /**
+   * Returns, for each of some counts, a literal that holds exactly when the weights of the literals
+   * that hold, among the first so many, add up to that count or more.
+   *
+   * @param ends how many of the literals each count takes in; ascending
+   */
+  default int[] reach(int[] literals, int[] weights, int[] ends, int[] counts) {
+    int[] reached = new int[counts.length];
+    Arrays.setAll(
+        reached,
+        each ->
+            atLeast(
+                counts[each],
+                IntStream.range(0, ends[each])
+                    .flatMap(term -> IntStream.range(0, weights[term]).map(copy -> literals[term]))
+                    .toArray()));
+    return reached;
+  }
 
   /** States that one of some literals holds. */
   void require(int... clause);

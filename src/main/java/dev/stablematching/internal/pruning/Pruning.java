@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * matching that it admits.
  */
 public final class Pruning implements Logic {
+  private static final int LONGEST_ROW = 300;
+
   public final Contracts contracts;
   public final Literals literals;
   public final Trail trail;
@@ -41,6 +43,7 @@ public final class Pruning implements Logic {
 
   private final TwoSided market;
   private final Counts counts;
+  private final RunningTotals totals;
   private final int blockCount;
   private final List<Flows> allFlows = new ArrayList<>();
   private final @Nullable Inequalities rows;
@@ -62,6 +65,7 @@ public final class Pruning implements Logic {
     clauses = new Clauses(trail);
     new Seats(trail, contracts, literals);
     counts = new Counts(trail);
+    totals = new RunningTotals(trail);
     boolean isStable = translation.addTheory(trail);
     flows = new Flows(trail, market, literals);
     allFlows.add(flows);
@@ -151,6 +155,28 @@ public final class Pruning implements Logic {
       rows.atLeast(0, LinearSum.of(terms).plus(-count, result));
     }
     return result;
+  }
+
+  @Override
+  public int[] reach(int[] terms, int[] weights, int[] ends, int[] needed) {
+    int[] reached = totals.add(terms, weights, ends, needed);
+    for (int each = 0; rows != null && each < reached.length; each++) {
+      // The rows of a long list would take the square of its length.
+      if (ends[each] <= LONGEST_ROW || each == reached.length - 1) {
+        LinearSum sum = new LinearSum().plus(-needed[each], reached[each]);
+        IntStream.range(0, ends[each]).forEach(term -> sum.plus(weights[term], terms[term]));
+        rows.atLeast(0, sum);
+      }
+    }
+    return reached;
+  }
+
+  /** States, before the first propagation, that so many of some literals hold. */
+  void requireAtLeast(int count, int[] terms) {
+    counts.add(Trail.TRUE, count, terms);
+    if (rows != null) {
+      rows.atLeast(count, LinearSum.of(terms));
+    }
   }
 
   /** Limits the groups that block, in a translation that allows some. */
