@@ -88,7 +88,8 @@ final class PlaceFormulation implements Formulation, Partnering {
   private IntVar mapped(String name, IntVar key, int[] keys, int[] values) {
     if (Learning.isLazy(model)) {
       Encoding encoding = new Encoding(model.boolVar(true));
-      return encoding.choice(name, IntStream.of(keys).map(each -> encoding.is(key, each)).toArray(), values);
+      return encoding.choice(
+          name, IntStream.of(keys).map(each -> encoding.is(key, each)).toArray(), values);
     }
     IntVar value = Variables.of(model, name, IntStream.of(values).distinct().toArray());
     Tuples rows = new Tuples(true);

@@ -3,7 +3,6 @@ package dev.stablematching.internal.propagator;
 import dev.stablematching.internal.fixpoint.Engine;
 import dev.stablematching.internal.lists.Shortlists;
 import dev.stablematching.internal.objective.Measure;
-import dev.stablematching.internal.objective.Prices;
 import dev.stablematching.internal.rotation.Poset;
 import java.util.EnumMap;
 import java.util.List;

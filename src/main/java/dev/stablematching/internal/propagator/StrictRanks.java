@@ -1,12 +1,12 @@
 package dev.stablematching.internal.propagator;
 
-import dev.stablematching.internal.objective.Prices;
 import dev.stablematching.internal.backend.Engines;
 import dev.stablematching.internal.lists.Candidates;
 import dev.stablematching.internal.lists.People;
 import dev.stablematching.internal.lists.Proposals;
 import dev.stablematching.internal.lists.Shortlists;
 import dev.stablematching.internal.lists.Tables;
+import dev.stablematching.internal.objective.Prices;
 import dev.stablematching.internal.rotation.Poset;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.IntVar;
