@@ -180,6 +180,11 @@ public final class Allocator {
     return with(copy -> copy.tieBreak = tied -> tied.breakTiesByLottery(seed));
   }
 
+  /** Does so as {@link ContractMarket#breakTiesByLotteryPerPlace} does. */
+  public Allocator withTiesBrokenByLotteryPerPlace(long seed) {
+    return with(copy -> copy.tieBreak = tied -> tied.breakTiesByLotteryPerPlace(seed));
+  }
+
   /**
    * Has strict two-sided lists solved, listed and counted by the constraint's propagator with these
    * options, even where Gale-Shapley alone would do. Other markets, and those in which blocking is

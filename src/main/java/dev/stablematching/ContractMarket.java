@@ -16,6 +16,7 @@ import dev.stablematching.internal.kinds.Roommates;
 import dev.stablematching.internal.kinds.Supervised;
 import dev.stablematching.internal.kinds.ThreeSides;
 import dev.stablematching.internal.lists.Lists;
+import dev.stablematching.internal.lists.Vocabulary;
 import dev.stablematching.internal.market.Directory;
 import dev.stablematching.internal.market.Lottery;
 import dev.stablematching.internal.propagator.Formulation;
@@ -341,6 +342,26 @@ public final class ContractMarket {
             register,
             provisions)
         : this;
+  }
+
+  /**
+   * Does so with a lottery for each right person, in which a ticket is the SHA-256 of {@code
+   * seed:place:name}. Ties in the left side's lists are broken as in the single lottery.
+   *
+   * @throws IllegalArgumentException unless the market is two-sided
+   */
+  public ContractMarket breakTiesByLotteryPerPlace(long seed) {
+    requireOnePlaceEach("a lottery per place is");
+    Lists places = Lists.of(blueprint.tables, blueprint.ties, false);
+    Blueprint drawn =
+        new Blueprint(
+            Lists.of(blueprint.tables, blueprint.ties, true),
+            Lottery.perPlace(places, names(Side.RIGHT), names(Side.LEFT), seed),
+            IntStream.range(0, places.size()).map(id -> capacity(Side.RIGHT, id)).toArray(),
+            Vocabulary.LEFT,
+            Vocabulary.RIGHT);
+    return new ContractMarket(kind, provisions.over(drawn), register, provisions)
+        .breakTiesByLottery(seed);
   }
 
   /** Returns a sentence for each way in which some pairs fail to be a matching, stable or not. */

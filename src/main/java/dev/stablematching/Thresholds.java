@@ -1,5 +1,6 @@
 package dev.stablematching;
 
+import dev.stablematching.internal.backend.DrawLimits;
 import dev.stablematching.internal.backend.Limits;
 import dev.stablematching.internal.backend.ThresholdFile;
 import java.io.IOException;
@@ -32,13 +33,21 @@ public record Thresholds(
   }
 
   /**
-   * Stores these thresholds for a device of this machine, where {@link Backend#AUTO} finds them.
+   * Stores these thresholds for a device of this machine, where {@link Backend#AUTO} finds them. It
+   * then makes no draw of {@link Lotteries} on that device.
    *
    * @return the file, which is written atomically
    */
   public Path store(Device device) throws IOException {
+    return store(device, new DrawThresholds(NEVER, NEVER));
+  }
+
+  /** Stores them together with those for the draws of {@link Lotteries}. */
+  public Path store(Device device, DrawThresholds forDraws) throws IOException {
     Path file = ThresholdFile.location();
-    ThresholdFile.write(file, device.number(), new ThresholdFile.Entry(device.name(), limits()));
+    DrawLimits draws = new DrawLimits(forDraws.draws(), forDraws.listEntries());
+    ThresholdFile.write(
+        file, device.number(), new ThresholdFile.Entry(device.name(), limits(), draws));
     return file;
   }
 

@@ -79,7 +79,7 @@ class DeviceUseTest {
         };
     assertThatThrownBy(() -> XOR.post(new Model(), small.in(GPU)))
         .isInstanceOf(DeviceException.class)
-        .hasMessageContainingAll("needs 340 bytes", "takes 150");
+        .hasMessageContainingAll("needs 344 bytes", "takes 150");
   }
 
   @Test
@@ -125,7 +125,7 @@ class DeviceUseTest {
     assertThat(statistics.propagations()).isEqualTo(1);
     assertThat(statistics.launches()).isEqualTo(2);
     // For each person a bound and a chain. Aparapi sends a new array twice.
-    long mail = 16 + 16L * 2 * size;
+    long mail = 20 + 16L * 2 * size;
     // For each entry an id and a rank of 2 bytes; for each person a start and a capacity of 4.
     assertThat(statistics.bytesToDevice())
         .isEqualTo(4L * 2 * size * size + 8L * 2 * size + 4 + 2 * mail);

@@ -9,6 +9,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.IntVar;
@@ -16,6 +17,7 @@ import org.chocosolver.solver.variables.IntVar;
 /** Searches under every fault of mock_driver.c, one after another in the process that has it. */
 final class FaultRuns {
   private static final Instance MARKET = new Instance(Families.xor(4));
+  private static final TiedMarket TIED = OddsRuns.city(new Random(1), 30, 3);
   private static final Options GPU = Options.defaults().withBackend(Backend.GPU);
   private static final Options AUTO =
       GPU.withBackend(Backend.AUTO)
@@ -71,6 +73,9 @@ final class FaultRuns {
     IN_A_SEARCH.forEach(runs::atEarlyAndLateCalls);
     runs.countsTheCallsOfAPropagation();
     runs.afterALossBetweenLaunches();
+    // So that the draws take several launches.
+    System.setProperty("stablematching.launchSteps", "200");
+    IN_A_SEARCH.forEach(runs::amongTheDraws);
     System.out.println("survived");
   }
 
@@ -90,6 +95,26 @@ final class FaultRuns {
       fails(fault, call, call);
     }
     assertThat(fails(fault, calls / 2, Integer.MAX_VALUE)).as(fault).isTrue();
+  }
+
+  /** The last calls only free the buffers, so a lasting fault must begin before them. */
+  private void amongTheDraws(String fault) {
+    assertThat(draws(NO_FAULT)).as("the device draws again before " + fault).isTrue();
+    draws(fault + " 99999 99999");
+    int calls = calls();
+    assertThat(draws(fault + " " + (calls + 2) / 3 + " 99999")).as(fault).isFalse();
+  }
+
+  /** Returns false after a {@link DeviceException}. */
+  private boolean draws(String plan) {
+    plan(plan);
+    try {
+      OddsRuns.compare(TIED, false, GPU, 40, () -> {});
+      return true;
+    } catch (DeviceException failure) {
+      assertThat(failure).hasMessageContaining("serial backend");
+      return false;
+    }
   }
 
   /** What the driver itself sees of a small propagation, whatever the statistics claim. */

@@ -73,6 +73,11 @@ class JavaKernels implements Target {
   }
 
   @Override
+  public int units() {
+    return 1;
+  }
+
+  @Override
   public int steps() {
     return steps;
   }
@@ -96,6 +101,7 @@ class JavaKernels implements Target {
       Collections.shuffle(order, random);
       for (int thread : order) {
         kernel.getKernelState().setGlobalId(0, thread);
+        kernel.getKernelState().setGroupId(0, thread);
         kernel.getKernelState().setPassId(pass);
         kernel.run();
       }

@@ -6,6 +6,7 @@ import com.aparapi.Kernel;
 import com.aparapi.internal.model.ClassModel;
 import com.aparapi.internal.writer.KernelWriter;
 import dev.stablematching.internal.device.OpenCl;
+import dev.stablematching.internal.kernel.DrawKernel;
 import dev.stablematching.internal.kernel.OpeningKernel;
 import dev.stablematching.internal.kernel.PropagationKernel;
 import dev.stablematching.testing.Prerequisites;
@@ -23,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class KernelChecksTest {
   private static final Path LIBCLC = Path.of("/usr/lib/clc/nvptx64--nvidiacl.bc");
 
-  /** Oclgrind always exits with 0, so the log is the verdict. */
+  /** Oclgrind always exits with 0, so the log is the verdict. It takes only small groups. */
   @Test
   void oclgrindFindsNoRaceAndNoStrayAccess(@TempDir Path folder) {
     Prerequisites.requireProgram("oclgrind");
@@ -35,6 +36,8 @@ class KernelChecksTest {
                 "--data-races",
                 "--uniform-writes",
                 "--check-api",
+                "--max-wgsize",
+                "32",
                 "--log",
                 log.toString()));
     command.addAll(Subprocess.java(List.of(), KernelRuns.class));
@@ -55,7 +58,7 @@ class KernelChecksTest {
 
   /** Leaves the OpenCL C and the PTX in target/kernels, for ptxas. */
   @ParameterizedTest
-  @ValueSource(classes = {OpeningKernel.class, PropagationKernel.class})
+  @ValueSource(classes = {OpeningKernel.class, PropagationKernel.class, DrawKernel.class})
   void compilesForNvidia(Class<? extends Kernel> kind) throws Exception {
     Prerequisites.requireProgram("clang-15");
     Prerequisites.require(Files.exists(LIBCLC), "libclc-15");
@@ -76,6 +79,6 @@ class KernelChecksTest {
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(Files.readString(ptx))
         .contains(".entry run")
-        .containsPattern("atom\\.global\\.min|atom\\.min");
+        .containsPattern("atom(\\.global)?\\.(min|exch)");
   }
 }

@@ -43,9 +43,11 @@ final class KernelRuns {
       Dives.run(hospitals(random), options, random, 10, between);
       last = Dives.run(patched(), options, random, 10, between);
     }
+    Options gpu = Options.defaults().withBackend(Backend.GPU);
+    OddsRuns.compare(OddsRuns.city(new Random(1), 70, 4), false, gpu, 3, between);
     // With few steps allowed, chains break off and every phase is a wide pass.
     System.setProperty("stablematching.launchSteps", "8");
-    Options gpu = Options.defaults().withBackend(Backend.GPU);
+    OddsRuns.compare(OddsRuns.city(new Random(2), 20, 3), true, gpu, 2, between);
     Dives.run(new Instance(Families.uniform(40, 2)), gpu, new Random(1), 6, between);
     Dives.run(
         Instance.opposed(new Random(1), 7, 3, 1, new int[] {3, 2, 2}),

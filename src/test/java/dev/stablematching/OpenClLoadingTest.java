@@ -3,6 +3,7 @@ package dev.stablematching;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.aparapi.internal.opencl.OpenCLPlatform;
+import dev.stablematching.internal.backend.DrawLimits;
 import dev.stablematching.internal.backend.Limits;
 import dev.stablematching.internal.backend.ThresholdFile;
 import dev.stablematching.testing.Prerequisites;
@@ -121,7 +122,8 @@ class OpenClLoadingTest {
     ThresholdFile.write(
         folder.resolve("thresholds"),
         0,
-        new ThresholdFile.Entry(Device.all().get(0).name(), new Limits(0, 0, 0, 0)));
+        new ThresholdFile.Entry(
+            Device.all().get(0).name(), new Limits(0, 0, 0, 0), DrawLimits.NEVER));
     assertThat(run(List.of(), "AUTO").out()).contains("2 by AUTO");
     hideDrivers();
     Subprocess run = run(List.of(), "AUTO");

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,7 +37,11 @@ import picocli.CommandLine.Spec;
           + " our serial, OpenCL and hybrid propagators, on uniform random instances.",
       "Writes propagations.csv and four figures in SVG."
     },
-    footer = {"%nExample:", "  stable-matching bench --instances 3 -o results"})
+    footer = {
+      "%nExamples:",
+      "  stable-matching bench --instances 3 -o results",
+      "  stable-matching bench --odds 10000"
+    })
 public final class BenchCommand implements Callable<Integer> {
   private static final int WARM_UP_SIZE = 400;
 
@@ -73,6 +78,15 @@ public final class BenchCommand implements Callable<Integer> {
       description = "Where the results go (default: ${DEFAULT-VALUE}).")
   private Path folder = Path.of("bench-results");
 
+  @Option(
+      names = "--odds",
+      paramLabel = "DRAWS",
+      description =
+          "Instead, time so many draws of `odds` in Java and on the device, with "
+              + DrawRaces.SCALE
+              + " N applicants.")
+  private @Nullable Integer draws;
+
   private volatile String status = "warming up";
 
   /** For picocli. */
@@ -87,6 +101,9 @@ public final class BenchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkSize(size);
+    if (draws != null) {
+      return benchOdds(draws);
+    }
     if (instances < 1 || nodes < 1) {
       throw new IllegalArgumentException("--instances and --nodes must be 1 or more");
     }
@@ -122,6 +139,26 @@ public final class BenchCommand implements Callable<Integer> {
     return Exit.SUCCESS;
   }
 
+  private int benchOdds(int count) throws IOException {
+    for (String flag : List.of("--instances", "--nodes", "-o")) {
+      if (spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+        throw new IllegalArgumentException(flag + " has no effect with --odds");
+      }
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    out.println("OpenCL device: " + describe(choice.find()));
+    DrawRaces races = new DrawRaces(choice.options());
+    out.print(
+        Progress.during(
+            spec.commandLine()::getErr, races::status, () -> races.measure(size, count, seed)));
+    out.flush();
+    return Exit.SUCCESS;
+  }
+
+  private static String describe(Device device) {
+    return device + (device.type() == Device.Type.GPU ? "" : ", not a GPU");
+  }
+
   /** Adds the contenders that need a device, and returns its description. */
   private String addKernels(List<Contender> contenders, PrintWriter out) throws IOException {
     Optional<String> absence = Device.whyNone();
@@ -135,7 +172,7 @@ public final class BenchCommand implements Callable<Integer> {
     }
     Device device = choice.find();
     boolean gpu = device.type() == Device.Type.GPU;
-    String description = device + (gpu ? "" : ", not a GPU");
+    String description = describe(device);
     out.println("OpenCL device: " + description);
     Thresholds thresholds =
         CalibrateCommand.calibrate(choice.options(), size, spec.commandLine()::getErr);

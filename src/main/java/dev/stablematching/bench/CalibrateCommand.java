@@ -1,6 +1,7 @@
 package dev.stablematching.bench;
 
 import dev.stablematching.Device;
+import dev.stablematching.DrawThresholds;
 import dev.stablematching.Options;
 import dev.stablematching.Thresholds;
 import dev.stablematching.internal.Exit;
@@ -39,10 +40,14 @@ public final class CalibrateCommand implements Callable<Integer> {
     BenchCommand.checkSize(size);
     Device device = choice.find();
     Thresholds thresholds = calibrate(choice.options(), size, spec.commandLine()::getErr);
+    DrawRaces races = new DrawRaces(choice.options());
+    DrawThresholds forDraws =
+        Progress.during(spec.commandLine()::getErr, races::status, () -> races.calibrate(size));
     PrintWriter out = spec.commandLine().getOut();
     out.println("Device: " + device);
     out.print(describe(thresholds));
-    out.println("Stored in " + Printable.of(thresholds.store(device)));
+    out.println("The odds use the device: " + describe(forDraws));
+    out.println("Stored in " + Printable.of(thresholds.store(device, forDraws)));
     return Exit.SUCCESS;
   }
 
@@ -63,6 +68,14 @@ public final class CalibrateCommand implements Callable<Integer> {
                 + from(thresholds.freePeople(), "on")
                 + ", by modified variables "
                 + from(thresholds.modifiedVariables(), "on"));
+  }
+
+  private static String describe(DrawThresholds thresholds) {
+    return thresholds.draws() == Thresholds.NEVER
+        ? "never"
+        : from(thresholds.draws(), "draws")
+            + " and "
+            + from(thresholds.listEntries(), "list entries");
   }
 
   private static String from(long threshold, String unit) {

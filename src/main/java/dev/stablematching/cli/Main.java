@@ -8,6 +8,7 @@ import dev.stablematching.Consistency;
 import dev.stablematching.MarketKind;
 import dev.stablematching.bench.BenchCommand;
 import dev.stablematching.bench.CalibrateCommand;
+import dev.stablematching.cli.internal.LotteryScope;
 import dev.stablematching.cli.internal.Spelling;
 import dev.stablematching.cli.internal.Terminal;
 import dev.stablematching.cli.internal.Treatment;
@@ -18,6 +19,7 @@ import dev.stablematching.cli.internal.commands.ExplainCommand;
 import dev.stablematching.cli.internal.commands.GenerateCommand;
 import dev.stablematching.cli.internal.commands.InspectCommand;
 import dev.stablematching.cli.internal.commands.MarketWriter;
+import dev.stablematching.cli.internal.commands.OddsCommand;
 import dev.stablematching.cli.internal.commands.RotationsCommand;
 import dev.stablematching.cli.internal.commands.SolveCommand;
 import dev.stablematching.cli.internal.options.AimOptions;
@@ -67,6 +69,7 @@ public final class Main {
           "all",
           "check",
           "explain",
+          "odds",
           "inspect",
           "rotations",
           "generate",
@@ -82,6 +85,7 @@ public final class Main {
           Consistency.class,
           InputOptions.Answer.class,
           Treatment.class,
+          LotteryScope.class,
           Report.Style.class,
           GenerateCommand.Family.class,
           MarketWriter.Style.class);
@@ -156,6 +160,7 @@ public final class Main {
       case "all" -> new AllCommand(terminal);
       case "check" -> new CheckCommand(terminal);
       case "explain" -> new ExplainCommand(terminal);
+      case "odds" -> new OddsCommand(terminal);
       case "inspect" -> new InspectCommand(terminal);
       case "rotations" -> new RotationsCommand(terminal);
       case "generate" -> new GenerateCommand(terminal);

@@ -63,10 +63,16 @@ class BenchIT {
   @Test
   void calibrateStoresAFileThatAutoAccepts() {
     assertThat(run("calibrate", "-n", "40").out())
-        .contains("Stored in " + folder.resolve("stored"));
+        .contains("The odds use the device: ", "Stored in " + folder.resolve("stored"));
     Subprocess run = run("all", "--count", "--backend", "auto", "samples/data/paper.txt");
     assertThat(run.out().strip()).isEqualTo("2");
     assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void benchTimesTheOddsOnBothBackends() {
+    assertThat(run("bench", "--odds", "50", "-n", "20").out())
+        .contains(Device.all().get(0).toString(), "50 draws on 500 applicants", "the same odds");
   }
 
   @Test

@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A market as it was read, and what the user has said about its ties and its rules. */
-public record Problem(MarketFile file, Treatment ties, long seed, Rules rules) {
+public record Problem(
+    MarketFile file, Treatment ties, LotteryScope lottery, long seed, Rules rules) {
   public ContractMarket market() {
     return file.contractMarket();
   }
@@ -29,7 +30,10 @@ public record Problem(MarketFile file, Treatment ties, long seed, Rules rules) {
   public Allocator allocator() {
     return switch (ties) {
       case LISTED -> judge().withTiesBrokenAsListed();
-      case LOTTERY -> judge().withTiesBrokenByLottery(seed);
+      case LOTTERY ->
+          lottery == LotteryScope.PER_PLACE
+              ? judge().withTiesBrokenByLotteryPerPlace(seed)
+              : judge().withTiesBrokenByLottery(seed);
       case WEAK, STRONG, SUPER -> judge();
     };
   }
@@ -96,7 +100,8 @@ public record Problem(MarketFile file, Treatment ties, long seed, Rules rules) {
     if (isTied()) {
       notes.add("Ties were kept: stable means %s, and a tie is one rank.".formatted(stable()));
     } else if (market().hasTies()) {
-      String how = ties == Treatment.LISTED ? "as listed" : "by lottery with seed " + seed;
+      String drawn = lottery == LotteryScope.PER_PLACE ? "a lottery per place" : "lottery";
+      String how = ties == Treatment.LISTED ? "as listed" : "by " + drawn + " with seed " + seed;
       notes.add(
           "Ties were broken %s: counts and optima hold for this tie-break only.".formatted(how)
               + " --ties weak may place more people.");

@@ -1,9 +1,7 @@
 package dev.stablematching.internal.backend;
 
-import dev.stablematching.internal.Warnings;
 import dev.stablematching.internal.device.DeviceEngine;
 import dev.stablematching.internal.device.DeviceFailure;
-import dev.stablematching.internal.device.DeviceName;
 import dev.stablematching.internal.device.DeviceOpening;
 import dev.stablematching.internal.device.Session;
 import dev.stablematching.internal.device.Target;
@@ -50,10 +48,7 @@ public final class Engines {
     if (stored.isEmpty()) {
       return new Engines(policy, Limits.NEVER, null);
     }
-    // Only a number tells two cards of one model apart.
-    boolean numbered = device != null && DeviceName.isNumber(device);
-    return new Engines(
-        policy, stored.get().thresholds(), numbered ? device : stored.get().device());
+    return new Engines(policy, stored.get().thresholds(), stored.get().nameFor(device));
   }
 
   /** Makes the opening proposals, and returns the bounds. */
@@ -113,10 +108,7 @@ public final class Engines {
     if (session != null) {
       session.close(reason);
     }
-    if (policy.mode() == Policy.Mode.GPU) {
-      throw policy.refusal().apply(reason);
-    }
-    Warnings.once("the auto backend goes on serially, because " + reason);
+    policy.giveUpDevice(reason);
     thresholds = Limits.NEVER;
   }
 

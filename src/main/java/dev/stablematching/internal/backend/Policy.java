@@ -1,5 +1,6 @@
 package dev.stablematching.internal.backend;
 
+import dev.stablematching.internal.Warnings;
 import dev.stablematching.internal.device.Target;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,14 @@ public record Policy(
     @Nullable Limits limits,
     Finder finder,
     Function<String, RuntimeException> refusal) {
+  /** Throws if the device was demanded, and otherwise warns that the host takes over. */
+  void giveUpDevice(String reason) {
+    if (mode == Mode.GPU) {
+      throw refusal.apply(reason);
+    }
+    Warnings.once("the auto backend goes on serially, because " + reason);
+  }
+
   /** The backends. */
   public enum Mode {
     AUTO,

@@ -20,7 +20,12 @@ public final class ThresholdFile {
   private static final String VERSION = "1";
 
   /** One device's thresholds. */
-  public record Entry(String device, Limits thresholds) {}
+  public record Entry(String device, Limits thresholds, DrawLimits draws) {
+    /** Returns how to ask for the device. Only a number tells two cards of one model apart. */
+    String nameFor(@Nullable String wanted) {
+      return wanted != null && DeviceName.isNumber(wanted) ? wanted : device;
+    }
+  }
 
   private record Reading(List<Object> version, Optional<Entry> entry) {}
 
@@ -72,7 +77,7 @@ public final class ThresholdFile {
         String key = "device." + index + ".";
         String name = required(stored, key + "name");
         if (wanted == null || DeviceName.matches(wanted, required(stored, key + "number"), name)) {
-          return Optional.of(new Entry(name, thresholds(stored, key)));
+          return Optional.of(entry(stored, key));
         }
       }
     } catch (IOException | IllegalArgumentException unusable) {
@@ -112,7 +117,7 @@ public final class ThresholdFile {
     int kept = 0;
     for (int index = 0; index < count(stored); index++) {
       String key = "device." + index + ".";
-      Entry other = new Entry(required(stored, key + "name"), thresholds(stored, key));
+      Entry other = entry(stored, key);
       String otherNumber = required(stored, key + "number");
       if (!other.device.equals(device) || !otherNumber.equals(number)) {
         put(updated, kept++, otherNumber, other);
@@ -130,6 +135,8 @@ public final class ThresholdFile {
     stored.setProperty(key + "freePeople", format(thresholds.freePeople()));
     stored.setProperty(key + "modifiedVariables", format(thresholds.modifiedVariables()));
     stored.setProperty(key + "domainSize", format(thresholds.domainSize()));
+    stored.setProperty(key + "odds.draws", format(entry.draws.draws()));
+    stored.setProperty(key + "odds.listEntries", format(entry.draws.listEntries()));
   }
 
   private static Properties load(Path file) throws IOException {
@@ -150,6 +157,17 @@ public final class ThresholdFile {
 
   private static int count(Properties stored) {
     return (int) Math.min(number(stored, "devices"), Integer.MAX_VALUE);
+  }
+
+  /** The first release stored nothing for the odds. */
+  private static Entry entry(Properties stored, String key) {
+    return new Entry(
+        required(stored, key + "name"),
+        thresholds(stored, key),
+        stored.containsKey(key + "odds.draws")
+            ? new DrawLimits(
+                number(stored, key + "odds.draws"), number(stored, key + "odds.listEntries"))
+            : DrawLimits.NEVER);
   }
 
   private static Limits thresholds(Properties stored, String key) {

@@ -3,6 +3,7 @@ package dev.stablematching.internal.device;
 import static dev.stablematching.internal.kernel.OpeningKernel.CHAIN;
 import static dev.stablematching.internal.kernel.Waitlists.BOUNDS;
 import static dev.stablematching.internal.kernel.Waitlists.COUNTERS;
+import static dev.stablematching.internal.kernel.Waitlists.SHARED_STEPS;
 import static dev.stablematching.internal.kernel.Waitlists.TALLY;
 
 import dev.stablematching.internal.kernel.OpeningKernel;
@@ -52,10 +53,10 @@ final class Chains {
     kernel.counters = counters;
     kernel.marks = marks;
     kernel.mail = mail;
-    session.launch(kernel, people.count, 2);
+    launch(session, kernel);
     while (unfinished().count() >= session.target.group()) {
       session.countContinuation();
-      session.launch(kernel, people.count, 2);
+      launch(session, kernel);
     }
     int[] last = unfinished().toArray();
     if (last.length > 0) {
@@ -63,10 +64,16 @@ final class Chains {
     }
     for (int chain : last) {
       while (isUnfinished(chain)) {
+        mail[SHARED_STEPS] = session.passSteps;
         kernel.follow(chain);
       }
     }
     return IntStream.range(0, people.count).map(person -> bound(kernel, person)).toArray();
+  }
+
+  private void launch(Session session, OpeningKernel kernel) {
+    mail[SHARED_STEPS] = session.passSteps;
+    session.launch(kernel, people.count, 2);
   }
 
   /** A full hospital's bound is the last proposer above the positions that it has closed. */

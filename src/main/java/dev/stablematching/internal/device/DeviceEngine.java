@@ -60,8 +60,11 @@ public final class DeviceEngine implements Engine {
     kernel.mail = request(losses);
     launch(kernel);
     while (kernel.mail[PHASE] != Buffers.DONE) {
-      int[] paused = kernel.mail;
-      kernel.mail = mailWithBody(paused[PHASE] == Buffers.REPORT ? 2 * paused[ITEMS] : 0);
+      int[] paused = Arrays.copyOf(kernel.mail, BODY);
+      kernel.mail =
+          paused[PHASE] == Buffers.COHERENCY
+              ? request(losses)
+              : mailWithBody(paused[PHASE] == Buffers.REPORT ? 2 * paused[ITEMS] : 0);
       System.arraycopy(paused, 0, kernel.mail, 0, BODY);
       session.countContinuation();
       launch(kernel);
@@ -84,7 +87,6 @@ public final class DeviceEngine implements Engine {
     };
     PropagationKernel kernel =
         session.acquire(PropagationKernel.class, PropagationKernel::new, arrays);
-    kernel.steps = session.steps;
     kernel.proposalSteps = Math.min(strides.proposalSteps(), session.steps);
     kernel.otherSteps = strides.otherSteps();
     kernel.team = strides.team();
@@ -165,7 +167,19 @@ public final class DeviceEngine implements Engine {
     } else {
       mail[Buffers.WIDE] = 1;
       mail[STEPS_LEFT] = session.steps;
-      session.launch(kernel, mail[ITEMS], 2);
+      mail[Buffers.WIDE_STEPS] = Math.max(kernel.proposalSteps, session.stepsEach(mail[ITEMS]));
+      int items = Math.min(mail[ITEMS], mostItems(kernel));
+      mail[Buffers.FROM] = mail[ITEMS] - items;
+      session.launch(kernel, items, 2);
     }
+  }
+
+  /** The report takes one step for each cell, and must be whole to be sealed. */
+  private int mostItems(PropagationKernel kernel) {
+    return switch (kernel.mail[PHASE]) {
+      case Buffers.REPORT -> Integer.MAX_VALUE;
+      case Buffers.PROPOSAL -> session.passSteps / kernel.mail[Buffers.WIDE_STEPS];
+      default -> session.passSteps / kernel.otherSteps;
+    };
   }
 }

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 
 /** An OpenCL device, through Aparapi. */
 final class OpenClTarget implements Target {
-  /** Recent NVIDIA cards refuse above 256, and PoCL recompiles for each size. */
+  /** Unless the device takes fewer. Recent NVIDIA cards refuse above 256. */
   private static final int GROUP = 64;
 
   /** A step waits for memory a few times, so these take well under a display watchdog's 2 s. */
@@ -72,7 +72,13 @@ final class OpenClTarget implements Target {
 
   @Override
   public int group() {
-    return GROUP;
+    int most = Math.min(device.getMaxWorkGroupSize(), device.getMaxWorkItemSize()[0]);
+    return Math.max(1, Math.min(GROUP, most));
+  }
+
+  @Override
+  public int units() {
+    return Math.max(1, device.getMaxComputeUnits());
   }
 
   @Override

@@ -20,10 +20,16 @@ import org.jspecify.annotations.Nullable;
 public final class Session {
   private static final Cleaner CLEANER = Cleaner.create();
 
+  /** The threads of a pass may all wait for one word, so they share the steps of this many. */
+  private static final int FULL_SHARES = 512;
+
   public final Target target;
 
   /** The most steps that a thread may take in one pass. */
   final int steps;
+
+  /** The most steps of all its threads together. */
+  final int passSteps;
 
   private Cleaner.@Nullable Cleanable lease;
 
@@ -40,6 +46,12 @@ public final class Session {
   public Session(Target target) {
     this.target = target;
     steps = target.steps();
+    passSteps = (int) Math.min(Integer.MAX_VALUE, (long) FULL_SHARES * steps);
+  }
+
+  /** Returns the steps that each of so many threads may take in one pass. */
+  int stepsEach(int threads) {
+    return Math.max(1, Math.min(steps, passSteps / Math.max(1, threads)));
   }
 
   public Traffic traffic() {

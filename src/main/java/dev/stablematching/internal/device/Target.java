@@ -22,6 +22,9 @@ public interface Target {
   /** Returns the threads in a work-group. */
   int group();
 
+  /** Returns the compute units, which run work-groups side by side. */
+  int units();
+
   /** Returns the most steps that a thread may take in one pass. */
   int steps();
 

@@ -2,6 +2,7 @@ package dev.stablematching.internal.market;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stablematching.internal.lists.Lists;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
@@ -21,6 +22,26 @@ public final class Lottery {
       turn[order[index]] = index;
     }
     return id -> id < 0 ? turn.length : turn[id];
+  }
+
+  /** Breaks the ties in each place's list by tickets of its own: those of {@code place:name}. */
+  public static Lists perPlace(Lists lists, List<String> places, List<String> names, long seed) {
+    int[] turnOfId = new int[names.size()];
+    int[][] strict = lists.ids.clone();
+    for (int place = 0; place < strict.length; place++) {
+      int[] list = strict[place];
+      if (lists.ranks[place] != null) {
+        String prefix = places.get(place) + ":";
+        int[] order =
+            byTicket(IntStream.of(list).mapToObj(id -> prefix + names.get(id)).toList(), seed);
+        for (int turn = 0; turn < order.length; turn++) {
+          turnOfId[list[order[turn]]] = turn;
+        }
+        Lists own = new Lists(new int[][] {list}, new int[][] {lists.ranks[place]});
+        strict[place] = own.broken(id -> turnOfId[id]).ids[0];
+      }
+    }
+    return Lists.strict(strict);
   }
 
   private static int[] byTicket(List<String> names, long seed) {

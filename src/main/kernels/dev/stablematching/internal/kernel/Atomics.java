@@ -43,4 +43,10 @@ public abstract class Atomics extends Kernel {
   protected int fetchAdd(int[] array, int index, int value) {
     return (int) INTS.getAndAdd(array, index, value);
   }
+
+  @NoCL
+  @OpenCLMapping(atomic32 = true, mapTo = "\n#define AXCHG(a,i,v) atomic_xchg(&(a)[i],v)\nAXCHG")
+  protected int exchange(int[] array, int index, int value) {
+    return (int) INTS.getAndSet(array, index, value);
+  }
 }

@@ -19,7 +19,7 @@ public abstract class BaseKernel extends Atomics {
   public static final int LENGTH = 3;
 
   /** The words of a blank mail, with which a launch does nothing. */
-  protected static final int BLANK = 16;
+  protected static final int BLANK = 32;
 
   /** The one array that travels, both ways at every launch. Other fields are sent only once. */
   public int[] mail = new int[BLANK];

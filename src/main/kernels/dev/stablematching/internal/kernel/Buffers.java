@@ -44,11 +44,17 @@ public abstract class Buffers extends BaseKernel {
   /** The changes that the mail has room for. */
   public static final int ROOM = 14;
 
+  /** The items below this one are left for later launches, since a wide pass has limited steps. */
+  public static final int FROM = 15;
+
+  /** The steps of a chain of proposals in a wide pass. */
+  public static final int WIDE_STEPS = 16;
+
   /**
    * From the host, (cell, value) for each patch, then (person, cell, bits) for each loss. To the
    * host, (cell, value) for each change.
    */
-  public static final int BODY = 15;
+  public static final int BODY = 17;
 
   public int people;
 

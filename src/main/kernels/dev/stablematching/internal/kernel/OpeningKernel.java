@@ -18,6 +18,12 @@ public final class OpeningKernel extends Waitlists {
   /** In place of a position: the person is a hospital with one too many. */
   private static final int CLOSING = -1;
 
+  /** Most chains end within these steps, which are not taken from those of the launch. */
+  public static final int OWN_STEPS = 16;
+
+  /** Further steps are taken so many at a time. */
+  private static final int BATCH = 64;
+
   /** Where the chains begin in the mail. */
   public int chains;
 
@@ -41,13 +47,14 @@ public final class OpeningKernel extends Waitlists {
     }
   }
 
-  /** Follows a chain to its end, or until the steps run out. */
+  /** Follows a chain to its end, or until its steps or those of the launch run out. */
   public void follow(int chain) {
     int record = chains + CHAIN * chain;
     int person = mail[record];
     int position = mail[record + 1];
     int spare = mail[record + 2];
-    for (int step = 0; step < steps && person != NOBODY; step++) {
+    int granted = min(steps, OWN_STEPS);
+    for (int step = 0; step < granted && person != NOBODY; step++) {
       if (position != CLOSING && capacity[person] > 1) {
         position = fetchAdd(mail, countersOf(person) + NEXT, 1);
       }
@@ -79,6 +86,11 @@ public final class OpeningKernel extends Waitlists {
       if (person == NOBODY && spare > 0) {
         person = chain;
         spare = spare - 1;
+      }
+      if (step + 1 == granted && granted < steps) {
+        if (fetchAdd(mail, SHARED_STEPS, -BATCH) >= BATCH) {
+          granted = granted + min(BATCH, steps - granted);
+        }
       }
     }
     mail[record] = person;

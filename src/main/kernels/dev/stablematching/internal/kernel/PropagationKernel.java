@@ -6,14 +6,12 @@ package dev.stablematching.internal.kernel;
  *
  * <p>One work-group runs phase after phase, with barriers between them. It stops before a phase
  * that is too large for it, or for the steps that it has left. The host then launches again, if
- * need be with a <em>wide</em> pass first, in which many groups run that one phase.
+ * need be with a <em>wide</em> pass first, in which many groups run that one phase, or as much of
+ * it as a pass has steps for.
  */
 public final class PropagationKernel extends FinalizePhase {
   /** With more items than this for each of its threads, a group is slower than a wide pass. */
   private static final int MOST_TURNS = 32;
-
-  /** The most steps that a thread takes in one pass. */
-  public int steps;
 
   // The most steps that an item takes, outside a wide pass.
   public int proposalSteps;
@@ -29,7 +27,7 @@ public final class PropagationKernel extends FinalizePhase {
     int gate = STOPPED;
     if (pass < mail[WIDE]) {
       threads = getGlobalSize();
-      stepsEach = steps;
+      stepsEach = mail[WIDE_STEPS];
     } else if (thread < threads) {
       gate = STEPS_LEFT;
     }
@@ -52,7 +50,7 @@ public final class PropagationKernel extends FinalizePhase {
   private void runPhase(int thread, int threads, int stepsEach) {
     int phase = mail[PHASE];
     int items = mail[ITEMS];
-    for (int item = thread; item < items; item += threads) {
+    for (int item = mail[FROM] + thread; item < items; item += threads) {
       if (phase == COHERENCY) {
         cohere(item);
       } else if (phase == PROPOSAL) {
@@ -78,7 +76,11 @@ public final class PropagationKernel extends FinalizePhase {
   /** Moves on to the next phase, and seals the header if the group is not to run that. */
   private void schedule(int threads) {
     int phase = mail[PHASE];
-    if (phase == COHERENCY || phase == SWEEP) {
+    if (mail[FROM] > 0) {
+      enter(phase, mail[FROM]);
+      mail[FROM] = 0;
+      mail[STEPS_LEFT] = 0;
+    } else if (phase == COHERENCY || phase == SWEEP) {
       enter(FINALIZE, mail[TOUCHED]);
       mail[TOUCHED] = 0;
     } else if (phase == PROPOSAL) {

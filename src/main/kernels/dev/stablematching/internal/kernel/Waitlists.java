@@ -10,8 +10,11 @@ package dev.stablematching.internal.kernel;
  * closing thread stands for one resident too many, so a full house always remains above it.
  */
 public abstract class Waitlists extends FullLists {
+  /** The steps that the threads of this launch may still share out. */
+  public static final int SHARED_STEPS = 4;
+
   /** For each person, the last position kept; for a hospital, the last one closed. */
-  public static final int BOUNDS = 4;
+  public static final int BOUNDS = 5;
 
   // The counters of each right person: the proposals taken, and those made.
   public static final int TALLY = 0;

@@ -15,8 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ThresholdFileTest {
   private static final Entry CARD =
-      new Entry("Card 4090 = é", new Limits(1, 2, 3, Limits.UNREACHED));
-  private static final Entry HOST = new Entry("host cpu", new Limits(5, 6, 7, 8));
+      new Entry("Card 4090 = é", new Limits(1, 2, 3, Limits.UNREACHED), DrawLimits.NEVER);
+  private static final Entry HOST =
+      new Entry("host cpu", new Limits(5, 6, 7, 8), new DrawLimits(9, 10));
 
   @TempDir Path folder;
   private Path file;
@@ -29,7 +30,7 @@ class ThresholdFileTest {
   @Test
   void keepsAnEntryForEachDevice() throws IOException {
     assertThat(ThresholdFile.read(file, null)).isEmpty();
-    ThresholdFile.write(file, 0, new Entry(CARD.device(), HOST.thresholds()));
+    ThresholdFile.write(file, 0, new Entry(CARD.device(), HOST.thresholds(), HOST.draws()));
     ThresholdFile.write(file, 1, HOST);
     ThresholdFile.write(file, 0, CARD);
     assertThat(ThresholdFile.read(file, null)).contains(CARD);
@@ -42,7 +43,7 @@ class ThresholdFileTest {
 
   @Test
   void tellsTwoCardsOfOneModelApart() throws IOException {
-    Entry twin = new Entry(CARD.device(), HOST.thresholds());
+    Entry twin = new Entry(CARD.device(), HOST.thresholds(), HOST.draws());
     ThresholdFile.write(file, 0, CARD);
     ThresholdFile.write(file, 1, twin);
     assertThat(ThresholdFile.read(file, "0")).contains(CARD);
@@ -73,7 +74,7 @@ class ThresholdFileTest {
             device.0.domainSize=8
             """);
     assertThat(ThresholdFile.read(file, null))
-        .contains(new Entry("host cpu", new Limits(Limits.UNREACHED, 6, 7, 8)));
+        .contains(new Entry("host cpu", new Limits(Limits.UNREACHED, 6, 7, 8), DrawLimits.NEVER));
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import dev.stablematching.MarketKind;
 import dev.stablematching.Rotation;
 import dev.stablematching.Side;
 import dev.stablematching.cli.internal.Interruption;
+import dev.stablematching.cli.internal.LotteryScope;
 import dev.stablematching.cli.internal.Problem;
 import dev.stablematching.cli.internal.Rules;
 import dev.stablematching.cli.internal.Terminal;
@@ -66,9 +67,11 @@ public final class RotationsCommand implements Callable<Integer> {
           "rotations need strict lists: use --ties listed or lottery");
     }
     ContractMarket strict =
-        problem.ties() == Treatment.LOTTERY
-            ? problem.market().breakTiesByLottery(problem.seed())
-            : problem.market().breakTiesAsListed();
+        problem.ties() == Treatment.LISTED
+            ? problem.market().breakTiesAsListed()
+            : problem.lottery() == LotteryScope.PER_PLACE
+                ? problem.market().breakTiesByLotteryPerPlace(problem.seed())
+                : problem.market().breakTiesByLottery(problem.seed());
     List<Rotation> rotations = strict.rotations();
     try (Interruption interruption = new Interruption()) {
       destination.write(terminal, interruption, out -> draw(problem, rotations, out));

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -93,16 +94,25 @@ public final class Destination {
       Interruption interruption,
       Filling filling)
       throws IOException {
-    if (given == null || asked != null || !hasExtension("xlsx")) {
+    if (!isWorkbook(asked)) {
       write(terminal, interruption, out -> filling.fill(style(asked).open(problem, out)));
       return;
     }
     WorkbookReport report = new WorkbookReport(problem);
     filling.fill(report);
+    writeBytes(interruption, report::writeTo);
+  }
+
+  public boolean isWorkbook(Report.@Nullable Style asked) {
+    return asked == null && hasExtension("xlsx");
+  }
+
+  /** Writes the file that was named. */
+  public void writeBytes(Interruption interruption, AtomicFile.Bytes contents) throws IOException {
     if (interruption.isRequested()) {
       throw new InterruptedIOException();
     }
-    AtomicFile.writeBytes(given, report::writeTo);
+    AtomicFile.writeBytes(Objects.requireNonNull(given), contents);
   }
 
   /** Ctrl-C ends the writing with an {@link InterruptedIOException}. */

@@ -2,6 +2,7 @@ package dev.stablematching.cli.internal.options;
 
 import dev.stablematching.MarketKind;
 import dev.stablematching.Stability;
+import dev.stablematching.cli.internal.LotteryScope;
 import dev.stablematching.cli.internal.Problem;
 import dev.stablematching.cli.internal.Rules;
 import dev.stablematching.cli.internal.Spelling;
@@ -28,7 +29,13 @@ public final class TieOptions {
       description = "The seed of the lottery, or else of the search (default: 0).")
   private @Nullable Long seed;
 
+  @Option(names = "--lottery", paramLabel = "KIND", description = LotteryScope.HELP)
+  private @Nullable LotteryScope lottery;
+
   public void check() {
+    if (lottery != null && treatment != Treatment.LOTTERY) {
+      throw new IllegalArgumentException("--lottery has no effect without --ties lottery");
+    }
     if (treatment == Treatment.LOTTERY && seed == null) {
       throw new IllegalArgumentException(
           "--ties lottery needs --seed N, so that the draw can be repeated");
@@ -49,6 +56,11 @@ public final class TieOptions {
       throw new IllegalArgumentException(
           "--seed has no effect without --ties lottery, weak, strong or super");
     }
-    return new Problem(file, treatment, seed == null ? 0 : seed, rules);
+    return new Problem(
+        file,
+        treatment,
+        lottery == null ? LotteryScope.SINGLE : lottery,
+        seed == null ? 0 : seed,
+        rules);
   }
 }

@@ -6,13 +6,14 @@ import dev.stablematching.cli.internal.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
 /** A header, then a row for each pair, and for each left person who has none. */
 public final class CsvReport implements Report {
-  private static final String HEADER = "name,partner,choice,partner_choice";
+  private static final String HEADER = "name,partner,choice,";
 
   /** The characters that are gathered for each write. */
   private static final int BLOCK = 1 << 13;
@@ -65,13 +66,15 @@ public final class CsvReport implements Report {
     out.append(text);
   }
 
-  private static void append(List<Object> cells, StringBuilder text) {
+  static void append(List<Object> cells, StringBuilder text) {
     for (int column = 0; column < cells.size(); column++) {
       if (column > 0) {
         text.append(',');
       }
       if (cells.get(column) instanceof Integer number) {
         text.append(number.intValue());
+      } else if (cells.get(column) instanceof BigDecimal number) {
+        text.append(number.toPlainString());
       } else if (cells.get(column) instanceof String name && !name.isEmpty()) {
         text.append(cell(name));
       }

@@ -10,6 +10,7 @@ import dev.stablematching.Coalition;
 import dev.stablematching.MarketKind;
 import dev.stablematching.Objective;
 import dev.stablematching.Side;
+import dev.stablematching.cli.internal.LotteryScope;
 import dev.stablematching.cli.internal.Problem;
 import dev.stablematching.cli.internal.Spelling;
 import dev.stablematching.cli.internal.Treatment;
@@ -97,6 +98,9 @@ public final class JsonReport implements Report {
     json.writeStringField("ties", any ? Spelling.of(problem.ties()) : "none");
     if (any && problem.ties() != Treatment.LISTED) {
       json.writeNumberField("seed", problem.seed());
+    }
+    if (any && problem.lottery() == LotteryScope.PER_PLACE) {
+      json.writeStringField("lottery", Spelling.of(problem.lottery()));
     }
     if (!problem.notes().isEmpty()) {
       json.writeStringField("note", String.join(" ", problem.notes()));

@@ -27,8 +27,8 @@ final class TableReport implements Report {
   TableReport(Problem problem, Writer out) {
     this.problem = problem;
     this.out = out;
-    nameWidth = width(Side.LEFT, "name");
-    partnerWidth = width(Side.RIGHT, "partner");
+    nameWidth = width(problem, Side.LEFT, "name");
+    partnerWidth = width(problem, Side.RIGHT, "partner");
   }
 
   @Override
@@ -154,12 +154,12 @@ final class TableReport implements Report {
     out.write('\n');
   }
 
-  private int width(Side side, String heading) {
+  static int width(Problem problem, Side side, String heading) {
     int longest = problem.market().names(side).stream().mapToInt(String::length).max().orElse(0);
     return Math.min(WIDEST_COLUMN, Math.max(heading.length(), longest));
   }
 
-  private static String pad(String text, int width) {
+  static String pad(String text, int width) {
     return text + " ".repeat(Math.max(0, width - text.length()) + 2);
   }
 }
