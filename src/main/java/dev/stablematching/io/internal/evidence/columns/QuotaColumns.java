@@ -114,6 +114,9 @@ public final class QuotaColumns {
     if (plausible.size() > 1 && !range) {
       throw doubt(plausible, CAPACITY);
     }
+    // Numbers with many gaps are as likely a remark, such as last year's partner.
+    double gaps = Samples.share(Sheet.column(reading.people, capacity), Words::isBlank);
+    refuseDoubtful(at -> at == capacity && gaps > (at == reading.view.column() + 1 ? 0.5 : 0.2));
     reading.roles.put(capacity, CAPACITY);
     if (range) {
       reading.roles.put(least, MINIMUM);

@@ -115,7 +115,8 @@ public final class CouplesSheet {
             .filter(at -> !choices.naming.contains(at) && !reading.cells(at).isEmpty())
             .toList();
     settleMembers(filled.stream().filter(at -> at < choices.naming.get(0)).toList());
-    settleMembers(listed(filled));
+    int last = isCertain() ? -1 : choices.naming.get(choices.naming.size() - 1);
+    settleMembers(listed(filled.stream().filter(at -> at > last).toList()));
   }
 
   private void settleMembers(List<Integer> columns) {

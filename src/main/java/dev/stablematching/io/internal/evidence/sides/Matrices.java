@@ -58,11 +58,18 @@ public final class Matrices {
     }
     boolean byRows = areComplete(one, other);
     boolean byColumns = areComplete(one.turn(0, one.rows.size()), other.turn(0, other.rows.size()));
-    // Names count up, or at least the lists behind them repeat nobody.
+    // Names are too large for positions, or count up, or the lists behind them repeat nobody.
+    int size =
+        Stream.of(one, other)
+            .mapToInt(each -> Math.max(each.width, each.rows.size()))
+            .max()
+            .orElse(0);
     boolean named =
-        Stream.of(first, second)
-            .allMatch(
-                each -> Samples.countsUp(each.names()) || !(byColumns || repeatsOnlyInRows(each)));
+        (!other.label.equals(Sheet.CHOSEN) && Stream.of(first, second).flatMap(each -> each.names().stream()).anyMatch(name -> Numbers.estimate(name) > size))
+            || Stream.of(first, second)
+                .allMatch(
+                    each ->
+                        Samples.countsUp(each.names()) || !(byColumns || repeatsOnlyInRows(each)));
     List<String> cells = one.rows.get(0).cells();
     String columns =
         "--layout matrix --layout columns if each column is a person, the first with %s"
