@@ -17,6 +17,7 @@ class OrdinaryFilesTest extends Reading {
       strings = {
         "Student,School,Preference,Score/Ida,Elm,1,50/Ida,Oak,2,80/Jon,Oak,1,50/Jon,Elm,2,55",
         "School,Student,Score,Preference/Elm,Ida,50,1/Oak,Ida,80,2/Oak,Jon,50,1/Elm,Jon,55,2",
+        "Score,Preference,School,Student/50,1,Elm,Ida/80,2,Oak,Ida/50,1,Oak,Jon/55,2,Elm,Jon",
         "Student,School,Rank,Distance/Ida,Elm,1,2.5/Ida,Oak,2,1.5/Jon,Oak,1,2.2/Jon,Elm,2,1.1"
       })
   void readsBothSidesNumbersFromApplications(String applications) throws IOException {
@@ -49,6 +50,7 @@ class OrdinaryFilesTest extends Reading {
       strings = {
         CHOICES + "/Kit,Elm,",
         "Ida,Elm,Oak/Jon,Oak,Elm/Kit,Elm",
+        "Rank [Elm],Rank [Oak],Name/1,2,Ida/2,1,Jon/1,,Kit",
         "Name,Ranking/Ida,Elm;Oak/Jon,Oak;Elm/Kit,Elm",
         "Timestamp,Name,Rank [Elm],Rank [Oak]/9:00,Ida,1,2/9:01,Jon,2,1/9:02,Kit,1,",
         "Name,Rank [Elm],Rank [Oak]/Ida,1st choice,2nd choice/Jon,2nd choice,1st choice/Kit,1st choice,"

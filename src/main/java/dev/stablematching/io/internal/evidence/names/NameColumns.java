@@ -60,6 +60,7 @@ public final class NameColumns {
         repeats(first)
             || Samples.countsUp(cells.get(first))
             || isForm
+            || holdsAmounts(first)
             || cells.get(first).size() < body.size();
     int[] doubts = new int[cells.size()];
     columns.forEach(column -> doubts[column] = doubt(column, first));
@@ -68,10 +69,12 @@ public final class NameColumns {
             columns.stream()
                 .filter(at -> at == first || 2 * cells.get(at).size() > body.size())
                 .sorted(Comparator.comparingInt(at -> doubts[at]))
-                .filter(at -> at == first || ((mayRepeat || !repeats(at)) && !holdsAmounts(at)))
+                .filter(at -> at == first || mayRepeat || !repeats(at))
                 .limit(MOST)
                 .toList());
-    List<Integer> choosers = repeats(first) ? choosers(sorted) : List.of();
+    List<Integer> choosers =
+        repeats(holdsAmounts(first) ? sorted.get(0) : first) ? choosers(sorted) : List.of();
+    sorted.subList(1, sorted.size()).removeIf(this::holdsAmounts);
     Standing standing = choosers.size() == 1 ? Standing.CONFIRMED : Standing.LIKELIEST;
     if (choosers.size() == 1) {
       sorted.remove(choosers.get(0));
@@ -108,7 +111,10 @@ public final class NameColumns {
     if (!Samples.mostly(values, Numbers::isNumber)) {
       return Words.headsChoice(heading);
     }
-    if (Words.headsChoice(heading) || Words.meansPlaces(heading) || Words.meansRank(heading)) {
+    if (Words.headsChoice(heading)
+        || Words.meansPlaces(heading)
+        || Words.meansRank(heading)
+        || holdsAmounts(column)) {
       return true;
     }
     if (Samples.countsUp(values)

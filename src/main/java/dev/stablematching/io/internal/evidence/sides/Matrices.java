@@ -65,7 +65,10 @@ public final class Matrices {
             .max()
             .orElse(0);
     boolean named =
-        (!other.label.equals(Sheet.CHOSEN) && Stream.of(first, second).flatMap(each -> each.names().stream()).anyMatch(name -> Numbers.estimate(name) > size))
+        (!other.label.equals(Sheet.CHOSEN)
+                && Stream.of(first, second)
+                    .flatMap(each -> each.names().stream())
+                    .anyMatch(name -> Numbers.estimate(name) > size))
             || Stream.of(first, second)
                 .allMatch(
                     each ->
