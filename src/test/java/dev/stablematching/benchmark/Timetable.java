@@ -1,13 +1,5 @@
 package dev.stablematching.benchmark;
 
-import java.lang.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
-import org.chocosolver.solver.search.SearchState;
-import org.chocosolver.solver.search.strategy.Search;
-import org.chocosolver.solver.search.restart.Restarter;
-import org.chocosolver.solver.search.restart.GeometricalCutoff;
-import org.chocosolver.solver.search.limits.FailCounter;
-import org.chocosolver.util.tools.ArrayUtils;
 import dev.stablematching.Aim;
 import dev.stablematching.MatchingConstraint;
 import dev.stablematching.Objective;
@@ -16,6 +8,8 @@ import dev.stablematching.Side;
 import dev.stablematching.Stability;
 import dev.stablematching.internal.Families;
 import dev.stablematching.testing.Lcg;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,8 +18,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.search.SearchState;
+import org.chocosolver.solver.search.limits.FailCounter;
+import org.chocosolver.solver.search.restart.GeometricalCutoff;
+import org.chocosolver.solver.search.restart.Restarter;
+import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.tools.ArrayUtils;
 
 /**
  * Solves the same models without and with clause learning, on Choco 5 or 6: timetables of which the
@@ -97,7 +97,11 @@ final class Timetable {
         Search.lastConflict(Search.domOverWDegSearch(choices)),
         Search.inputOrderLBSearch(model.retrieveIntVars(true)));
     solver.addRestarter(
-        new Restarter(new GeometricalCutoff(100, 1.2), new FailCounter(model, 100), Integer.MAX_VALUE, false));
+        new Restarter(
+            new GeometricalCutoff(100, 1.2),
+            new FailCounter(model, 100),
+            Integer.MAX_VALUE,
+            false));
     return end;
   }
 
@@ -145,7 +149,8 @@ final class Timetable {
   }
 
   private static void compare(String name, Function<Model, IntVar> builder) {
-    System.out.printf("| %s | %s | %s |%n", name, run(new Model(), builder), run(Lcg.model(), builder));
+    System.out.printf(
+        "| %s | %s | %s |%n", name, run(new Model(), builder), run(Lcg.model(), builder));
   }
 
   /** The time is the processor's, and includes building the model. */
@@ -161,8 +166,7 @@ final class Timetable {
     }
     return solver.getSearchState() == SearchState.STOPPED
         ? "%s, %,d failures".formatted(best, solver.getFailCount())
-        : "%s, proved in %.2f s, %,d failures"
-            .formatted(best, since(start), solver.getFailCount());
+        : "%s, proved in %.2f s, %,d failures".formatted(best, since(start), solver.getFailCount());
   }
 
   private static double since(long start) {

@@ -42,7 +42,7 @@ public final class Pairs {
     Arrays.setAll(start, id -> id == 0 ? 0 : start[id - 1] + stretch(own + id - 1));
     long cells = (long) people.left * people.right();
     boolean mostFail = bothSides && tables instanceof DenseTables && start[ids] < cells / 2;
-    PositionSets passed = mostFail ? new Sieve(tables, first, bound, own, ids).passed : null;
+    PositionSets passed = mostFail ? sift(own, ids) : null;
     if (passed != null) {
       IntStream.range(0, ids).forEach(id -> fit(id, passed.count(own + id)));
     }
@@ -88,6 +88,16 @@ public final class Pairs {
       pair += (int) (~((long) bound[other] - rank) >>> 63);
     }
     end[id] = pair;
+  }
+
+  private PositionSets sift(int own, int ids) {
+    Sieve sieve = new Sieve(tables, first, bound, own, ids);
+    PositionSets passed = new PositionSets(own, own + ids, bound);
+    tables.forEach(
+        own,
+        own + ids,
+        person -> sieve.collect(person, first[person], tables.stop(person, bound), passed));
+    return passed;
   }
 
   private void fit(int id, int count) {

@@ -4,6 +4,7 @@ import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.PersonSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gale-Shapley on the unrestricted market, on bounds alone: nobody is removed from any list.
@@ -39,6 +40,13 @@ public final class Proposals {
   private final PersonSet sorter;
   private boolean anyDisplaced;
 
+  /** Null until the refusals have cost more than it would. */
+  private @Nullable Sieve sieve;
+
+  // The refusals so far, and at how many to consider a new sieve.
+  private long refusals;
+  private long patience;
+
   private Proposals(Tables tables, int[] bound) {
     this.tables = tables;
     this.bound = bound;
@@ -48,6 +56,7 @@ public final class Proposals {
     Arrays.fill(holder, -1);
     worst = new int[tables.people.count];
     sorter = new PersonSet(tables.people.count);
+    patience = tables instanceof DenseTables ? tables.entries() / Long.SIZE : Long.MAX_VALUE;
   }
 
   /** Returns everybody's bound before any proposal. */
@@ -130,7 +139,8 @@ public final class Proposals {
     int length = tables.length(person);
     int end = Math.min(length, horizon);
     while (vacancies[person] > 0 && next[person] < end) {
-      int position = tables.nextWithin(person, next[person], end, bound);
+      int position = nextWithin(person, next[person], end);
+      refusals += position - next[person];
       next[person] = Math.min(position + 1, end);
       if (position < end) {
         accept(tables.partner(person, position), person, tables.mirror(person, position));
@@ -138,6 +148,37 @@ public final class Proposals {
     }
     if (vacancies[person] > 0 && end < length) {
       waiting.add(person);
+    }
+    if (refusals > patience) {
+      considerSieve(person);
+    }
+  }
+
+  private int nextWithin(int person, int from, int to) {
+    if (sieve == null) {
+      return tables.nextWithin(person, from, to, bound);
+    }
+    int at = sieve.next(person, from, to);
+    while (at < to && tables.mirror(person, at) > bound[tables.partner(person, at)]) {
+      at = sieve.next(person, at + 1, to);
+    }
+    return at;
+  }
+
+  /**
+   * Once the receivers keep little, as when proposers outnumber places, nearly every try is a
+   * refusal and a cache miss. A sieve costs a step for each position that they keep.
+   */
+  private void considerSieve(int proposer) {
+    patience = 2 * refusals;
+    People people = tables.people;
+    int first = people.firstOpposite(proposer);
+    int receivers = first == 0 ? people.left : people.right();
+    int kept =
+        IntStream.range(first, first + receivers).map(each -> tables.stop(each, bound)).sum();
+    if (kept < refusals / 2) {
+      int own = proposer - people.id(proposer);
+      sieve = new Sieve(tables, new int[people.count], bound, own, people.count - receivers);
     }
   }
 

@@ -1,15 +1,12 @@
 package dev.stablematching.internal.lists;
 
 /**
- * Finds one side's entries that are within both people's bounds, by a bit for each pair of people.
- * Where most fail, testing them here, in the cache, is faster than fetching their mirrors from a
- * dense table.
+ * Which of one side's people are within whose bounds, by a bit for each pair of people. Where most
+ * entries fail, testing them here, in the cache, is faster than fetching their mirrors from a dense
+ * table. Bounds only fall, so what has failed once fails for good.
  */
 final class Sieve {
-  final PositionSets passed;
   private final Tables tables;
-  private final int[] first;
-  private final int[] bound;
   private final int others;
 
   /**
@@ -18,33 +15,45 @@ final class Sieve {
    */
   private final long[] bits;
 
-  /** Tests so many people from {@code own} on. Everybody's positions begin at {@code first}. */
+  /** Serves so many people from {@code own} on. The others' positions begin at {@code first}. */
   Sieve(Tables tables, int[] first, int[] bound, int own, int ids) {
     this.tables = tables;
-    this.first = first;
-    this.bound = bound;
     others = tables.people.count - ids;
     int firstOther = tables.people.firstOpposite(own);
     bits = new long[others * ((ids >> 6) + 1)];
-    passed = new PositionSets(own, own + ids, bound);
-    tables.forEach(firstOther, firstOther + others, this::mark);
-    tables.forEach(own, own + ids, this::test);
+    tables.forEach(
+        firstOther,
+        firstOther + others,
+        other -> mark(other, first[other], tables.stop(other, bound)));
   }
 
-  private void mark(int other) {
+  private void mark(int other, int from, int to) {
     int[] list = tables.lists[other];
     int id = tables.people.id(other);
-    for (int at = first[other], stop = tables.stop(other, bound); at < stop; at++) {
+    for (int at = from; at < to; at++) {
       bits[(list[at] >> 6) * others + id] |= 1L << list[at];
     }
   }
 
-  private void test(int person) {
+  /** Returns a person's first position in {@code from..to-1} that passes, or else {@code to}. */
+  int next(int person, int from, int to) {
     int[] list = tables.lists[person];
     int id = tables.people.id(person);
     int block = (id >> 6) * others;
-    int stop = tables.stop(person, bound);
-    for (int from = first[person]; from < stop; from = (from | 63) + 1) {
+    for (int at = from; at < to; at++) {
+      if ((bits[block + list[at]] & 1L << id) != 0) {
+        return at;
+      }
+    }
+    return to;
+  }
+
+  /** Adds to a person's set all of the positions {@code from..stop-1} that pass. */
+  void collect(int person, int from, int stop, PositionSets passed) {
+    int[] list = tables.lists[person];
+    int id = tables.people.id(person);
+    int block = (id >> 6) * others;
+    for (; from < stop; from = (from | 63) + 1) {
       long passing = 0;
       for (int at = from, to = Math.min(stop, (from | 63) + 1); at < to; at++) {
         passing |= ((bits[block + list[at]] >>> id) & 1) << at;
