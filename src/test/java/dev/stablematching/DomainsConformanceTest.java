@@ -3,6 +3,7 @@ package dev.stablematching;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stablematching.internal.Families;
+import dev.stablematching.testing.Trials;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -55,6 +56,22 @@ class DomainsConformanceTest {
                 new Instance(Families.uniform(size, size)), setup.options(), random, 8, () -> {});
           });
     }
+  }
+
+  /** The receivers soon keep so little that the opening proposals go through a sieve. */
+  @Test
+  void domainsEqualTheOracleWhereProposersOutnumberPlaces() {
+    Trials.repeat(
+        12,
+        random -> {
+          int[][][] lists = Families.sparse(70, 20, 16 + random.nextInt(5), random.nextLong());
+          Instance market =
+              random.nextBoolean()
+                  ? new Instance(lists[0], lists[1], random.ints(20, 0, 3).toArray())
+                  : new Instance(lists[1], lists[0], null);
+          Options options = Options.defaults().withConsistency(Consistency.GS_LISTS);
+          Dives.run(market, options, random, 1, () -> {});
+        });
   }
 
   /** Lists that lose little are kept whole, and equal ones share a table. */

@@ -183,13 +183,8 @@ public final class ContractFormulation implements Ranked {
       attach(() -> new Gauges.Regret(cost, pruning));
     } else if (measure == Measure.BALANCED) {
       model.max(cost, cost(Measure.LEFT), cost(Measure.RIGHT)).post();
-    } else if (clauses != null) {
-      new WeightedSum(clauses.encoding)
-          .add(1, cost(Measure.LEFT))
-          .add(-1, cost(Measure.RIGHT))
-          .equateMagnitude(cost);
     } else {
-      model.distance(cost(Measure.LEFT), cost(Measure.RIGHT), "=", cost).post();
+      Variables.postDistance(cost, cost(Measure.LEFT), cost(Measure.RIGHT));
     }
   }
 

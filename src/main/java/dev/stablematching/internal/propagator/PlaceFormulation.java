@@ -157,7 +157,7 @@ final class PlaceFormulation implements Formulation, Partnering {
     int most = Arrays.stream(parts).mapToInt(IntVar::getUB).max().orElse(0);
     IntVar cost = Variables.cost(model, measure, 0, most);
     if (measure == Measure.SEX_EQUAL) {
-      model.distance(parts[0], parts[1], "=", cost).post();
+      Variables.postDistance(cost, parts[0], parts[1]);
     } else if (parts.length > 0) {
       model.max(cost, parts).post();
     }

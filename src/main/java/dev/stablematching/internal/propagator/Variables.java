@@ -95,4 +95,17 @@ public final class Variables {
   public static void post(String name, Propagator<?> propagator) {
     new Constraint(name, propagator).post();
   }
+
+  /** Choco has no distance constraint under clause learning. */
+  static void postDistance(IntVar distance, IntVar first, IntVar second) {
+    Model model = distance.getModel();
+    if (Learning.isLazy(model)) {
+      new WeightedSum(new Encoding(model.boolVar(true)))
+          .add(1, first)
+          .add(-1, second)
+          .equateMagnitude(distance);
+    } else {
+      model.distance(first, second, "=", distance).post();
+    }
+  }
 }
