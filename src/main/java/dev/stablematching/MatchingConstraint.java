@@ -1,6 +1,5 @@
 package dev.stablematching;
 
-import dev.stablematching.cli.internal.commands.Status;
 import dev.stablematching.internal.Arguments;
 import dev.stablematching.internal.Effort;
 import dev.stablematching.internal.backend.Engines;
