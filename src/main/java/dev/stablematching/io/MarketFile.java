@@ -2,6 +2,7 @@ package dev.stablematching.io;
 
 import dev.stablematching.ContractMarket;
 import dev.stablematching.Market;
+import dev.stablematching.MarketKind;
 import dev.stablematching.Side;
 import dev.stablematching.internal.market.Roster;
 import dev.stablematching.io.internal.formats.ReadingFile;
@@ -29,8 +30,10 @@ public final class MarketFile {
 
   MarketFile(MarketInput input) {
     MarketAssembly read = input.market;
-    market = read.market;
-    contractMarket = read.contractMarket;
+    contractMarket = input.contractMarket;
+    boolean isPlain =
+        contractMarket.admissions().features().isEmpty() && contractMarket.held().isEmpty();
+    market = isPlain ? read.market : null;
     leftLabel = read.rosters.get(0).label;
     rightLabel = read.rosters.get(1 % read.rosters.size()).label;
     minimums = Arrays.copyOf(read.minimums, contractMarket.size(Side.RIGHT));
@@ -50,12 +53,18 @@ public final class MarketFile {
   /**
    * Returns a two-sided market.
    *
-   * @throws IllegalStateException if it is of another kind; see {@link #contractMarket}
+   * @throws IllegalStateException if it is of another kind, or has reserves, ceilings, teams,
+   *     places that close or places held; see {@link #contractMarket}
    */
   public Market market() {
     if (market == null) {
       throw new IllegalStateException(
-          "this is a %s market: call contractMarket()".formatted(contractMarket.kind()));
+          "this is a %s market%s: call contractMarket()"
+              .formatted(
+                  contractMarket.kind(),
+                  contractMarket.kind() == MarketKind.TWO_SIDED
+                      ? " with more to it than lists and capacities"
+                      : ""));
     }
     return market;
   }

@@ -1,5 +1,6 @@
 package dev.stablematching.io;
 
+import dev.stablematching.Admissions;
 import dev.stablematching.ContractMarket;
 import dev.stablematching.Market;
 import dev.stablematching.MarketKind;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -110,6 +112,35 @@ public final class MarketReader {
         sheet, column, Role.valueOf(Objects.requireNonNull(role, "role").name()).ofPartner());
   }
 
+  /**
+   * Says that a column holds categories: yes or no for the one in its heading, or else words. The
+   * sheet and the column are as {@link #withColumn} takes them, here and in the next three.
+   */
+  public MarketReader withCategoryColumn(String sheet, String column) {
+    return withRole(sheet, column, Role.CATEGORY);
+  }
+
+  /**
+   * Says that a column holds the seats reserved for a category; if empty, the one in its heading.
+   */
+  public MarketReader withReserveColumn(String sheet, String column, String category) {
+    return withRole(sheet, column, Role.RESERVE).withCategory(column, category);
+  }
+
+  /** Says that a column holds the ceilings for a category; if empty, the one in its heading. */
+  public MarketReader withCeilingColumn(String sheet, String column, String category) {
+    return withRole(sheet, column, Role.CEILING).withCategory(column, category);
+  }
+
+  /** Says that a column holds the sizes of teams. */
+  public MarketReader withSizeColumn(String sheet, String column) {
+    return withRole(sheet, column, Role.SIZE);
+  }
+
+  private MarketReader withCategory(String column, String category) {
+    return category.isEmpty() ? this : with(changed -> changed.categories.put(column, category));
+  }
+
   private MarketReader withRole(String sheet, String column, Role role) {
     return with(changed -> changed.columns.add(new Hint<>(sheet, new Column(column, role))));
   }
@@ -151,6 +182,27 @@ public final class MarketReader {
   /** Has a side's people accept all whom they do not list, tied in last place. Call it for each. */
   public MarketReader withUnrankedLast(Side side) {
     return with(changed -> changed.unrankedLast.add(side));
+  }
+
+  /**
+   * Changes the admissions as they were read, as {@code --reserves} and {@code --strict-reserves}
+   * do. A market with no categories is then a fault.
+   */
+  public MarketReader withPolicy(UnaryOperator<Admissions> policy) {
+    return with(changed -> changed.policy = Objects.requireNonNull(policy, "policy"));
+  }
+
+  /** Has places close below the minimums in the input, which must have some: {@code --close}. */
+  public MarketReader withClosing() {
+    return with(changed -> changed.closes = true);
+  }
+
+  /**
+   * Makes the market one {@linkplain ContractMarket#keeping keeping} the places of an earlier
+   * result, as {@code --keep} does. People and places that have gone since get one warning.
+   */
+  public MarketReader withKept(Path result) {
+    return with(changed -> changed.keptFile = Objects.requireNonNull(result, "result"));
   }
 
   private MarketReader with(Consumer<Settings> change) {

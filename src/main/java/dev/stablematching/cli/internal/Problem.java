@@ -1,5 +1,6 @@
 package dev.stablematching.cli.internal;
 
+import dev.stablematching.Admissions;
 import dev.stablematching.Allocator;
 import dev.stablematching.ContractMarket;
 import dev.stablematching.MarketKind;
@@ -42,6 +43,17 @@ public record Problem(
     return market().kind().equals(kind);
   }
 
+  /** Returns whether its admissions are such that the market is not one of rotations. */
+  public boolean hasLimitsOrClosing() {
+    Admissions admissions = market().admissions();
+    return !admissions.hasReserves() && !admissions.features().isEmpty();
+  }
+
+  /** Returns how many people somebody on the left is. */
+  public int people(int left) {
+    return market().admissions().size(left);
+  }
+
   /** Returns whether there are ties, and they are kept. */
   public boolean isTied() {
     return ties.keeps() && market().hasTies();
@@ -73,7 +85,7 @@ public record Problem(
 
   public long leftPlaces() {
     return IntStream.range(0, size(Side.LEFT))
-        .mapToLong(id -> market().capacity(Side.LEFT, id))
+        .mapToLong(id -> (long) people(id) * market().capacity(Side.LEFT, id))
         .sum();
   }
 
@@ -105,6 +117,14 @@ public record Problem(
       notes.add(
           "Ties were broken %s: counts and optima hold for this tie-break only.".formatted(how)
               + " --ties weak may place more people.");
+    }
+    Admissions admissions = market().admissions();
+    if (admissions.hasReserves()) {
+      notes.add(
+          "Reserved seats are filled %s the open ones, and those left over %s."
+              .formatted(
+                  admissions.areReservesLast() ? "after" : "before",
+                  admissions.areReservesStrict() ? "stay empty" : "go to anybody"));
     }
     if (!rules.placements().isEmpty()) {
       notes.add(

@@ -19,6 +19,7 @@ public final class MarketDraft {
 
   public final List<String> warnings = new ArrayList<>();
   public final CoupleDraft couples;
+  public final AdmissionsDraft admissions;
 
   /** The numbers that the input gives by name alone, without saying in which group. */
   public final Quotas capacities;
@@ -39,6 +40,7 @@ public final class MarketDraft {
     this.leniency = leniency;
     symbols = new Symbols(leniency.typed());
     couples = new CoupleDraft(leniency);
+    admissions = new AdmissionsDraft(leniency, warnings);
     capacities = new Quotas("capacity", leniency);
     minimums = new Quotas("minimum", leniency);
   }

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,7 +81,7 @@ public final class CheckCommand implements Callable<Integer> {
             : "%s: %d of %d placed, with %s and no overfull place."
                 .formatted(
                     blocking.isEmpty() ? English.capital(problem.stable()) : "Nearly stable",
-                    file.pairs().size(),
+                    file.pairs().stream().mapToInt(pair -> problem.people(pair.left())).sum(),
                     problem.leftPlaces(),
                     blocking.isEmpty() ? "no " + word : English.count(blocking.size(), word));
     for (String line :
@@ -118,18 +119,22 @@ public final class CheckCommand implements Callable<Integer> {
     int[] partners = new int[problem.size(Side.LEFT)];
     Arrays.fill(partners, Matching.UNMATCHED);
     pairs.forEach(pair -> partners[pair.left()] = pair.right());
+    Function<Pair, String> sentence =
+        pair ->
+            "Blocking pair: %s (%s) and %s %s."
+                .formatted(
+                    problem.name(Side.LEFT, pair.left()),
+                    partners[pair.left()] == Matching.UNMATCHED
+                        ? "unmatched"
+                        : "with " + problem.name(Side.RIGHT, partners[pair.left()]),
+                    problem.name(Side.RIGHT, pair.right()),
+                    wish);
     return groups.stream()
-        .map(group -> group.pairs().get(0))
         .map(
-            pair ->
-                "Blocking pair: %s (%s) and %s %s."
-                    .formatted(
-                        problem.name(Side.LEFT, pair.left()),
-                        partners[pair.left()] == Matching.UNMATCHED
-                            ? "unmatched"
-                            : "with " + problem.name(Side.RIGHT, partners[pair.left()]),
-                        problem.name(Side.RIGHT, pair.right()),
-                        wish))
+            group ->
+                group.pairs().size() == 1
+                    ? sentence.apply(group.pairs().get(0))
+                    : Blockers.fault(problem, group, wish))
         .toList();
   }
 }

@@ -95,6 +95,7 @@ public final class ExplainCommand implements Callable<Integer> {
     List<Rule> rules = new ArrayList<>(problem.rules().all());
     boolean isPlain =
         problem.is(MarketKind.TWO_SIDED)
+            && problem.market().admissions().features().isEmpty()
             && !problem.isTied()
             && rules.isEmpty()
             && !outcome.allowsBlocking();

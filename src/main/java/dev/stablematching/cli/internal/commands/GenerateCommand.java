@@ -127,6 +127,7 @@ public final class GenerateCommand implements Callable<Integer> {
       description = "json (the default) or text; a name after -o that ends in .txt means text.")
   private MarketWriter.@Nullable Style style;
 
+  @Mixin private GeneratedAdmissions admissions;
   @Mixin private Destination destination;
   @Spec private CommandSpec command;
 
@@ -142,6 +143,12 @@ public final class GenerateCommand implements Callable<Integer> {
     int length = Math.min(others, Objects.requireNonNullElse(choices, others));
     check(others, length);
     MarketWriter.Style chosen = style != null ? style : MarketWriter.styleOf(destination);
+    admissions.check();
+    if (admissions.areWanted()
+        && (chosen == MarketWriter.Style.TEXT || !kind.equals(MarketKind.TWO_SIDED))) {
+      throw new IllegalArgumentException(
+          "--reserves, --ceilings, --teams and --minimum need a two-sided market in JSON");
+    }
     if (chosen == MarketWriter.Style.TEXT && !hasFamilies(kind)) {
       throw new IllegalArgumentException(
           "--output text, or a name that ends in .txt, makes no sense for a %s market; write JSON"
@@ -203,7 +210,7 @@ public final class GenerateCommand implements Callable<Integer> {
     }
     return kind.equals(MarketKind.MANY_TO_MANY)
         ? generated.manyToMany(lists(others, length), leftCapacity)
-        : generated.twoSided(lists(others, length));
+        : generated.twoSided(lists(others, length), admissions);
   }
 
   private int[][][] lists(int others, int length) {

@@ -17,9 +17,12 @@ import org.jspecify.annotations.Nullable;
 record Generated(int size, int others, int length, @Nullable Integer capacity, long seed) {
   private static final List<String> SIDES = List.of("left", "right");
 
-  MarketWriter twoSided(int[][][] lists) {
-    MarketWriter writer = new MarketWriter(MarketKind.TWO_SIDED, SIDES, lists);
-    int places = placesFor(size);
+  MarketWriter twoSided(int[][][] lists, GeneratedAdmissions admissions) {
+    int places = placesFor(admissions.seats(size));
+    admissions.check(places);
+    MarketWriter writer =
+        new MarketWriter(MarketKind.TWO_SIDED, SIDES, lists)
+            .endingWith(json -> admissions.write(json, size, others, places, seed));
     return places == 1 ? writer : writer.withCapacities(1, id -> places);
   }
 

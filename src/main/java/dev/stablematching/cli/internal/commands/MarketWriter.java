@@ -26,6 +26,12 @@ public final class MarketWriter {
 
   private final Map<Integer, IntUnaryOperator> capacities = new TreeMap<>();
   private int[][][] couples = {};
+  private Keys ending = json -> {};
+
+  /** Writes further keys of the JSON. */
+  interface Keys {
+    void write(JsonGenerator json) throws IOException;
+  }
 
   MarketWriter(MarketKind kind, List<String> keys, int[][]... lists) {
     this.kind = kind;
@@ -35,6 +41,11 @@ public final class MarketWriter {
 
   MarketWriter withCapacities(int group, IntUnaryOperator placesOfId) {
     capacities.put(group, placesOfId);
+    return this;
+  }
+
+  MarketWriter endingWith(Keys further) {
+    ending = further;
     return this;
   }
 
@@ -81,6 +92,7 @@ public final class MarketWriter {
     if (!capacities.isEmpty()) {
       writeCapacities(json);
     }
+    ending.write(json);
     JsonReport.finish(json);
   }
 
@@ -141,7 +153,7 @@ public final class MarketWriter {
     }
   }
 
-  private static String name(int group, int id) {
+  static String name(int group, int id) {
     return (group == 0 ? "a" : group == 1 ? "b" : "c") + (id + 1);
   }
 }

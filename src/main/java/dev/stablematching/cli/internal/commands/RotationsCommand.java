@@ -62,6 +62,12 @@ public final class RotationsCommand implements Callable<Integer> {
           "rotations need a two-sided or many-to-many market, not a %s one"
               .formatted(problem.market().kind()));
     }
+    List<String> features = problem.market().admissions().features();
+    if (!features.isEmpty()) {
+      throw new IllegalArgumentException(
+          "rotations are not drawn for %s; all lists the matchings"
+              .formatted(String.join(" and ", features)));
+    }
     if (problem.isTied()) {
       throw new IllegalArgumentException(
           "rotations need strict lists: use --ties listed or lottery");

@@ -11,6 +11,7 @@ import dev.stablematching.cli.internal.options.InputOptions;
 import dev.stablematching.cli.internal.options.ProblemOptions;
 import dev.stablematching.cli.internal.options.SolverOptions;
 import dev.stablematching.cli.internal.reports.Blockers;
+import dev.stablematching.cli.internal.reports.Changes;
 import dev.stablematching.cli.internal.reports.Outcome;
 import dev.stablematching.cli.internal.reports.Report;
 import dev.stablematching.cli.internal.reports.Seating;
@@ -88,6 +89,7 @@ public final class SolveCommand implements Callable<Integer> {
     if (destination.style(style) == Report.Style.CSV) {
       boolean isPlain = !best.areNamed() && !problem.ties().keeps() && outcome.isProved();
       (isPlain ? problem.notes() : Summary.headlines(seating, outcome)).forEach(terminal::say);
+      Changes.sentences(seating).forEach(terminal::say);
       Blockers.sentences(seating).forEach(terminal::say);
     }
   }

@@ -60,6 +60,7 @@ public final class AimOptions {
     }
     boolean isStrict =
         !problem.ties().keeps()
+            && !problem.hasLimitsOrClosing()
             && !problem.rules().allowBlocking(named)
             && (problem.is(MarketKind.TWO_SIDED) || problem.is(MarketKind.MANY_TO_MANY));
     return isStrict ? allocator.withWork(Double.POSITIVE_INFINITY) : allocator;
@@ -93,6 +94,7 @@ public final class AimOptions {
         named.contains(Aim.LARGEST)
             || problem.ties().keeps()
             || problem.rules().allowBlocking(aims)
+            || problem.hasLimitsOrClosing()
             || problem.is(MarketKind.COUPLES)
             || problem.is(MarketKind.THREE_SIDED);
     return aims.stream().filter(aim -> showsSize || !aim.equals(Aim.LARGEST)).toList();

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -43,9 +44,11 @@ public final class InputOptions {
 
   private static final String PARTNER = "partner-";
   private static final List<String> ROLES =
-      Stream.concat(
+      Stream.of(
               Stream.of(ColumnRole.values()).map(Spelling::of),
-              Stream.of("rank", "score", "capacity").map(word -> PARTNER + word))
+              Stream.of("rank", "score", "capacity").map(word -> PARTNER + word),
+              Stream.of("category", "reserve", "ceiling", "size"))
+          .flatMap(words -> words)
           .toList();
 
   public enum Answer {
@@ -86,7 +89,7 @@ public final class InputOptions {
       names = "--column",
       paramLabel = "[SHEET:]COLUMN=ROLE",
       description =
-          "The role of a column, by its heading or letter, or of a range such as C..F: name, choice, rank, score, capacity, minimum, side, supervisor, member, ignore, partner-rank, partner-score or partner-capacity. May be repeated. Default: detected; see inspect.")
+          "The role of a column, by its heading or letter, or of a range such as C..F: name, choice, rank, score, capacity, minimum, side, supervisor, member, ignore, partner-rank, partner-score, partner-capacity, category, reserve[:CATEGORY], ceiling[:CATEGORY] or size. May be repeated. Default: detected; see inspect.")
   private String[] columns = {};
 
   @Option(
@@ -132,6 +135,8 @@ public final class InputOptions {
       description = "The code page of files that are not Unicode. Default: windows-1252.")
   private @Nullable String encoding;
 
+  @Mixin private AdmissionOptions admissions = new AdmissionOptions();
+
   public MarketFile read(List<String> files, Terminal terminal) throws IOException {
     Path[] paths = files.stream().map(InputOptions::path).toArray(Path[]::new);
     MarketReader reader = reader();
@@ -145,7 +150,7 @@ public final class InputOptions {
   }
 
   public MarketReader reader() {
-    MarketReader reader = withFormats();
+    MarketReader reader = admissions.on(withFormats());
     reader = kind == null ? reader : reader.withKind(kind);
     if (capacityColumn != null) {
       reader = reader.withCapacityColumn(capacityColumn == Answer.YES);
@@ -210,12 +215,7 @@ public final class InputOptions {
       // A heading may hold a colon, but the name of a tab cannot.
       int colon = column.indexOf(':');
       String sheet = column.substring(0, Math.max(0, colon));
-      String word = parse("--column", ROLES, each -> each, value(text));
-      ColumnRole role = constant("--column", ColumnRole.class, word.replace(PARTNER, ""));
-      reader =
-          word.startsWith(PARTNER)
-              ? reader.withPartnerColumn(sheet, column.substring(colon + 1), role)
-              : reader.withColumn(sheet, column.substring(colon + 1), role);
+      reader = withColumn(reader, sheet, column.substring(colon + 1), value(text));
     }
     for (String text : layouts) {
       reader =
@@ -228,6 +228,25 @@ public final class InputOptions {
       reader = reader.withHeaderRows(subject(text), Integer.parseInt(value(text)));
     }
     return reader;
+  }
+
+  private static MarketReader withColumn(
+      MarketReader reader, String sheet, String column, String role) {
+    String[] parts =
+        role.matches("(?i)(?:reserve|ceiling):.*") ? role.split(":", 2) : new String[] {role, ""};
+    String word = parse("--column", ROLES, each -> each, parts[0]);
+    return switch (word) {
+      case "category" -> reader.withCategoryColumn(sheet, column);
+      case "reserve" -> reader.withReserveColumn(sheet, column, parts[1].strip());
+      case "ceiling" -> reader.withCeilingColumn(sheet, column, parts[1].strip());
+      case "size" -> reader.withSizeColumn(sheet, column);
+      default -> {
+        ColumnRole plain = constant("--column", ColumnRole.class, word.replace(PARTNER, ""));
+        yield word.startsWith(PARTNER)
+            ? reader.withPartnerColumn(sheet, column, plain)
+            : reader.withColumn(sheet, column, plain);
+      }
+    };
   }
 
   private static String subject(String text) {

@@ -1,5 +1,6 @@
 package dev.stablematching.cli.internal.options;
 
+import dev.stablematching.Admissions;
 import dev.stablematching.MarketKind;
 import dev.stablematching.Stability;
 import dev.stablematching.cli.internal.LotteryScope;
@@ -52,7 +53,18 @@ public final class TieOptions {
           "--ties %s is not defined for a %s market; use --ties weak, or break the ties"
               .formatted(Spelling.of(treatment), kind));
     }
-    if (treatment == Treatment.LISTED && seed != null && kind.equals(MarketKind.TWO_SIDED)) {
+    Admissions admissions = file.contractMarket().admissions();
+    if (treatment.stability() != Stability.WEAK
+        && file.contractMarket().hasTies()
+        && !admissions.features().isEmpty()) {
+      throw new IllegalArgumentException(
+          "--ties %s is not defined for %s; use --ties weak, or break the ties"
+              .formatted(Spelling.of(treatment), String.join(" and ", admissions.features())));
+    }
+    if (treatment == Treatment.LISTED
+        && seed != null
+        && kind.equals(MarketKind.TWO_SIDED)
+        && (admissions.hasReserves() || admissions.features().isEmpty())) {
       throw new IllegalArgumentException(
           "--seed has no effect without --ties lottery, weak, strong or super");
     }

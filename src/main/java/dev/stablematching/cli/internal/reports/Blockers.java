@@ -1,6 +1,7 @@
 package dev.stablematching.cli.internal.reports;
 
 import dev.stablematching.Coalition;
+import dev.stablematching.MarketKind;
 import dev.stablematching.Pair;
 import dev.stablematching.Side;
 import dev.stablematching.cli.internal.Problem;
@@ -17,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 public final class Blockers {
   private Blockers() {}
 
-  /** Returns two people, or three; or a couple, and then a hospital or null for each member. */
+  /**
+   * Returns two people, or three; or a couple, and then a hospital or null for each member; or
+   * those who would open a place, and then that.
+   */
   static List<@Nullable String> names(Problem problem, Coalition group) {
     Pair first = group.pairs().get(0);
     List<@Nullable String> names = new ArrayList<>();
@@ -29,6 +33,9 @@ public final class Blockers {
         Optional<Pair> own = group.pairs().stream().filter(pair -> pair.left() == member).findAny();
         names.add(own.map(pair -> problem.name(Side.RIGHT, pair.right())).orElse(null));
       }
+    } else if (wouldOpen(problem, group)) {
+      group.pairs().forEach(pair -> names.add(problem.name(Side.LEFT, pair.left())));
+      names.add(problem.name(Side.RIGHT, first.right()));
     } else {
       names.add(problem.name(Side.LEFT, first.left()));
       group.pairs().stream()
@@ -38,8 +45,17 @@ public final class Blockers {
     return names;
   }
 
+  private static boolean wouldOpen(Problem problem, Coalition group) {
+    return problem.is(MarketKind.TWO_SIDED) && group.pairs().size() > 1;
+  }
+
   static String describe(Problem problem, Coalition group) {
     List<@Nullable String> names = names(problem, group);
+    if (wouldOpen(problem, group)) {
+      int last = names.size() - 1;
+      return "%s (closed) with %s"
+          .formatted(names.get(last), String.join(" + ", names.subList(0, last)));
+    }
     if (names.size() < 4) {
       return (names.size() == 2 ? "%s and %s" : "%s with %s and %s").formatted(names.toArray());
     }
@@ -53,6 +69,10 @@ public final class Blockers {
 
   /** Says who block, and why. The {@code wish} is that of two people. */
   public static String fault(Problem problem, Coalition group, String wish) {
+    if (wouldOpen(problem, group)) {
+      return "Blocking group: %s, who would all rather be there and are enough to open it."
+          .formatted(describe(problem, group));
+    }
     List<@Nullable String> names = names(problem, group);
     return "%s: %s."
         .formatted(

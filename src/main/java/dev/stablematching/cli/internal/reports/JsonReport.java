@@ -9,6 +9,7 @@ import dev.stablematching.Aim;
 import dev.stablematching.Coalition;
 import dev.stablematching.MarketKind;
 import dev.stablematching.Objective;
+import dev.stablematching.Pair;
 import dev.stablematching.Side;
 import dev.stablematching.cli.internal.LotteryScope;
 import dev.stablematching.cli.internal.Problem;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -128,12 +130,37 @@ public final class JsonReport implements Report {
       }
     }
     json.writeEndObject();
+    admissions(seating);
     if (seating.blocking().isPresent()) {
       json.writeArrayFieldStart("blocking");
       for (Coalition group : seating.blocking().get()) {
         names(Blockers.names(problem, group));
       }
       json.writeEndArray();
+    }
+  }
+
+  private void admissions(Seating seating) throws IOException {
+    if (problem.market().admissions().hasReserves()) {
+      json.writeObjectFieldStart("seats");
+      for (Pair pair : seating.matching().pairs()) {
+        json.writeStringField(problem.name(Side.LEFT, pair.left()), seating.seat(pair.left()));
+      }
+      json.writeEndObject();
+    }
+    Optional<List<String>> closed = Changes.closed(seating);
+    if (closed.isPresent()) {
+      json.writeFieldName("closed");
+      names(closed.get());
+    }
+    Optional<List<Pair>> moved = Changes.moved(seating);
+    if (moved.isPresent()) {
+      json.writeObjectFieldStart("moved_from");
+      for (Pair held : moved.get()) {
+        json.writeStringField(
+            problem.name(Side.LEFT, held.left()), problem.name(Side.RIGHT, held.right()));
+      }
+      json.writeEndObject();
     }
   }
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A matching as a result shows it.
@@ -29,6 +30,9 @@ public record Seating(Problem problem, Matching matching, Optional<List<Coalitio
   static List<String> columns(Problem problem) {
     List<String> all =
         List.of("name", "partner", "choice", "partner_choice", "third", "third_choice");
+    if (problem.market().admissions().hasReserves()) {
+      return Stream.concat(all.stream().limit(4), Stream.of("seat")).toList();
+    }
     return problem.is(MarketKind.THREE_SIDED) ? all : all.subList(0, 4);
   }
 
@@ -64,7 +68,13 @@ public record Seating(Problem problem, Matching matching, Optional<List<Coalitio
       cells[5] = matching.choice(Side.LEFT, third, left);
     } else {
       cells[3] = cell(matching.choice(Side.RIGHT, left, right));
+      Arrays.fill(cells, 4, cells.length, seat(left));
     }
+  }
+
+  /** Returns the kind of seat that somebody got: a category, or "open". */
+  String seat(int left) {
+    return matching.reserveOf(left).orElse("open");
   }
 
   /** Returns which choice a left person got; 0 for one who chose nobody. */

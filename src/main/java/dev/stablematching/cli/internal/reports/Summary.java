@@ -36,8 +36,8 @@ public final class Summary {
         unmatched.add(problem.name(Side.LEFT, left));
       }
       for (int right : partners) {
-        taken[right]++;
-        choices.merge(seating.choice(left, right), 1, Integer::sum);
+        taken[right] += problem.people(left);
+        choices.merge(seating.choice(left, right), problem.people(left), Integer::sum);
       }
     }
     choices.remove(0);
@@ -64,7 +64,7 @@ public final class Summary {
     }
     int[] asking =
         IntStream.range(0, problem.size(Side.RIGHT))
-            .filter(id -> problem.file().minimum(id) > 0)
+            .filter(id -> problem.file().minimum(id) > problem.market().admissions().minimum(id))
             .toArray();
     if (asking.length > 0) {
       new Summary(seating).warnOfMinimums(asking, terminal);
@@ -83,7 +83,10 @@ public final class Summary {
             .toList();
     if (!unmet.isEmpty()) {
       terminal.warn(
-          "minimums are not met: " + String.join(", ", unmet) + ". --minimums makes them rules");
+          "minimums are not met: "
+              + String.join(", ", unmet)
+              + ". --minimums makes them rules"
+              + (problem.is(MarketKind.TWO_SIDED) ? ", and --close closes such places" : ""));
     }
   }
 
@@ -94,6 +97,11 @@ public final class Summary {
     }
     if (!problem.is(MarketKind.TWO_SIDED)) {
       return "no people who have places all accept each other";
+    }
+    List<String> features = problem.market().admissions().features();
+    if (!features.isEmpty() || !problem.market().held().isEmpty()) {
+      return "no place can take those who list it"
+          + (features.isEmpty() ? "" : ", given the " + String.join(" and ", features));
     }
     Preferences lists = problem.file().market().preferences();
     for (Side side : Side.values()) {
@@ -145,7 +153,9 @@ public final class Summary {
               .formatted(outcome.allowsBlocking() ? "allowed" : problem.stable()));
     } else if (!outcome.isProved()) {
       sentences.add(
-          problem.is(MarketKind.TWO_SIDED) && !problem.ties().keeps()
+          problem.is(MarketKind.TWO_SIDED)
+                  && !problem.ties().keeps()
+                  && !problem.hasLimitsOrClosing()
               ? "More --work may find a better one."
               : "More --work, or another --seed, may find a better one.");
     }

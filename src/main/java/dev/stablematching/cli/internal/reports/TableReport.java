@@ -54,14 +54,14 @@ final class TableReport implements Report {
               : "Free places";
       items(counted(heading, summary.allFreePlaces()), places);
     }
-    blocking(seating);
+    remarks(seating);
   }
 
   @Override
   public void listed(Seating seating, long number) throws IOException {
     line("Matching " + number + ". " + Summary.costs(seating));
     rows(seating);
-    blocking(seating);
+    remarks(seating);
     line("");
     kind = seating.blocking().isPresent() ? "nearly stable" : problem.stable();
   }
@@ -78,7 +78,10 @@ final class TableReport implements Report {
     return count == 0 ? heading : heading + " (" + count + ")";
   }
 
-  private void blocking(Seating seating) throws IOException {
+  private void remarks(Seating seating) throws IOException {
+    for (Map.Entry<String, List<String>> list : Changes.lists(seating).entrySet()) {
+      items(counted(list.getKey(), list.getValue().size()), list.getValue());
+    }
     if (seating.blocking().isPresent()) {
       List<String> groups =
           seating.blocking().get().stream()
@@ -105,11 +108,13 @@ final class TableReport implements Report {
   }
 
   private void rows(Seating seating) throws IOException {
+    boolean hasSeats = Seating.columns(problem).contains("seat");
     boolean hasThird = problem.is(MarketKind.THREE_SIDED);
     line(
         pad("name", nameWidth)
             + pad("partner", partnerWidth)
-            + (hasThird ? pad("third", partnerWidth) + "choices" : "choice"));
+            + (hasThird ? pad("third", partnerWidth) + "choices" : "choice")
+            + (hasSeats ? "  seat" : ""));
     seating.forEachRow(
         cells -> {
           out.write(pad(cells.get(0).toString(), nameWidth));
@@ -126,7 +131,11 @@ final class TableReport implements Report {
                         cells.get(3),
                         cells.get(5)));
           } else {
-            line((partner + cells.get(2)).stripTrailing());
+            line(
+                (partner
+                        + pad(cells.get(2).toString(), "choice".length())
+                        + (hasSeats ? cells.get(4) : ""))
+                    .stripTrailing());
           }
         });
   }

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gathers a result as the tabs of a workbook: by person, by place, and a summary. */
@@ -80,6 +81,7 @@ public final class WorkbookReport implements Report {
       int[] people = placed.get(right);
       String place = problem.name(Side.RIGHT, right);
       int capacity = problem.market().capacity(Side.RIGHT, right);
+      int taken = IntStream.of(people).map(problem::people).sum();
       if (people.length == 0) {
         rows.add(List.of(place, capacity, 0));
       }
@@ -88,7 +90,7 @@ public final class WorkbookReport implements Report {
             List.of(
                 place,
                 capacity,
-                people.length,
+                taken,
                 problem.name(Side.LEFT, left),
                 Seating.cell(seating.matching().choice(Side.RIGHT, left, right)),
                 Seating.cell(seating.choice(left, right))));
@@ -110,6 +112,12 @@ public final class WorkbookReport implements Report {
         (choice, count) ->
             rows.add(List.of("Got their " + English.ordinal(choice) + " choice", count)));
     Summary.headlines(seating, outcome).forEach(line -> rows.add(List.of(line)));
+    Changes.lists(seating)
+        .forEach(
+            (heading, items) -> {
+              rows.add(List.of(heading, items.size()));
+              items.forEach(item -> rows.add(List.of(heading + ": " + item)));
+            });
     Blockers.sentences(seating).forEach(line -> rows.add(List.of(line)));
     return rows;
   }

@@ -25,11 +25,13 @@ public final class MapsReader {
   private final JsonParser parser;
   private final MapGroups market;
   private final MarketDraft draft;
+  private final AdmissionKeys admissions;
 
-  private MapsReader(Source source, JsonParser parser, MarketDraft draft) {
+  private MapsReader(Source source, Syntax format, JsonParser parser, MarketDraft draft) {
     this.source = source;
     this.parser = parser;
     this.draft = draft;
+    admissions = new AdmissionKeys(source, format, parser, draft);
     market = new MapGroups(draft, source.whole);
   }
 
@@ -37,7 +39,9 @@ public final class MapsReader {
       Source source, Syntax format, MarketDraft draft, @Nullable MarketKind told)
       throws IOException {
     return JsonTokens.readMap(
-        source, format, parser -> new MapsReader(source, parser, draft).read().outline(told));
+        source,
+        format,
+        parser -> new MapsReader(source, format, parser, draft).read().outline(told));
   }
 
   private MapGroups read() throws IOException {
@@ -45,10 +49,12 @@ public final class MapsReader {
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = Names.clean(parser.currentName());
       JsonToken value = parser.nextToken();
-      if (key.matches("(?i).*(?:capacit|quota).*|caps?") && value != JsonToken.VALUE_NULL) {
+      if (meansCapacities(key) && value != JsonToken.VALUE_NULL) {
         readCapacities(key);
       } else if (value == JsonToken.START_OBJECT) {
-        readSide(key);
+        if (!admissions.read(key)) {
+          readSide(key);
+        }
       } else if (value == JsonToken.START_ARRAY && Words.hasWord(key, "couple")) {
         new CouplesReader(source, parser).read(draft.couples);
       } else {
@@ -60,6 +66,10 @@ public final class MapsReader {
       draft.warnings.add(source.whole.say("ignored %s", String.join(", ", ignored)));
     }
     return market;
+  }
+
+  static boolean meansCapacities(String key) {
+    return key.matches("(?i).*(?:capacit|quota).*|caps?");
   }
 
   private void readCapacities(String key) throws IOException {

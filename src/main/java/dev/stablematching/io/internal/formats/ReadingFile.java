@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The stored form of a reading: one map in JSON. Every later release must read each version. */
@@ -78,6 +79,14 @@ public final class ReadingFile {
             settings.keepsLast,
             "unranked-last",
             texts(settings.unrankedLast),
+            "categories",
+            settings.categories.isEmpty()
+                ? null
+                : map(
+                    " ",
+                    settings.categories.entrySet().stream()
+                        .flatMap(each -> Stream.of(each.getKey(), text(each.getValue())))
+                        .toArray()),
             "sheets",
             sheets)
         + "\n";
@@ -196,6 +205,14 @@ public final class ReadingFile {
     settings.keepsLast |= take("keep-last", Boolean.class).orElse(false);
     list("unranked-last")
         .forEach(side -> settings.unrankedLast.add(oneOf(List.of(Side.values()), side)));
+    take("categories", Map.class)
+        .map(all -> (Map<?, ?>) all)
+        .ifPresent(
+            all ->
+                all.forEach(
+                    (column, name) ->
+                        settings.categories.putIfAbsent(
+                            column.toString(), as(String.class, name, "a category"))));
     settings.stored =
         list("sheets").stream().map(sheet -> new ReadingFile(source, sheet).sheet()).toList();
     finish(settings);

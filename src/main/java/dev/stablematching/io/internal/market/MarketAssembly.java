@@ -77,7 +77,8 @@ public final class MarketAssembly {
         outline.is(MarketKind.TWO_SIDED)
             ? Market.of(preferences(), names.get(0), names.get(1))
             : null;
-    contractMarket = market != null ? ContractMarket.of(market) : unnamed().withNames(names);
+    ContractMarket plain = market != null ? ContractMarket.of(market) : unnamed().withNames(names);
+    contractMarket = AdmissionsAssembly.apply(plain, this, draft.admissions, whole, settings);
     unlisted.warnOfUnreturned(market);
   }
 

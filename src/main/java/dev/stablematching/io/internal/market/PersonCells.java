@@ -19,15 +19,16 @@ public record PersonCells(SheetReading reading) {
 
   /** Of the sheet's own people. */
   public void ofPeople(Role role, Taker taker) {
-    for (int column : reading.columns(role)) {
-      if (reading.shape == Shape.PAIRS) {
-        once(reading.groups(), column, taker);
-      } else {
-        reading.people.forEach(
-            row ->
-                taker.take(
-                    reading.view.name(row), row.cell(column), reading.sheet.at(row, column)));
-      }
+    reading.columns(role).forEach(column -> inColumn(column, taker));
+  }
+
+  void inColumn(int column, Taker taker) {
+    if (reading.shape == Shape.PAIRS) {
+      once(reading.groups(), column, taker);
+    } else {
+      reading.people.forEach(
+          row ->
+              taker.take(reading.view.name(row), row.cell(column), reading.sheet.at(row, column)));
     }
   }
 

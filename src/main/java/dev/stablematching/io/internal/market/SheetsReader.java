@@ -1,7 +1,9 @@
 package dev.stablematching.io.internal.market;
 
 import dev.stablematching.Side;
+import dev.stablematching.internal.market.Directory;
 import dev.stablematching.internal.market.MarketDraft;
+import dev.stablematching.internal.market.Names;
 import dev.stablematching.internal.market.Quotas;
 import dev.stablematching.internal.market.SideDraft;
 import dev.stablematching.io.internal.evidence.columns.SheetReading;
@@ -9,6 +11,7 @@ import dev.stablematching.io.internal.evidence.columns.SheetReading.Shape;
 import dev.stablematching.io.internal.formats.Outline;
 import dev.stablematching.io.internal.reading.MarketReading;
 import dev.stablematching.io.internal.reading.ReadingSummary;
+import dev.stablematching.io.internal.source.Sheet.Row;
 import dev.stablematching.io.internal.vocabulary.Role;
 import dev.stablematching.io.internal.vocabulary.Settings;
 import dev.stablematching.io.internal.vocabulary.Words;
@@ -43,6 +46,10 @@ public final class SheetsReader {
           }
         });
     reading.all().forEach(this::addQuotas);
+    Map<String, String> meanings = new CategoryCells(reading, draft.admissions).meanings;
+    settings.categories.clear();
+    settings.categories.putAll(meanings);
+    groups.forEach(this::addThoseWhoDidNotApply);
     if (reading.couples != null) {
       new CoupleRows(reading.couples).addTo(draft.couples, draft.warnings);
     }
@@ -105,6 +112,34 @@ public final class SheetsReader {
       new NumberRows(other, draft.warnings).addPriorities(own, side);
     }
     return false;
+  }
+
+  /** With a row for each choice, somebody who made none stands only in the sheet of categories. */
+  private void addThoseWhoDidNotApply(SheetReading side, SideDraft group) {
+    for (SheetReading register :
+        side.shape == Shape.PAIRS
+            ? reading.about(side).skip(1).toList()
+            : List.<SheetReading>of()) {
+      Directory known = Directory.of(group.names());
+      List<Row> absent =
+          register.people.stream()
+              .filter(row -> register.has(Role.CATEGORY) || register.has(Role.SIZE))
+              .filter(
+                  row ->
+                      !register.view.name(row).isEmpty()
+                          && !known.contains(register.view.name(row)))
+              .toList();
+      absent.forEach(row -> group.addWithoutChoices(register.view.name(row), row.origin()));
+      if (!absent.isEmpty()) {
+        draft.warnings.add(
+            absent
+                .get(0)
+                .origin()
+                .say(
+                    "taken as having made no choice: %s%s",
+                    Names.quote(register.view.name(absent.get(0))), Names.andMore(absent.size())));
+      }
+    }
   }
 
   /** In a further sheet, only a name says whose number it is. */

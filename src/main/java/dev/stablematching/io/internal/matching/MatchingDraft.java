@@ -28,6 +28,11 @@ public final class MatchingDraft {
   private final BitSet given = new BitSet();
   private boolean overlookedCase;
 
+  /** Whether the names may be of people and places that have gone, which are then gathered. */
+  boolean isEarlier;
+
+  private final Set<String> gone = new LinkedHashSet<>();
+
   public MatchingDraft(ContractMarket market, List<String> warnings) {
     this.market = market;
     this.warnings = warnings;
@@ -50,6 +55,9 @@ public final class MatchingDraft {
 
   /** Adds a person with the names that follow, which may be blank. */
   public void add(String name, List<String> others, Origin origin) {
+    if (isEarlier && hasGone(0, name)) {
+      return;
+    }
     int left = id(0, name, origin);
     if (given.get(left) && !allowsSeveral()) {
       throw origin.fault("%s has a second entry; give one matching, each name once", quote(name));
@@ -58,7 +66,8 @@ public final class MatchingDraft {
     IntList ids = new IntList();
     for (int column = 1; column <= others.size(); column++) {
       String other = others.get(column - 1);
-      if (isName(column, other) || !Words.isBlank(Names.clean(other))) {
+      if (isName(column, other)
+          || !(Words.isBlank(Names.clean(other)) || (isEarlier && hasGone(column, other)))) {
         ids.add(id(column, other, origin));
       }
     }
@@ -79,7 +88,24 @@ public final class MatchingDraft {
     }
   }
 
+  private boolean hasGone(int column, String name) {
+    boolean hasGone = !isName(column, name) && directory(column).meant(name) == null;
+    if (hasGone) {
+      gone.add(quote(name));
+    }
+    return hasGone;
+  }
+
   public List<Pair> finish(Origin whole) {
+    if (!gone.isEmpty()) {
+      List<String> shown = gone.stream().limit(10).toList();
+      String names = String.join(", ", shown) + Names.andMore(gone.size() - shown.size() + 1);
+      if (given.isEmpty()) {
+        throw whole.fault("nobody here is in the market: %s; give a result of this market", names);
+      }
+      warnings.add(
+          whole.say("no longer in the market, so that nothing is kept for or at: %s", names));
+    }
     if (given.isEmpty()) {
       throw whole.fault(
           "there is no matching here; write one with solve --output csv or --output json");
@@ -92,7 +118,7 @@ public final class MatchingDraft {
       }
     }
     int missing = groups.get(0).size() - given.cardinality();
-    if (missing > 0) {
+    if (missing > 0 && !isEarlier) {
       warnings.add(
           whole.say(
               "taken as unmatched, for want of an entry: %s%s",

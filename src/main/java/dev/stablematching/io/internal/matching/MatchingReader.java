@@ -39,8 +39,19 @@ public final class MatchingReader {
     entries = new MatchingDraft(market, warnings);
   }
 
+  /** Reads a result of the market as it once was: people and places may have come and gone. */
+  public List<Pair> readEarlier() throws IOException {
+    entries.isEarlier = true;
+    return read();
+  }
+
   public List<Pair> read() throws IOException {
     if (!source.isWorkbook
+        && source.opening().stream()
+            .limit(1)
+            .anyMatch(line -> line.matches("name {2,}partner {2,}choice(?: +seat)?"))) {
+      readTable();
+    } else if (!source.isWorkbook
         && (Source.extension(source.path).equals("json")
             || String.join("", source.opening()).strip().startsWith("{"))) {
       new Json().read();
@@ -49,6 +60,15 @@ public final class MatchingReader {
       readRows(tabs.stream().filter(Sheet::isResult).findFirst().orElse(tabs.get(0)));
     }
     return entries.finish(source.whole);
+  }
+
+  /** The table for people parts its columns by two spaces or more, and ends at an empty line. */
+  private void readTable() throws IOException {
+    List<String> lines = source.lines();
+    for (int index = 1; index < lines.size() && !lines.get(index).isBlank(); index++) {
+      List<String> cells = List.of(lines.get(index).strip().split(" {2,}", -1));
+      entries.add(cells.get(0), cells.subList(1, Math.min(2, cells.size())), source.at(index + 1));
+    }
   }
 
   private void readRows(Sheet sheet) {

@@ -113,6 +113,11 @@ public final class GivenRoles {
           unless(
               !couples && reading.columns(role).size() == 1,
               "a sheet of places has one such column");
+      case CATEGORY, RESERVE, CEILING -> unless(!couples, "couples have no categories");
+      case SIZE ->
+          unless(
+              !couples && reading.columns(role).size() == 1,
+              "a sheet of applicants has one such column");
       case PARTNER_CAPACITY ->
           unless(
               side && reading.shape == Shape.PAIRS && reading.columns(role).size() == 1,

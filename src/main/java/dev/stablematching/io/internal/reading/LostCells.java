@@ -42,7 +42,10 @@ public final class LostCells {
           readings.isEmpty()
               ? lacksPlaces || !market.sides.stream().allMatch(SheetReading::hasChoices)
               : role != null && role != Role.IGNORE;
-      if (needed && (cell.isUnsaved() || role == Role.CAPACITY)) {
+      if (needed
+          && (cell.isUnsaved()
+              || role == Role.CAPACITY
+              || (role != null && role.isForCategory()))) {
         throw new IllegalArgumentException(
             cell.describe() + (cell.isUnsaved() ? "" : "; write a number of places there"));
       } else if (needed || (cell.isUnsaved() && role == null)) {

@@ -2,8 +2,10 @@ package dev.stablematching.io.internal.reading;
 
 import dev.stablematching.MarketKind;
 import dev.stablematching.internal.market.Directory;
+import dev.stablematching.io.internal.evidence.columns.AdmissionColumns;
 import dev.stablematching.io.internal.evidence.columns.FurtherSheet;
 import dev.stablematching.io.internal.evidence.columns.SheetReading;
+import dev.stablematching.io.internal.evidence.names.Samples;
 import dev.stablematching.io.internal.evidence.names.SheetFlags;
 import dev.stablematching.io.internal.evidence.names.SheetViews;
 import dev.stablematching.io.internal.evidence.sides.ChosenPlaces;
@@ -25,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +45,7 @@ public final class MarketReading {
 
   public final @Nullable CouplesSheet couples;
 
-  /** The sheets that give only capacities or minimums. */
+  /** The sheets that give only capacities, minimums, categories or the like. */
   public final List<SheetReading> further = new ArrayList<>();
 
   /** The sheets that are about a side's people, but in which nothing has a role. */
@@ -67,10 +70,14 @@ public final class MarketReading {
     sheets.stream()
         .filter(sheet -> !flags.has(sheet, Layout.COLUMNS))
         .forEach(sheet -> StoredReading.requireColumns(sheet, flags));
+    AdmissionColumns.assume(sheets, flags);
     couples = CouplesSheet.find(sheets, views, flags, warnings).orElse(null);
     List<Sheet> candidates =
-        (couples == null ? sheets : couples.share(sheets, views))
-            .stream().filter(sheet -> flags.stored.mayHold(sheet, Holds.SIDE)).toList();
+        AdmissionColumns.withoutRegisters(
+                couples == null ? sheets : couples.share(sheets, views), views, flags)
+            .stream()
+            .filter(sheet -> flags.stored.mayHold(sheet, Holds.SIDE))
+            .toList();
     CyclicSides.Found cycle =
         couples != null
             ? null
@@ -109,15 +116,17 @@ public final class MarketReading {
     boolean rivals = joint != null && !settings.is(MarketKind.MANY_TO_MANY);
     CapacityPicker capacities = new CapacityPicker(sides, further, rivals, warnings);
     capacities.byHeadings();
+    findSizes();
     if ((kind == null || kind.hasTwoSides()) && given().containsAll(sides)) {
       capacities.byNumbers(settings.capacityColumn);
+      findSizes();
     }
     List<Priorities> priorities =
         sides.stream().map(side -> new Priorities(side, this, warnings)).toList();
     priorities.forEach(Priorities::separateOwn);
     RanksOrScores.settle(sides, joint != null && joint.hasTwinHeaders(), flags, warnings);
     further.stream()
-        .filter(each -> !each.has(Role.CAPACITY) && !each.has(Role.MINIMUM))
+        .filter(each -> each.roles.values().stream().noneMatch(Role::isAttribute))
         .forEach(unread::add);
     further.removeAll(unread);
     rest.stream().filter(sheet -> !isRead(sheet)).forEach(this::ignore);
@@ -131,6 +140,36 @@ public final class MarketReading {
     given.stream()
         .filter(sheet -> !flags.has(sheet, Layout.IGNORE))
         .forEach(sheet -> lost.check(sheet, warnings));
+  }
+
+  /** Teams need places that have several seats, so it is those that tell who applies. */
+  private void findSizes() {
+    for (SheetReading side : kind == null && couples == null ? sides : List.<SheetReading>of()) {
+      SheetReading other = after(side, 1);
+      boolean applies =
+          side.has(Role.PARTNER_CAPACITY)
+              || side.quotaRows.containsValue(Role.CAPACITY)
+              || about(other).anyMatch(each -> each.has(Role.CAPACITY))
+              || (flags.settings.capacity != null
+                  && (!other.hasChoices()
+                      || Words.areReversed(other.sheet.label, side.sheet.label)));
+      if (applies
+          && about(side).noneMatch(each -> each.has(Role.CAPACITY) || each.has(Role.SIZE))) {
+        about(side).forEach(each -> AdmissionColumns.findSizes(each, warnings));
+      }
+    }
+  }
+
+  /** Returns a side's sheet, and the further ones that are about its people. */
+  public Stream<SheetReading> about(SheetReading side) {
+    ToDoubleBiFunction<SheetReading, SheetReading> share =
+        (sheet, whose) -> Samples.share(sheet.names(), whose.view.names()::contains);
+    return Stream.concat(
+        Stream.of(side),
+        further.stream()
+            .filter(
+                each ->
+                    share.applyAsDouble(each, side) > share.applyAsDouble(each, after(side, 1))));
   }
 
   private SheetPair twoSides(List<Sheet> sheets, SheetViews views, boolean ordered) {

@@ -17,7 +17,28 @@ public enum Role {
   /** Likewise a score. */
   PARTNER_SCORE,
   /** In a row for each choice, the capacity of the one who is chosen. */
-  PARTNER_CAPACITY;
+  PARTNER_CAPACITY,
+  /** Yes or no for the category in the heading, or else words that are categories. */
+  CATEGORY,
+  /** The seats that each place reserves for a category. */
+  RESERVE,
+  /** The most of a category that each place takes. */
+  CEILING,
+  /** How many people each applicant is. */
+  SIZE;
+
+  public boolean isForCategory() {
+    return this == RESERVE || this == CEILING;
+  }
+
+  /** Whether it says something of each person that is no choice, in whichever sheet. */
+  public boolean isAttribute() {
+    return isForCategory()
+        || this == CATEGORY
+        || this == SIZE
+        || this == CAPACITY
+        || this == MINIMUM;
+  }
 
   public boolean isOrder() {
     return this == RANK || this == SCORE;

@@ -1,14 +1,18 @@
 package dev.stablematching.io.internal.vocabulary;
 
+import dev.stablematching.Admissions;
 import dev.stablematching.MarketKind;
 import dev.stablematching.Side;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** All that a MarketReader was told. Each reading has a copy of its own. */
@@ -47,6 +51,14 @@ public final class Settings {
   public final List<Hint<Column>> columns = new ArrayList<>();
   public final List<Hint<Layout>> layouts = new ArrayList<>();
   public final List<Hint<Integer>> headerRows = new ArrayList<>();
+
+  /** The category that a column of reserves or ceilings is for, by its heading or its letters. */
+  public final Map<String, String> categories = new LinkedHashMap<>();
+
+  // These three are no part of a stored reading.
+  public @Nullable UnaryOperator<Admissions> policy;
+  public boolean closes;
+  public @Nullable Path keptFile;
 
   /** Returns the format of the first sheet of preferences, at 0, or of the second. */
   public Syntax sheetFormat(int index) {

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,10 +32,42 @@ public final class SheetFlags {
   public final Settings settings;
   public final StoredSheets stored;
   private final Map<Sheet, Map<Integer, Role>> roles = new HashMap<>();
+  private final Map<Sheet, Map<Integer, Role>> assumed = new HashMap<>();
 
   public SheetFlags(Settings settings, List<Sheet> given, List<String> warnings) {
     this.settings = settings;
     stored = new StoredSheets(settings.stored, given, warnings);
+    settings.columns.replaceAll(hint -> withColon(hint, given));
+  }
+
+  /** What was taken for a sheet's name may be the start of a heading, as in "reserved: local". */
+  private Hint<Column> withColon(Hint<Column> hint, List<Sheet> given) {
+    String whole = hint.sheet() + ":" + hint.value().key();
+    if (given.stream().anyMatch(sheet -> concerns(hint, sheet))
+        || given.stream().allMatch(sheet -> named(sheet, Names.clean(whole), false).isEmpty())) {
+      return hint;
+    }
+    Optional.ofNullable(settings.categories.remove(hint.value().key()))
+        .ifPresent(category -> settings.categories.put(whole, category));
+    return new Hint<>("", new Column(whole, hint.value().role()));
+  }
+
+  /** Gives a column of an upright sheet a role, unless the user has. */
+  public void assume(Sheet sheet, int column, Role role) {
+    assumed.computeIfAbsent(sheet.original, key -> new LinkedHashMap<>()).put(column, role);
+    roles.clear();
+  }
+
+  /** Returns the category that a column was said to be for, or else its heading. */
+  public String category(Sheet sheet, int column, String heading) {
+    return settings.categories.entrySet().stream()
+        .filter(
+            each ->
+                Names.clean(each.getKey()).equalsIgnoreCase(heading)
+                    || each.getKey().equals(sheet.key(column)))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(heading);
   }
 
   /** Returns the roles that were given to columns, in the order in which they were given. */
@@ -42,7 +75,9 @@ public final class SheetFlags {
     return roles.computeIfAbsent(
         sheet,
         key -> {
-          Map<Integer, Role> given = new LinkedHashMap<>();
+          Map<Integer, Role> given =
+              new LinkedHashMap<>(
+                  sheet.isTurned() ? Map.of() : assumed.getOrDefault(sheet.original, Map.of()));
           stored.of(sheet).ifPresent(found -> given.putAll(found.roles));
           for (Hint<Column> hint : settings.columns) {
             Role role = hint.value().role();
