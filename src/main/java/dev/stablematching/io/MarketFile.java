@@ -6,6 +6,7 @@ import dev.stablematching.MarketKind;
 import dev.stablematching.Side;
 import dev.stablematching.internal.market.Roster;
 import dev.stablematching.io.internal.formats.ReadingFile;
+import dev.stablematching.io.internal.market.AdmissionsAssembly;
 import dev.stablematching.io.internal.market.MarketAssembly;
 import dev.stablematching.io.internal.market.MarketInput;
 import dev.stablematching.io.internal.vocabulary.Settings;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A market as it was read, with what the reader has to say about it. */
@@ -28,9 +30,10 @@ public final class MarketFile {
   private final Settings settled;
   private final List<String> warnings;
 
-  MarketFile(MarketInput input) {
+  /** Takes the market with the places that are to be kept. */
+  MarketFile(MarketInput input, ContractMarket whole) {
     MarketAssembly read = input.market;
-    contractMarket = input.contractMarket;
+    contractMarket = whole;
     boolean isPlain =
         contractMarket.admissions().features().isEmpty() && contractMarket.held().isEmpty();
     market = isPlain ? read.market : null;
@@ -45,7 +48,9 @@ public final class MarketFile {
       first += group.names.size();
     }
     indifferentRight = read.outline.indifferentRight;
-    reading = List.copyOf(input.description);
+    reading =
+        Stream.concat(input.description.stream(), AdmissionsAssembly.describe(whole).stream())
+            .toList();
     settled = input.settings;
     warnings = List.copyOf(read.warnings);
   }

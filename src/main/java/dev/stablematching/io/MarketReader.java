@@ -228,7 +228,19 @@ public final class MarketReader {
       throw new IllegalArgumentException("name at least one file");
     }
     try {
-      return new MarketFile(new MarketInput(List.of(files), settings()));
+      Settings settings = settings();
+      MarketInput input = new MarketInput(List.of(files), settings);
+      ContractMarket market = input.market.contractMarket;
+      if (settings.keptFile != null) {
+        // Another kind of market is refused before its result is read.
+        ContractMarket plain = market.keeping(List.of());
+        market =
+            plain.keeping(
+                new MatchingReader(
+                        plain, settings.keptFile, settings.encoding, input.market.warnings)
+                    .readEarlier());
+      }
+      return new MarketFile(input, market);
     } catch (IOException | IllegalArgumentException failure) {
       throw explain(failure);
     }

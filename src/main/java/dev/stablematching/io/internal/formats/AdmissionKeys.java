@@ -122,7 +122,7 @@ final class AdmissionKeys {
     boolean isListed =
         others.values().stream().anyMatch(each -> !Collections.disjoint(each.listed, own.names));
     if (own.hasLists) {
-      return !word.equals("categories") || isListed || (others.size() < 2 && !hasCapacities);
+      return !word.equals("categories") || isListed || others.size() < (hasCapacities ? 1 : 2);
     }
     // With names in place of lists it can only be the projects, between students and supervisors.
     return isListed

@@ -19,7 +19,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Gives a market the admissions that were read and asked for, and describes them. */
-final class AdmissionsAssembly {
+public final class AdmissionsAssembly {
   private AdmissionsAssembly() {}
 
   static ContractMarket apply(
@@ -106,7 +106,7 @@ final class AdmissionsAssembly {
   }
 
   /** Returns a line for each category, and for the teams and the holders if there are any. */
-  static List<String> describe(ContractMarket market) {
+  public static List<String> describe(ContractMarket market) {
     Admissions admissions = market.admissions();
     List<String> lines = new ArrayList<>();
     for (String category : admissions.categories()) {

@@ -110,7 +110,7 @@ final class CategoryCells {
           fitting.get(1).where);
     } else if (fitting.size() != 1) {
       throw reading.fault(
-          "%s is a %s for a category that no column of yes or no is headed, and no column of words has%s; mend it, name the category as in --column %s, or pass %s",
+          "%s is a %s for an unknown category, which must head a column of yes or no, or be a word in a column%s; mend it, name the category as in --column %s, or pass %s",
           reading.describe(column),
           Words.spell(role),
           found.isEmpty()

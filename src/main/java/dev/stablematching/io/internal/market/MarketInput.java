@@ -1,6 +1,5 @@
 package dev.stablematching.io.internal.market;
 
-import dev.stablematching.ContractMarket;
 import dev.stablematching.MarketKind;
 import dev.stablematching.internal.market.Leniency;
 import dev.stablematching.internal.market.MarketDraft;
@@ -10,7 +9,6 @@ import dev.stablematching.io.internal.formats.NumberedReader;
 import dev.stablematching.io.internal.formats.Outline;
 import dev.stablematching.io.internal.formats.ReadingFile;
 import dev.stablematching.io.internal.formats.TextReader;
-import dev.stablematching.io.internal.matching.MatchingReader;
 import dev.stablematching.io.internal.reading.MarketReading;
 import dev.stablematching.io.internal.reading.ReadingSummary;
 import dev.stablematching.io.internal.reading.StoredReading;
@@ -30,9 +28,6 @@ import java.util.List;
 /** Hands the files to the reader of their format, and holds the result against what was said. */
 public final class MarketInput {
   public final MarketAssembly market;
-
-  /** With the places that are to be kept. */
-  public final ContractMarket contractMarket;
 
   /** How the files were read, in lines for people. */
   public final List<String> description = new ArrayList<>();
@@ -61,17 +56,8 @@ public final class MarketInput {
     } catch (IllegalArgumentException fault) {
       throw withLostValue(fault);
     }
-    contractMarket = settings.keptFile == null ? market.contractMarket : keep(settings.keptFile);
     description.addAll(ListPreview.of(market));
-    description.addAll(AdmissionsAssembly.describe(contractMarket));
     settings.kind = market.outline.kind;
-  }
-
-  private ContractMarket keep(Path result) throws IOException {
-    // Refuses another kind of market before its result is read.
-    ContractMarket whole = market.contractMarket.keeping(List.of());
-    return whole.keeping(
-        new MatchingReader(whole, result, settings.encoding, draft.warnings).readEarlier());
   }
 
   /** Whatever went wrong, a formula that was taken for an empty cell may be the cause. */

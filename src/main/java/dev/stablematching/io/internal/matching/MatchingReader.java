@@ -46,7 +46,8 @@ public final class MatchingReader {
   }
 
   public List<Pair> read() throws IOException {
-    if (!source.isWorkbook
+    if (entries.isEarlier
+        && !source.isWorkbook
         && source.opening().stream()
             .limit(1)
             .anyMatch(line -> line.matches("name {2,}partner {2,}choice(?: +seat)?"))) {

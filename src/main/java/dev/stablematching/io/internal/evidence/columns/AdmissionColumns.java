@@ -94,15 +94,19 @@ public final class AdmissionColumns {
     if (!named.isEmpty()) {
       flags.assume(sheet, column.at, role.orElseThrow(() -> doubt(column)));
       named.forEach(each -> flags.assume(each.sheet, each.at, Role.CATEGORY));
-    } else if (role.isPresent() && CategoryWords.isPlain(heading) && isMeant(column, subject)) {
-      // The reader will say that there is no such category.
-      flags.assume(sheet, column.at, role.get());
+    } else if (role.isPresent() && CategoryWords.isPlain(heading)) {
+      // Unlike "reserved rooms", one that has a colon or nearly names a category is read as a
+      // fault.
+      List<Column> near =
+          sources().entrySet().stream()
+              .filter(each -> Directory.of(List.of(each.getKey())).resembles(subject))
+              .flatMap(each -> each.getValue().stream())
+              .toList();
+      near.forEach(each -> flags.assume(each.sheet, each.at, Role.CATEGORY));
+      if (heading.contains(":") || !near.isEmpty()) {
+        flags.assume(sheet, column.at, role.get());
+      }
     }
-  }
-
-  /** Unlike "reserved rooms", it has a colon, or nearly names a category. */
-  private boolean isMeant(Column column, String subject) {
-    return column.heading().contains(":") || Directory.of(sources().keySet()).resembles(subject);
   }
 
   private static IllegalArgumentException doubt(Column column) {
