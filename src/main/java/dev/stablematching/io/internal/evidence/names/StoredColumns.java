@@ -79,7 +79,7 @@ public final class StoredColumns {
         .distinct()
         .filter(
             cell ->
-                (worded && question.isAskedBy(cell))
+                (worded && question != null && question.isAskedBy(cell))
                     || stored.columns().stream()
                         .limit(Sheet.SAMPLE)
                         .anyMatch(each -> each.heading().equals(cell)))

@@ -103,9 +103,9 @@ public final class CyclicSides {
       SheetReading people = found.sides.get(0);
       boolean told = settings.kind != null;
       boolean plain =
-          !alone
-              ? fit.flawless() && !people.unheadedChoices
-              : view.equals(likeliest) || view.sheet.isTurned() ? fit.firm() : fit.flawless();
+          (alone && (view.equals(likeliest) || view.sheet.isTurned()))
+              ? fit.firm()
+              : (fit.flawless() && (alone || !people.unheadedChoices));
       if ((told ? fit.score() > 0 : plain && !passesOverChoosers(people, likeliest))
           && (!view.sheet.isTurned() || people.shape != Shape.GRID || flags.fixesView(sheet))
           && (told || !new TwoSides(views, flags).holdsTwoSides(sheet))) {
