@@ -39,6 +39,25 @@ class DeviceOddsTest {
         30, random -> compareAtRandom(OddsRuns.GPU, random.nextBoolean() ? 9 : 900, random));
   }
 
+  /** Mesa's llvmpipe leaves the loops of so long a launch early, and reports nothing. */
+  @Test
+  void aLaunchThatTheDriverCutsShortIsRefused() {
+    Setup.requireOpenCl();
+    TiedMarket market = OddsRuns.city(new Random(1), 300, 6);
+    Runnable draws = () -> OddsRuns.compare(market, false, OddsRuns.GPU, 1001, () -> {});
+    System.setProperty("stablematching.launchSteps", "1000000");
+    try {
+      if (Device.all().get(0).name().startsWith("llvmpipe")) {
+        assertThatThrownBy(draws::run).hasMessageContaining("missing or damaged");
+      } else {
+        draws.run();
+      }
+    } finally {
+      System.clearProperty("stablematching.launchSteps");
+    }
+    draws.run();
+  }
+
   @Test
   void whereNothingIsLeftToDraw() {
     Setup.requireOpenCl();

@@ -68,7 +68,7 @@ class JavaKernels implements Target {
   }
 
   @Override
-  public int group() {
+  public int group(BaseKernel kernel) {
     return 1;
   }
 

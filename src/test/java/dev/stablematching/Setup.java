@@ -49,6 +49,7 @@ record Setup(String name, Options options, boolean capacities, int share, boolea
         setups.add(new Setup("hybrid", hybrid, false, 4));
       }
     }
+    setups.removeIf(setup -> !setup.name.contains(System.getProperty("setups", "")));
     return setups;
   }
 

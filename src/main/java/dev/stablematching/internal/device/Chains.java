@@ -54,7 +54,7 @@ final class Chains {
     kernel.marks = marks;
     kernel.mail = mail;
     launch(session, kernel);
-    while (unfinished().count() >= session.target.group()) {
+    while (unfinished().count() >= session.target.group(kernel)) {
       session.countContinuation();
       launch(session, kernel);
     }

@@ -3,6 +3,7 @@ package dev.stablematching.internal.device;
 import com.aparapi.Range;
 import com.aparapi.device.Device;
 import com.aparapi.device.JavaDevice;
+import com.aparapi.exception.QueryFailedException;
 import com.aparapi.internal.kernel.KernelManager;
 import com.aparapi.internal.kernel.KernelRunner;
 import dev.stablematching.internal.DriverWatch;
@@ -27,6 +28,12 @@ final class CompiledKernel {
   /** Kept between launches, since a driver allocates faster on a thread that has done so before. */
   private static ExecutorService aside = OpenCl.newThread();
 
+  /** Recent NVIDIA cards refuse above 256, and PoCL recompiles for each size. */
+  private static final int LARGEST_GROUP = 64;
+
+  /** The threads in a work-group. */
+  final int group;
+
   private final BaseKernel kernel;
   private final OpenClTarget target;
   private final LinkedHashSet<Device> devices;
@@ -37,23 +44,37 @@ final class CompiledKernel {
 
   private boolean failed;
 
-  /** Compiles the kernel, by a launch with nothing to do. */
+  /** Compiles the kernel, and launches it with nothing to do. */
   CompiledKernel(BaseKernel kernel, OpenClTarget target, Device device) {
     this.kernel = kernel;
     this.target = target;
     devices = new LinkedHashSet<>(List.of(device, JavaDevice.ALTERNATIVE_ALGORITHM));
     kernel.setExplicit(true);
-    compile();
+    group = Math.min(LARGEST_GROUP, compile(device));
+    executeAside(group, 1);
     arguments = new KernelArguments(kernel);
   }
 
-  /** Without Aparapi's cache, which would keep the binary of a failed compilation for good. */
-  private void compile() {
+  /**
+   * Returns the largest group for this kernel, which may be far below the device's own limit. It
+   * goes without Aparapi's cache, which would keep the binary of a failed compilation for good.
+   */
+  private int compile(Device device) {
     boolean uncached = KernelRunner.BINARY_CACHING_DISABLED;
     KernelRunner.BINARY_CACHING_DISABLED = true;
+    KernelManager.instance().setPreferredDevices(kernel, devices);
+    DriverWatch.enter();
     try {
-      executeAside(target.group(), 1);
+      int largest =
+          Math.min(kernel.getKernelMaxWorkGroupSize(device), device.getMaxWorkItemSize()[0]);
+      if (largest < 1) {
+        throw failure();
+      }
+      return largest;
+    } catch (QueryFailedException | RuntimeException refused) {
+      throw failure();
     } finally {
+      DriverWatch.leave();
       KernelRunner.BINARY_CACHING_DISABLED = uncached;
     }
   }
@@ -81,7 +102,7 @@ final class CompiledKernel {
       mail = null;
       kernel.unload();
       arguments.showAll();
-      executeAside(target.group(), 1);
+      executeAside(group, 1);
       return true;
     } catch (DeviceFailure lost) {
       // Aparapi never lets go of the kernel, which need not keep the arrays alive as well.
@@ -94,7 +115,7 @@ final class CompiledKernel {
   /** Returns whether an idle kernel still runs. */
   boolean works() {
     try {
-      executeAside(target.group(), 1);
+      executeAside(group, 1);
       return true;
     } catch (DeviceFailure lost) {
       return false;
@@ -106,7 +127,7 @@ final class CompiledKernel {
     int[] next = kernel.mail;
     kernel.mail = Objects.requireNonNull(mail);
     Arrays.fill(kernel.mail, 0);
-    execute(target.group(), 1);
+    execute(group, 1);
     kernel.mail = next;
   }
 
@@ -141,7 +162,7 @@ final class CompiledKernel {
     DriverWatch.enter();
     try {
       // A range that names the device would bring back the fall-back to Java threads.
-      kernel.execute(Range.create(threads, target.group()), passes);
+      kernel.execute(Range.create(threads, group), passes);
     } catch (RuntimeException refused) {
       failed = true;
       throw failure();

@@ -23,9 +23,6 @@ public final class DeviceDraws {
 
   private static final int GROUPS_FOR_A_CORE = 2;
 
-  /** With more, a tile of a CPU device would leave the first-level cache. */
-  private static final int TURNS = 8;
-
   /** The words of the tally that one thread copies and seals. */
   private static final int REPORTED_WORDS = 256;
 
@@ -58,17 +55,21 @@ public final class DeviceDraws {
 
   public Tally run(Schedule schedule) {
     Target target = session.target;
-    int groupsEach = target.type().equals("CPU") ? GROUPS_FOR_A_CORE : GROUPS_FOR_A_UNIT;
+    boolean isCpu = target.type().equals("CPU");
+    int groupsEach = isCpu ? GROUPS_FOR_A_CORE : GROUPS_FOR_A_UNIT;
     int groups = groupsThatFit(Math.min(schedule.draws(), groupsEach * target.units()));
+    DrawKernel kernel = load(groups);
+    int group = target.group(kernel);
     // Groups share nothing but the tally, so each compute unit may take a launch's steps.
-    int steps = session.stepsEach(groupsEach * target.group());
+    int steps = session.stepsEach(groupsEach * group);
     requireShortTies(steps);
-    DrawKernel kernel = load(groups, steps);
+    kernel.steps = steps;
+    kernel.inRuns = isCpu ? 1 : 0;
     int[] mail = mailWithBody(0);
     kernel.mail = mail;
     mail[LIMIT] = schedule.draws();
     while (mail[MADE] < mail[LIMIT]) {
-      session.launch(kernel, groups * target.group(), 2);
+      session.launch(kernel, groups * group, 2);
       mail[NEXT] = Math.min(mail[NEXT], mail[LIMIT]);
       schedule.listener().accept(mail[NEXT]);
       if (schedule.stop().getAsBoolean()) {
@@ -113,7 +114,7 @@ public final class DeviceDraws {
     }
   }
 
-  private DrawKernel load(int groups, int steps) {
+  private DrawKernel load(int groups) {
     long desks = DrawKernel.MARGIN + groups * deskWords;
     long entries = layout.tierOfEntry.length;
     long smallTables =
@@ -131,8 +132,6 @@ public final class DeviceDraws {
             LongStream.of(desks, entries, layout.tieOfEntry.length, tally.length, smallTables)
                 .map(words -> Integer.BYTES * words)
                 .toArray());
-    kernel.steps = steps;
-    kernel.turns = TURNS;
     kernel.desks = new int[(int) desks];
     kernel.deskWords = (int) deskWords;
     kernel.heads = (int) heads;

@@ -160,7 +160,7 @@ public final class DeviceEngine implements Engine {
     mail[BaseKernel.LENGTH] = BODY;
     mail[Buffers.ROOM] = (mail.length - BODY) / 2;
     mail[STEPS_LEFT] = session.steps;
-    kernel.charge(session.target.group());
+    kernel.charge(session.target.group(kernel));
     if (mail[STEPS_LEFT] > 0) {
       mail[Buffers.WIDE] = 0;
       session.launch(kernel, 1, 1);

@@ -10,11 +10,11 @@ import java.util.function.Supplier;
 
 /** An OpenCL device, through Aparapi. */
 final class OpenClTarget implements Target {
-  /** Unless the device takes fewer. Recent NVIDIA cards refuse above 256. */
-  private static final int GROUP = 64;
-
   /** A step waits for memory a few times, so these take well under a display watchdog's 2 s. */
   private static final int STEPS = 1 << 15;
+
+  /** Mesa's llvmpipe counts every turn of every loop, of eight threads together, up to 65,535. */
+  private static final int LLVMPIPE_STEPS = 1 << 10;
 
   /** With fewer, a chain of proposals might not move. */
   private static final int FEWEST_STEPS = 8;
@@ -71,9 +71,10 @@ final class OpenClTarget implements Target {
   }
 
   @Override
-  public int group() {
-    int most = Math.min(device.getMaxWorkGroupSize(), device.getMaxWorkItemSize()[0]);
-    return Math.max(1, Math.min(GROUP, most));
+  public int group(BaseKernel kernel) {
+    synchronized (APARAPI) {
+      return compiled(kernel).group;
+    }
   }
 
   @Override
@@ -83,7 +84,8 @@ final class OpenClTarget implements Target {
 
   @Override
   public int steps() {
-    return Math.max(FEWEST_STEPS, Integer.getInteger("stablematching.launchSteps", STEPS));
+    int usual = name().startsWith("llvmpipe") ? LLVMPIPE_STEPS : STEPS;
+    return Math.max(FEWEST_STEPS, Integer.getInteger("stablematching.launchSteps", usual));
   }
 
   @Override

@@ -108,13 +108,14 @@ public final class Session {
   /** Launches with at least this many threads, and returns with a mail that can be trusted. */
   void launch(BaseKernel kernel, int threads, int passes) {
     checkOpen();
-    int groups = (Math.max(threads, 1) - 1) / target.group() + 1;
+    int group = target.group(kernel);
+    int groups = (Math.max(threads, 1) - 1) / group + 1;
     int[] mail = kernel.mail;
     mail[SEAL] = 0;
     mail[ROLL] = 0;
     mail[TICKET] = ++ticket;
     try {
-      target.launch(kernel, groups * target.group(), passes);
+      target.launch(kernel, groups * group, passes);
     } finally {
       Reference.reachabilityFence(this);
     }

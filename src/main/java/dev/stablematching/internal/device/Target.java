@@ -19,8 +19,8 @@ public interface Target {
   /** Returns the bytes in the largest array that the device takes. */
   long largestArray();
 
-  /** Returns the threads in a work-group. */
-  int group();
+  /** Returns the threads in a work-group of a kernel that has been acquired. */
+  int group(BaseKernel kernel);
 
   /** Returns the compute units, which run work-groups side by side. */
   int units();

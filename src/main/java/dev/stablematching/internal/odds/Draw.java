@@ -38,7 +38,6 @@ final class Draw {
   private final int[] free;
   private final int[] crowded;
   private long[] sorted = new long[16];
-  private int freeCount;
   private int crowdedCount;
 
   Draw(DrawLayout layout) {
@@ -59,11 +58,16 @@ final class Draw {
 
   void make(int draw) {
     begin(draw);
-    while (freeCount > 0) {
-      propose();
-      freeCount = 0;
+    for (int tier = 0; tier < layout.nowhere; tier++) {
+      open(tier);
+    }
+    while (crowdedCount > 0) {
+      int freed = 0;
       while (crowdedCount > 0) {
-        admit(crowded[--crowdedCount]);
+        freed = admit(crowded[--crowdedCount], freed);
+      }
+      for (int index = 0; index < freed; index++) {
+        propose(free[index]);
       }
     }
     countPlayers();
@@ -78,9 +82,7 @@ final class Draw {
     int otherKey = Tickets.ticket(draw, keys[2], keys[3]);
     for (int player = 0; player < common.length; player++) {
       common[player] = Tickets.ticket(player, key, otherKey);
-      free[player] = player;
     }
-    freeCount = free.length;
     for (int place = 0; place < turn.length; place++) {
       turn[place] = Tickets.ticket(common.length + place, key, otherKey);
     }
@@ -97,27 +99,49 @@ final class Draw {
     return perPlace ? Tickets.ticketAt(common[player], layout.salt[tier]) : common[player];
   }
 
-  private void propose() {
+  /** The first round, for the players whose list begins in a tier. Nobody is refused yet. */
+  private void open(int tier) {
+    int from = layout.firstPlayer[tier];
+    int to = layout.firstPlayer[tier + 1];
+    if (turn.length > 0) {
+      for (int player = from; player < to; player++) {
+        propose(player);
+      }
+    } else {
+      for (int player = from; player < to; player++) {
+        join(player, tier);
+      }
+      arrive(tier, to - from);
+    }
+  }
+
+  private void propose(int player) {
     int[] tierOfEntry = layout.tierOfEntry;
-    for (int index = 0; index < freeCount; index++) {
-      int player = free[index];
-      int entry = at[player];
-      if (turn.length > 0) {
-        entry = chooseAmongTies(player, entry);
-      } else {
-        while (ticket(player, tierOfEntry[entry]) > limit[tierOfEntry[entry]]) {
-          entry++;
-        }
-      }
-      at[player] = entry;
-      int tier = tierOfEntry[entry];
-      int bucket = layout.firstBucket[tier] + (ticket(player, tier) >> layout.shift[tier]);
-      link[player] = head[bucket];
-      head[bucket] = player;
-      int block = layout.blockOfTier[tier];
-      if (room[block]-- == 0) {
-        crowded[crowdedCount++] = block;
-      }
+    int entry = at[player];
+    if (turn.length > 0) {
+      entry = chooseAmongTies(player, entry);
+    } else {
+      do {
+        entry++;
+      } while (ticket(player, tierOfEntry[entry]) > limit[tierOfEntry[entry]]);
+    }
+    at[player] = entry;
+    join(player, tierOfEntry[entry]);
+    arrive(tierOfEntry[entry], 1);
+  }
+
+  private void join(int player, int tier) {
+    int bucket = layout.firstBucket[tier] + (ticket(player, tier) >> layout.shift[tier]);
+    link[player] = head[bucket];
+    head[bucket] = player;
+  }
+
+  private void arrive(int tier, int players) {
+    int block = layout.blockOfTier[tier];
+    int before = room[block];
+    room[block] = before - players;
+    if (before >= 0 && before < players) {
+      crowded[crowdedCount++] = block;
     }
   }
 
@@ -140,14 +164,14 @@ final class Draw {
     return best;
   }
 
-  /** Frees whole buckets from the worst, and then part of one. */
-  private void admit(int block) {
+  /** Frees whole buckets from the worst, and then part of one. Returns the number free. */
+  private int admit(int block, int freed) {
     boolean wasFull = top[block] >= 0;
     int from = wasFull ? top[block] : layout.lastBucket[block];
-    int enough = freeCount - room[block] - (wasFull ? 0 : 1);
+    int enough = freed - room[block] - (wasFull ? 0 : 1);
     int bucket = from + 1;
     int start;
-    int end = freeCount;
+    int end = freed;
     do {
       start = end;
       for (int player = head[--bucket]; player != NOBODY; player = link[player]) {
@@ -159,9 +183,9 @@ final class Draw {
       limit[worse] = -1;
     }
     limit[tier] = keepBest(bucket, start, end, end - enough);
-    freeCount = enough;
     top[block] = bucket;
     room[block] = 0;
+    return enough;
   }
 
   /** Puts the best of {@code free[start..end-1]} back in a bucket, and returns the last ticket. */

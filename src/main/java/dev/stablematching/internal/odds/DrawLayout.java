@@ -34,6 +34,9 @@ public final class DrawLayout {
   /** The applicant that each player is. */
   final int[] applicant;
 
+  /** The first player whose list begins in each tier. */
+  final int[] firstPlayer;
+
   public final int players;
   public final int places;
 
@@ -96,7 +99,9 @@ public final class DrawLayout {
     }
     seats = Arrays.copyOfRange(tables.people.capacity, lists.applicants, tables.people.count + 1);
     seats[lists.blocks] = Integer.MAX_VALUE;
-    applicant = findPlayers();
+    Groups byTier = findPlayers();
+    applicant = byTier.items;
+    firstPlayer = byTier.start;
     players = applicant.length;
 
     firstEntry = new int[players + 1];
@@ -149,7 +154,7 @@ public final class DrawLayout {
   }
 
   /** Also takes the seats of those who are settled. */
-  private int[] findPlayers() {
+  private Groups findPlayers() {
     IntList byTier = new IntList();
     for (int each = 0; each < lists.applicants; each++) {
       int first = lists.tables.start[each];
@@ -160,7 +165,7 @@ public final class DrawLayout {
         seats[blockOfTier[lists.tier[first]]]--;
       }
     }
-    return Groups.of(nowhere, byTier).items;
+    return Groups.of(nowhere, byTier);
   }
 
   /** Returns whether the list has a tie. */

@@ -21,6 +21,11 @@ public abstract class BaseKernel extends Atomics {
   /** The words of a blank mail, with which a launch does nothing. */
   protected static final int BLANK = 32;
 
+  private static final int SPOILT = 1 << 30;
+
+  /** A number that the compiler cannot know. */
+  protected int three = 3;
+
   /** The one array that travels, both ways at every launch. Other fields are sent only once. */
   public int[] mail = new int[BLANK];
 
@@ -40,8 +45,19 @@ public abstract class BaseKernel extends Atomics {
     fetchAdd(mail, SEAL, checksum(from, to, stride));
   }
 
+  /**
+   * Every thread's last act. Mesa's llvmpipe gives a thread 65,535 turns for all its loops, and
+   * then leaves each after one turn, in silence. A thread to which that has happened spoils the
+   * roll.
+   */
   protected void answerRoll() {
-    if (getLocalId() == 0) {
+    int turns = 0;
+    for (int rest = three; rest > 0; rest = rest / 3) {
+      turns = turns + 1;
+    }
+    if (turns != 2) {
+      fetchOr(mail, ROLL, SPOILT);
+    } else if (getLocalId() == 0) {
       fetchAdd(mail, ROLL, 1);
     }
   }

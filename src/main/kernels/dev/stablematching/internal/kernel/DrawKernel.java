@@ -36,13 +36,16 @@ public final class DrawKernel extends DrawPhases {
   private static final int SPENT = 1;
   private static final int BROKEN_OFF = 2;
 
+  /** The items of a tile for each thread. */
+  private static final int TURNS = 16;
+
   public int deskWords;
 
   /** The most steps that a thread takes in one launch. */
   public int steps;
 
-  /** The items of a tile for each thread. */
-  public int turns;
+  /** 1 on a CPU, which runs one thread after another: a thread's items are then neighbours. */
+  public int inRuns;
 
   /** PoCL aborts unless the loop begins and ends with a barrier, and is under no condition. */
   @Override
@@ -58,7 +61,6 @@ public final class DrawKernel extends DrawPhases {
     } else {
       report();
     }
-    answerRoll();
     int stepsLeft = steps;
     do {
       globalBarrier();
@@ -71,6 +73,7 @@ public final class DrawKernel extends DrawPhases {
       }
       globalBarrier();
     } while (desks[gate] > 0);
+    answerRoll();
   }
 
   private void report() {
@@ -88,10 +91,16 @@ public final class DrawKernel extends DrawPhases {
   private int runTile(int desk, int thread, int threads, int stepsGiven) {
     int phase = desks[desk + PHASE];
     int first = desks[desk + FROM] + thread;
-    int end = min(desks[desk + FROM] + turns * threads, desks[desk + ITEMS]);
+    int end = min(desks[desk + FROM] + TURNS * threads, desks[desk + ITEMS]);
+    int stride = threads;
+    if (inRuns != 0) {
+      first = desks[desk + FROM] + thread * TURNS;
+      end = min(first + TURNS, end);
+      stride = 1;
+    }
     int stepsLeft = stepsGiven;
     int fatigue = SPENT;
-    for (int item = first; item < end; item += threads) {
+    for (int item = first; item < end; item += stride) {
       if (phase == RESET) {
         reset(desk, item);
         stepsLeft = stepsLeft - 1;
@@ -132,7 +141,7 @@ public final class DrawKernel extends DrawPhases {
     int fatigue = desks[desk + FATIGUE];
     desks[desk + FATIGUE] = 0;
     if (fatigue != BROKEN_OFF) {
-      desks[desk + FROM] = desks[desk + FROM] + turns * threads;
+      desks[desk + FROM] = desks[desk + FROM] + TURNS * threads;
       if (desks[desk + FROM] >= desks[desk + ITEMS]) {
         leave(desk, desks[desk + PHASE]);
       }

@@ -31,7 +31,6 @@ public final class PropagationKernel extends FinalizePhase {
     } else if (thread < threads) {
       gate = STEPS_LEFT;
     }
-    answerRoll();
     boolean pending = pass == 0; // A second pass finds its phase done by the wide one.
     do {
       globalBarrier();
@@ -45,6 +44,7 @@ public final class PropagationKernel extends FinalizePhase {
       }
       globalBarrier();
     } while (mail[gate] > 0);
+    answerRoll();
   }
 
   private void runPhase(int thread, int threads, int stepsEach) {
