@@ -1,4 +1,4 @@
-/** The command line. Not an API: only {@code Main} is public, so that Java can start it. */
+/** The command line. It is no API: its classes are public so that Java and each other can reach them. */
 @NullMarked
 package dev.stablematching.cli;
 

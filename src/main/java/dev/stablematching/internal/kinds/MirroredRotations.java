@@ -39,10 +39,9 @@ final class MirroredRotations {
   }
 
   /**
-   * Returns a stable partition: whom each person leads to, or -1. Its cycles are pairs and odd
-   * parties. It eliminates the earlier of each two images, and those form a closed set.
+   * Returns a stable partition. It eliminates the earlier of each two images, and those form a closed set.
    */
-  int[] partition() {
+  Partition partition() {
     int[] next = new int[people];
     for (int person = 0; person < people; person++) {
       int entry = poset.start[person];
@@ -52,7 +51,7 @@ final class MirroredRotations {
       }
       next[person] = poset.partner(entry) == Candidates.NOBODY ? -1 : poset.partner(entry) - people;
     }
-    return next;
+    return new Partition(next);
   }
 
   private boolean precedesImage(int rotation) {

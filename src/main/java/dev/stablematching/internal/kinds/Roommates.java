@@ -1,4 +1,6 @@
 package dev.stablematching.internal.kinds;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 import dev.stablematching.internal.Effort;
 import dev.stablematching.internal.IntList;
@@ -134,28 +136,14 @@ public final class Roommates extends Blueprint {
     @Override
     public Opening open(boolean forLeft, long seed, Effort effort) {
       effort.spend(20L * contracts.count);
-      int[] next = new MirroredRotations(tables).partition();
-      boolean[] isSeen = new boolean[next.length];
-      boolean hasOddParty = false;
-      IntList matching = new IntList();
-      for (int first = 0; first < next.length; first++) {
-        for (int person = first;
-            next[person] >= 0 && !isSeen[person];
-            person = next[next[person]]) {
-          isSeen[person] = true;
-          hasOddParty |= isSeen[next[person]];
-          // Strict lists may have lost a pair of an odd party.
-          int pair = isSeen[next[person]] ? -1 : market.between(person, market.left + next[person]);
-          isSeen[next[person]] = true;
-          if (pair >= 0) {
-            matching.add(pair);
-            matching.add(reverse(pair));
-          }
-        }
-      }
-      Opening.Finding ifStrict =
-          hasOddParty ? Opening.Finding.IMPOSSIBLE : Opening.Finding.ONE_SIZE;
-      return new Opening(matching.toArray(), hasTies() ? Opening.Finding.NOTHING : ifStrict);
-    }
+      Partition partition = new MirroredRotations(tables).partition();
+Opening.Finding ifStrict = partition.inOddParties().length > 0 ? Opening.Finding.IMPOSSIBLE : Opening.Finding.ONE_SIZE;
+return new Opening(partition.pairOff(market), hasTies() ? Opening.Finding.NOTHING : ifStrict);
+}
+
+@Override
+public Optional<Supplier<int[]>> almostStable(long seed, Effort effort) {
+return Optional.of(new StrikingOut(this, lists.ids, seed, effort));
+}
   }
 }

@@ -23,7 +23,7 @@ public final class Relaxation extends Theory {
   private static final int PATIENCE = 5;
 
   /** A literal whose value is at least this does not move the point enough to matter. */
-  private static final double NEARLY_TRUE = 0.9;
+  public static final double NEARLY_TRUE = 0.9;
 
   private final Inequalities rows;
   private final PrimalDual solver;
@@ -33,8 +33,7 @@ public final class Relaxation extends Theory {
   private double limit = Double.POSITIVE_INFINITY;
   private double rootBound = Double.NEGATIVE_INFINITY;
   private boolean isStale = true;
-  public boolean isOn;
-  public boolean skipsRoot;
+  private boolean followsTrail;
 
   /** The literals that raised a bound, the one that raised it least first, and by how much. */
   private static final class Reason {
@@ -83,7 +82,10 @@ public final class Relaxation extends Theory {
     }
   }
 
-  /** Returns a value of the objective that no solution within the limits falls below. */
+  /** From now on it is solved again whenever a literal moves the point. */
+public void followTheTrail() { followsTrail = true; }
+
+/** Returns a value of the objective that no solution within the limits falls below. */
   public double rootBound() {
     return rootBound;
   }
@@ -106,7 +108,7 @@ public final class Relaxation extends Theory {
     while (seen < trail.size()) {
       isStale |= valueOf(trail.get(seen++)) < NEARLY_TRUE;
     }
-    return !isStale || !isOn || (skipsRoot && trail.depth() == 0) || solve(SPELL, MOST_SPELLS);
+    return !isStale || !followsTrail || solve(SPELL, MOST_SPELLS);
   }
 
   /** Works at depth 0 for some steps, and returns false on a failure. */

@@ -1,4 +1,6 @@
 package dev.stablematching.internal.pruning;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 import dev.stablematching.internal.Effort;
 import dev.stablematching.internal.IntList;
@@ -188,7 +190,12 @@ public class Translation {
     return new Opening(matching, blockers(matching).isEmpty() ? found : Opening.Finding.IMPOSSIBLE);
   }
 
-  /** Returns whether its openings come with a {@link Opening#bet}, which varies with the seed. */
+  /** Returns a source of matchings that few groups block, if the kind has a quick one. */
+public Optional<Supplier<int[]>> almostStable(long seed, Effort effort) {
+return Optional.empty();
+}
+
+/** Returns whether its openings come with a {@link Opening#bet}, which varies with the seed. */
   public boolean bets() {
     return false;
   }
@@ -219,34 +226,7 @@ public class Translation {
     return found;
   }
 
-  public final BitSet blocking(int[] matching) {
-    Evaluation evaluation = new Evaluation(literals, matching);
-    BitSet found = new BitSet();
-    int[] next = {0};
-    threaten(
-        new Logic() {
-          public boolean holds(int literal) {
-            return false;
-          }
-
-          public int or(int... l) {
-            return evaluation.or(l);
-          }
-
-          public int atLeast(int c, int[] l) {
-            return evaluation.atLeast(c, l);
-          }
-
-          public void require(int... c) {}
-        },
-        (pairs, clauses) -> {
-          for (int[] clause : clauses) {
-            if (evaluation.or(clause) == Trail.FALSE) found.set(next[0]);
-          }
-          next[0]++;
-        });
-    return found;
-  }
+  
 
   /** Returns whether some contracts form a matching that no more groups block than may. */
   public final boolean admits(int[] chosen) {

@@ -1,4 +1,5 @@
 package dev.stablematching.internal.search;
+import dev.stablematching.internal.walk.Goal;
 
 import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.pruning.Translation;
@@ -31,7 +32,10 @@ public record Criteria(boolean fewestBlocking, boolean largest, List<Measure> me
     return measures.get(aim - FIRST_MEASURE);
   }
 
-  public long[] score(int blocking, int size, ToLongFunction<Measure> valueOf) {
+  /** Returns the aims after the first, as a walk takes them. */
+public Goal goal() { return new Goal(largest ? Integer.MAX_VALUE : 0, measures); }
+
+public long[] score(int blocking, int size, ToLongFunction<Measure> valueOf) {
     return LongStream.concat(LongStream.of(blocking, -size), measures.stream().mapToLong(valueOf))
         .toArray();
   }

@@ -101,10 +101,10 @@ final class Prover {
     mostWanted = atMost;
   }
 
-  void applySize() {
-    search.rewind();
-    pruning.limitSize(wanted, mostWanted);
-  }
+  /** After {@link #solve} has found none: returns some of its assumptions, which cannot all hold. */
+int[] core() { return pruning.settle() ? search.core() : NONE; }
+
+void rewind() { search.rewind(); }
 
   void limitBlocking(int atMost) {
     search.rewind();
