@@ -1,4 +1,7 @@
-/** The command line. It is no API: its classes are public so that Java and each other can reach them. */
+/**
+ * The command line. It is no API: its classes are public so that Java and each other can reach
+ * them.
+ */
 @NullMarked
 package dev.stablematching.cli;
 

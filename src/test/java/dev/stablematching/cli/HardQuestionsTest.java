@@ -1,24 +1,25 @@
 package dev.stablematching.cli;
-import dev.stablematching.Stability;
-import dev.stablematching.testing.Prerequisites;
-import dev.stablematching.Objective;
-import dev.stablematching.Rule;
-import java.util.concurrent.TimeUnit;
-import dev.stablematching.Side;
-import java.nio.file.Path;
-import java.util.List;
-import java.nio.file.Files;
-import dev.stablematching.Allocation;
-import dev.stablematching.Allocator;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Timeout;
-import dev.stablematching.io.MarketReader;
-import dev.stablematching.ContractMarket;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stablematching.Allocation;
+import dev.stablematching.Allocator;
+import dev.stablematching.ContractMarket;
+import dev.stablematching.Objective;
+import dev.stablematching.Rule;
+import dev.stablematching.Side;
+import dev.stablematching.Stability;
+import dev.stablematching.io.MarketReader;
+import dev.stablematching.testing.Prerequisites;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Combinations of aims, rules and allowed blocking, with values from CP-SAT or brute force. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -38,7 +39,8 @@ class HardQuestionsTest {
   @Test
   void aSideIsNotProvedBestFromAMatchingThatBreaksARule() {
     assertThat(
-            solve(OURS.resolve("fewest-then-side.json"), "--best fewest-blocking,right --forbid a:z"))
+            solve(
+                OURS.resolve("fewest-then-side.json"), "--best fewest-blocking,right --forbid a:z"))
         .contains("right 6,")
         .doesNotContain("not proved");
   }
@@ -102,7 +104,10 @@ class HardQuestionsTest {
             .withAllowedBlocking(3)
             .withListener(
                 sofar ->
-                    sofar.matching().filter(each -> each.size() == 61).ifPresent(each -> cost.set(each.cost(Objective.LEFT))))
+                    sofar
+                        .matching()
+                        .filter(each -> each.size() == 61)
+                        .ifPresent(each -> cost.set(each.cost(Objective.LEFT))))
             .withStop(() -> cost.get() <= 136)
             .solve();
     assertThat(best.matching().orElseThrow().size()).isEqualTo(61);

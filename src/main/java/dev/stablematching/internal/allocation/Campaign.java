@@ -7,16 +7,9 @@ import dev.stablematching.internal.pruning.Demands;
 import dev.stablematching.internal.pruning.Opening;
 import dev.stablematching.internal.pruning.Translation;
 import dev.stablematching.internal.search.Bound;
-import dev.stablematching.internal.search.BranchAndBound;
 import dev.stablematching.internal.search.Criteria;
-import dev.stablematching.internal.search.Proof;
-import dev.stablematching.internal.search.Scored;
-import dev.stablematching.internal.search.Seeker;
-import dev.stablematching.internal.search.Shown;
 import dev.stablematching.internal.search.Stage;
-import dev.stablematching.internal.walk.Goal;
 import dev.stablematching.internal.walk.Walk;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +23,7 @@ final class Campaign {
   private static final double SHARE = 0.7;
 
   /** The work, for each contract, of the walk that gives a first matching to start near. */
-private static final long FIRST_WALK = 1000;
+  private static final long FIRST_WALK = 1000;
 
   private final Request request;
   private final Criteria criteria;
@@ -40,10 +33,8 @@ private static final long FIRST_WALK = 1000;
   private final Budget budget;
   private final Effort effort;
   private final Runnable progress;
-private final Leaders leaders;
+  private final Leaders leaders;
   private @Nullable Walk walk;
-
-  
 
   /** Looks among the stable matchings alone if it is exact, and otherwise among all. */
   Campaign(Request request, boolean isExact, Findings findings, Budget budget, Runnable progress) {
@@ -55,7 +46,7 @@ private final Leaders leaders;
     effort = budget.effort;
     translation = request.market().translate(request.blocking(), isExact ? 0 : Integer.MAX_VALUE);
     demands = Demands.of(translation.market, request.rules());
-leaders = new Leaders(request, translation, demands, findings);
+    leaders = new Leaders(request, translation, demands, findings);
     findings.note(
         "searches on %d contracts, and no propagator".formatted(translation.contracts.count));
   }
@@ -76,7 +67,7 @@ leaders = new Leaders(request, translation, demands, findings);
     Measure first = criteria.measures().isEmpty() ? Measure.LEFT : criteria.measures().get(0);
     Opening opening = translation.open(first != Measure.RIGHT, request.seed(), budget.unmetered);
     int[] hint = opening.matching;
-leaders.hint = hint;
+    leaders.hint = hint;
     if (opening.finding == Opening.Finding.IMPOSSIBLE) {
       findings.add(Bound.blocking(1));
     } else if (opening.fixesSize()) {
@@ -88,7 +79,8 @@ leaders.hint = hint;
               isBest ? Math.min(last, criteria.aims() - 1) : Criteria.SIZE)
           .forEach(findings::add);
     }
-    if (opening.isStable() || translation.admits(hint)) { leaders.offer(hint);
+    if (opening.isStable() || translation.admits(hint)) {
+      leaders.offer(hint);
     }
     if (translation.followsFlows() && !findings.areComplete()) {
       leaders.take(Indifference.solve(translation, demands, criteria, budget.unmetered));
@@ -106,29 +98,29 @@ leaders.hint = hint;
     Walk opened = new Walk(translation.market, request.seed(), effort);
     walk = opened;
     leaders.hint = opened.matchingNear();
-leaders.offer(leaders.hint);
-if (leaders.bestStable == null) {
-opened.start(leaders.hint, new Demands(translation.market), criteria.goal(), 1);
-long until = effort.after(FIRST_WALK * translation.contracts.count);
-leaders.hint = opened.run(until, findings.largestSize());
-leaders.offer(leaders.hint);
-}
-}
+    leaders.offer(leaders.hint);
+    if (leaders.bestStable == null) {
+      opened.start(leaders.hint, new Demands(translation.market), criteria.goal(), 1);
+      long until = effort.after(FIRST_WALK * translation.contracts.count);
+      leaders.hint = opened.run(until, findings.largestSize());
+      leaders.offer(leaders.hint);
+    }
+  }
 
-/** Works on an aim for its share of the budget, or up to another while there is no matching. */
+  /** Works on an aim for its share of the budget, or up to another while there is no matching. */
   private void pursue(int aim, double patience) {
     double used = budget.used();
     boolean isLast = IntStream.range(aim + 1, criteria.aims()).noneMatch(criteria::counts);
     double end = isLast ? 1 : used + SHARE * (1 - used);
     Turns turns = null;
     while (leaders.isOpen(aim) && budget.used() < (findings.hasMatching() ? end : patience)) {
-if (turns == null || !turns.isOpen()) {
+      if (turns == null || !turns.isOpen()) {
 
-Stage stage = new Stage(translation, demands, criteria, findings.limitsBefore(aim), effort);
-turns = new Turns(stage, leaders, findings, walk, request.seed());
-}
-turns.takeOneEach();
-progress.run();
-}
-}
+        Stage stage = new Stage(translation, demands, criteria, findings.limitsBefore(aim), effort);
+        turns = new Turns(stage, leaders, findings, walk, request.seed());
+      }
+      turns.takeOneEach();
+      progress.run();
+    }
+  }
 }

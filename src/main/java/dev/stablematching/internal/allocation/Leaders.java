@@ -1,11 +1,12 @@
 package dev.stablematching.internal.allocation;
-import dev.stablematching.internal.pruning.Translation;
-import dev.stablematching.internal.search.Criteria;
+
 import dev.stablematching.internal.pruning.Demands;
+import dev.stablematching.internal.pruning.Translation;
 import dev.stablematching.internal.search.Bound;
+import dev.stablematching.internal.search.Criteria;
 import dev.stablematching.internal.search.Scored;
-import org.jspecify.annotations.Nullable;
 import dev.stablematching.internal.search.Shown;
+import org.jspecify.annotations.Nullable;
 
 /** The best matchings of one translation, through which all that its searches show must pass. */
 final class Leaders {

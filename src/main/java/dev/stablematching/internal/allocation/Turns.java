@@ -1,20 +1,21 @@
 package dev.stablematching.internal.allocation;
-import java.util.function.DoubleSupplier;
-import java.util.Objects;
-import dev.stablematching.internal.search.Criteria;
-import dev.stablematching.internal.search.Stage;
+
 import dev.stablematching.internal.search.BranchAndBound;
-import org.jspecify.annotations.Nullable;
+import dev.stablematching.internal.search.Criteria;
+import dev.stablematching.internal.search.NeighbourhoodSearch;
+import dev.stablematching.internal.search.Proof;
+import dev.stablematching.internal.search.Scored;
+import dev.stablematching.internal.search.Seeker;
+import dev.stablematching.internal.search.Stage;
+import dev.stablematching.internal.walk.Walk;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.stablematching.internal.search.Proof;
 import java.util.List;
-import java.util.stream.IntStream;
-import dev.stablematching.internal.walk.Walk;
-import dev.stablematching.internal.search.Seeker;
+import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
-import dev.stablematching.internal.search.Scored;
-import dev.stablematching.internal.search.NeighbourhoodSearch;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares the work on one stage among the searches that suit it. In each round every search is given
@@ -34,16 +35,16 @@ final class Turns {
   private static final double FADING = 0.7;
 
   private final Stage stage;
-private final int aim;
+  private final int aim;
   private final Leaders leaders;
   private final Findings findings;
   private final long seed;
   private final List<Entrant> entrants = new ArrayList<>();
   private final double mostFavour;
-private long length;
+  private long length;
   private @Nullable Scored walked;
-private @Nullable BranchAndBound tree;
-private @Nullable NeighbourhoodSearch descent;
+  private @Nullable BranchAndBound tree;
+  private @Nullable NeighbourhoodSearch descent;
 
   /** Works until a mark, or until it has something to show. */
   private interface Search {
@@ -75,8 +76,8 @@ private @Nullable NeighbourhoodSearch descent;
       while (isOpen() && weight.getAsDouble() > 0 && stage.effort.isBefore(until)) {
         running.run(until);
       }
-      
-credit = Math.min(0, until - stage.effort.spent());
+
+      credit = Math.min(0, until - stage.effort.spent());
       favour = Math.max(1, Math.min(mostFavour, favour * (standing().equals(before) ? FADING : 2)));
     }
   }
@@ -91,25 +92,34 @@ credit = Math.min(0, until - stage.effort.spent());
     length = FIRST_TURN * contracts;
     boolean isExact = stage.translation.terms.isExact();
     boolean isCost = aim > Criteria.SIZE;
-// Where a walk can reach every matching, the general searches seldom do better.
-double general = walk == null || !isExact ? 1 : isCost ? 0.3 : 0.1;
-// A walk gains in nearly every early turn, which is no reason to put off the proof.
-mostFavour = general < 1 ? 1 : MOST_FAVOUR;
-if (walk != null) {
-enter(() -> leaders.bestStable == null && findings.least(Criteria.BLOCKING) == 0 ? 1 : 0, 0, this::seeker);
-enter(() -> leaders.bestStable != null ? 1 : 0, 0, () -> until -> walkOn(walk, until));
-}
-if (aim == Criteria.BLOCKING && !isExact) {
-stage.translation.almostStable(seed, stage.effort).ifPresent(source -> enter(() -> 2, 0, () -> until -> leaders.offer(source.get())));
-}
-enter(() -> leaders.best != null || !isExact ? general : 0, general < 1 ? length : 0, this::neighbourhoods);
-// Clauses prove counts sooner than the relaxation does, and costs later.
-if (walk == null || IntStream.range(0, aim).allMatch(findings::isMet)) {
-enter(() -> isCost ? 0.5 : walk == null ? 2 : 1, 0, this::proof);
-}
-double relaxed = general * (isCost ? 2 : 0.5);
-enter(() -> relaxed, RELAXATION * contracts, this::branchAndBound);
-enter(() -> tree != null ? relaxed / 2 : 0, RELAXATION * contracts, () -> this::descend);
+    // Where a walk can reach every matching, the general searches seldom do better.
+    double general = walk == null || !isExact ? 1 : isCost ? 0.3 : 0.1;
+    // A walk gains in nearly every early turn, which is no reason to put off the proof.
+    mostFavour = general < 1 ? 1 : MOST_FAVOUR;
+    if (walk != null) {
+      enter(
+          () -> leaders.bestStable == null && findings.least(Criteria.BLOCKING) == 0 ? 1 : 0,
+          0,
+          this::seeker);
+      enter(() -> leaders.bestStable != null ? 1 : 0, 0, () -> until -> walkOn(walk, until));
+    }
+    if (aim == Criteria.BLOCKING && !isExact) {
+      stage
+          .translation
+          .almostStable(seed, stage.effort)
+          .ifPresent(source -> enter(() -> 2, 0, () -> until -> leaders.offer(source.get())));
+    }
+    enter(
+        () -> leaders.best != null || !isExact ? general : 0,
+        general < 1 ? length : 0,
+        this::neighbourhoods);
+    // Clauses prove counts sooner than the relaxation does, and costs later.
+    if (walk == null || IntStream.range(0, aim).allMatch(findings::isMet)) {
+      enter(() -> isCost ? 0.5 : walk == null ? 2 : 1, 0, this::proof);
+    }
+    double relaxed = general * (isCost ? 2 : 0.5);
+    enter(() -> relaxed, RELAXATION * contracts, this::branchAndBound);
+    enter(() -> tree != null ? relaxed / 2 : 0, RELAXATION * contracts, () -> this::descend);
   }
 
   private void enter(DoubleSupplier weight, long debt, Supplier<Search> maker) {
@@ -153,37 +163,37 @@ enter(() -> tree != null ? relaxed / 2 : 0, RELAXATION * contracts, () -> this::
   private Search neighbourhoods() {
     NeighbourhoodSearch search = new NeighbourhoodSearch(stage, leaders.near(), seed);
     return until -> {
-if (leaders.best != null) { search.offer(leaders.best); }
-leaders.take(search.move());
-};
-}
+      if (leaders.best != null) {
+        search.offer(leaders.best);
+      }
+      leaders.take(search.move());
+    };
+  }
 
-/** Descends from where the relaxation points, which may be far from the best, again and again. */
-private void descend(long until) {
-if (descent == null || descent.hasStalled(length / 2)) {
-descent = new NeighbourhoodSearch(stage, leaders.hint, seed + stage.effort.spent());
-descent.startNear(Objects.requireNonNull(tree).likely());
-}
-leaders.take(descent.move());
-}
-
-
+  /** Descends from where the relaxation points, which may be far from the best, again and again. */
+  private void descend(long until) {
+    if (descent == null || descent.hasStalled(length / 2)) {
+      descent = new NeighbourhoodSearch(stage, leaders.hint, seed + stage.effort.spent());
+      descent.startNear(Objects.requireNonNull(tree).likely());
+    }
+    leaders.take(descent.move());
+  }
 
   private Search proof() {
-    Proof proof = new Proof(stage,  leaders.near());
+    Proof proof = new Proof(stage, leaders.near());
     return until -> {
       if (leaders.best == null) {
-leaders.take(proof.bet(seed, stage.effort.after((until - stage.effort.spent()) / 2)));
-}
-if (isOpen()) {
-leaders.take(proof.seek(leaders.target(aim), until));
-}
+        leaders.take(proof.bet(seed, stage.effort.after((until - stage.effort.spent()) / 2)));
+      }
+      if (isOpen()) {
+        leaders.take(proof.seek(leaders.target(aim), until));
+      }
     };
   }
 
   private Search branchAndBound() {
     BranchAndBound search = new BranchAndBound(stage);
-tree = search;
-    return until -> leaders.take(search.seek( leaders.target(aim), until));
+    tree = search;
+    return until -> leaders.take(search.seek(leaders.target(aim), until));
   }
 }

@@ -39,7 +39,8 @@ final class MirroredRotations {
   }
 
   /**
-   * Returns a stable partition. It eliminates the earlier of each two images, and those form a closed set.
+   * Returns a stable partition. It eliminates the earlier of each two images, and those form a
+   * closed set.
    */
   Partition partition() {
     int[] next = new int[people];

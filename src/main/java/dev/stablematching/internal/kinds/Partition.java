@@ -1,7 +1,8 @@
 package dev.stablematching.internal.kinds;
-import java.util.stream.IntStream;
-import dev.stablematching.internal.contracts.TwoSided;
+
 import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.contracts.TwoSided;
+import java.util.stream.IntStream;
 
 /** A stable partition of roommates (Tan, 1991): cycles that are pairs or odd parties. */
 final class Partition {

@@ -1,9 +1,6 @@
 package dev.stablematching.internal.kinds;
-import java.util.Optional;
-import java.util.function.Supplier;
 
 import dev.stablematching.internal.Effort;
-import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.contracts.TwoSided;
 import dev.stablematching.internal.lists.Lists;
 import dev.stablematching.internal.lists.Vocabulary;
@@ -14,8 +11,10 @@ import dev.stablematching.internal.pruning.Terms;
 import dev.stablematching.internal.pruning.Translation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 
 /**
  * One group whose people pair up. Everybody stands on both sides, and each two who room together
@@ -137,13 +136,16 @@ public final class Roommates extends Blueprint {
     public Opening open(boolean forLeft, long seed, Effort effort) {
       effort.spend(20L * contracts.count);
       Partition partition = new MirroredRotations(tables).partition();
-Opening.Finding ifStrict = partition.inOddParties().length > 0 ? Opening.Finding.IMPOSSIBLE : Opening.Finding.ONE_SIZE;
-return new Opening(partition.pairOff(market), hasTies() ? Opening.Finding.NOTHING : ifStrict);
-}
+      Opening.Finding ifStrict =
+          partition.inOddParties().length > 0
+              ? Opening.Finding.IMPOSSIBLE
+              : Opening.Finding.ONE_SIZE;
+      return new Opening(partition.pairOff(market), hasTies() ? Opening.Finding.NOTHING : ifStrict);
+    }
 
-@Override
-public Optional<Supplier<int[]>> almostStable(long seed, Effort effort) {
-return Optional.of(new StrikingOut(this, lists.ids, seed, effort));
-}
+    @Override
+    public Optional<Supplier<int[]>> almostStable(long seed, Effort effort) {
+      return Optional.of(new StrikingOut(this, lists.ids, seed, effort));
+    }
   }
 }

@@ -1,11 +1,12 @@
 package dev.stablematching.internal.kinds;
-import dev.stablematching.internal.Luby;
-import dev.stablematching.internal.Effort;
+
 import dev.stablematching.internal.Dice;
-import java.util.function.Supplier;
-import dev.stablematching.internal.pruning.Translation;
-import java.util.stream.IntStream;
+import dev.stablematching.internal.Effort;
+import dev.stablematching.internal.Luby;
 import dev.stablematching.internal.lists.Lists;
+import dev.stablematching.internal.pruning.Translation;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Seeks a roommates' matching that few pairs block. Striking a pair of a stable partition out of
@@ -16,7 +17,7 @@ import dev.stablematching.internal.lists.Lists;
 final class StrikingOut implements Supplier<int[]> {
   private static final int PATIENCE = 8;
 
-private final Translation translation;
+  private final Translation translation;
   private final int[][] whole;
   private final Dice dice;
   private final Effort effort;
@@ -24,7 +25,7 @@ private final Translation translation;
   private Partition partition;
   private int blocking = Integer.MAX_VALUE;
   private int failures;
-private long starts = 1;
+  private long starts = 1;
 
   StrikingOut(Translation translation, int[][] lists, long seed, Effort effort) {
     this.translation = translation;
@@ -40,7 +41,7 @@ private long starts = 1;
   public int[] get() {
     int[][] shorter = lists.clone();
     if (failures > PATIENCE * Luby.term(starts)) {
-starts++;
+      starts++;
       shorter = whole;
       blocking = Integer.MAX_VALUE;
     } else if (blocking < Integer.MAX_VALUE) {
@@ -62,7 +63,9 @@ starts++;
   private void strikeOne(int[][] from) {
     int[] odd = partition.inOddParties();
     int person =
-        odd.length > 0 && dice.below(2) == 0 ? odd[dice.below(odd.length)] : dice.below(from.length);
+        odd.length > 0 && dice.below(2) == 0
+            ? odd[dice.below(odd.length)]
+            : dice.below(from.length);
     int other = partition.next(person);
     if (other >= 0) {
       from[person] = IntStream.of(from[person]).filter(each -> each != other).toArray();

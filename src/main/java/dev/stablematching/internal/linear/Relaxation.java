@@ -83,9 +83,11 @@ public final class Relaxation extends Theory {
   }
 
   /** From now on it is solved again whenever a literal moves the point. */
-public void followTheTrail() { followsTrail = true; }
+  public void followTheTrail() {
+    followsTrail = true;
+  }
 
-/** Returns a value of the objective that no solution within the limits falls below. */
+  /** Returns a value of the objective that no solution within the limits falls below. */
   public double rootBound() {
     return rootBound;
   }

@@ -225,20 +225,28 @@ public final class Pruning implements Logic {
       }
       require(atMost < 0 ? Trail.FALSE : Trail.TRUE);
     } else {
-      sums.computeIfAbsent(measure, any -> sums(measure).stream().map(this::addFlows).toList()).forEach(sum -> sum.limitCost(2 * atMost));
+      sums.computeIfAbsent(measure, any -> sums(measure).stream().map(this::addFlows).toList())
+          .forEach(sum -> sum.limitCost(2 * atMost));
     }
   }
 
   /** Returns sums that are all at most twice a measure. Unless it is regret, one equals that. */
-public List<IntToLongFunction> sums(Measure measure) {
-int[][] weights = switch (measure) {
-case MIN_REGRET -> new int[0][];
-case SEX_EQUAL -> new int[][] {{2, -2}, {-2, 2}};
-case BALANCED -> new int[][] {{2, 0}, {0, 2}, {1, 1}};
-default -> new int[][] {{(int) measure.of(2, 0, 0), (int) measure.of(0, 2, 0)}};
-};
-return Arrays.stream(weights).<IntToLongFunction>map(weight -> contract -> (long) weight[0] * contracts.leftCost[contract] + (long) weight[1] * contracts.rightCost[contract]).toList();
-}
+  public List<IntToLongFunction> sums(Measure measure) {
+    int[][] weights =
+        switch (measure) {
+          case MIN_REGRET -> new int[0][];
+          case SEX_EQUAL -> new int[][] {{2, -2}, {-2, 2}};
+          case BALANCED -> new int[][] {{2, 0}, {0, 2}, {1, 1}};
+          default -> new int[][] {{(int) measure.of(2, 0, 0), (int) measure.of(0, 2, 0)}};
+        };
+    return Arrays.stream(weights)
+        .<IntToLongFunction>map(
+            weight ->
+                contract ->
+                    (long) weight[0] * contracts.leftCost[contract]
+                        + (long) weight[1] * contracts.rightCost[contract])
+        .toList();
+  }
 
   public void limitSize(int atLeast, int atMost) {
     allFlows.forEach(each -> each.limitSize(atLeast, atMost));

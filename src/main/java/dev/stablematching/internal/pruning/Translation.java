@@ -1,6 +1,4 @@
 package dev.stablematching.internal.pruning;
-import java.util.Optional;
-import java.util.function.Supplier;
 
 import dev.stablematching.internal.Effort;
 import dev.stablematching.internal.IntList;
@@ -12,8 +10,9 @@ import dev.stablematching.internal.contracts.TwoSided;
 import dev.stablematching.internal.lists.Blocking;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -191,11 +190,11 @@ public class Translation {
   }
 
   /** Returns a source of matchings that few groups block, if the kind has a quick one. */
-public Optional<Supplier<int[]>> almostStable(long seed, Effort effort) {
-return Optional.empty();
-}
+  public Optional<Supplier<int[]>> almostStable(long seed, Effort effort) {
+    return Optional.empty();
+  }
 
-/** Returns whether its openings come with a {@link Opening#bet}, which varies with the seed. */
+  /** Returns whether its openings come with a {@link Opening#bet}, which varies with the seed. */
   public boolean bets() {
     return false;
   }
@@ -225,8 +224,6 @@ return Optional.empty();
         });
     return found;
   }
-
-  
 
   /** Returns whether some contracts form a matching that no more groups block than may. */
   public final boolean admits(int[] chosen) {

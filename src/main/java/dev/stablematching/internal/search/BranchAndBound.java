@@ -1,19 +1,20 @@
 package dev.stablematching.internal.search;
-import java.util.stream.IntStream;
-import dev.stablematching.internal.clauses.LearningSearch;
-import dev.stablematching.internal.linear.LinearSum;
-import dev.stablematching.internal.linear.Inequalities;
+
 import dev.stablematching.internal.IntList;
-import java.util.ArrayList;
+import dev.stablematching.internal.clauses.Answer;
+import dev.stablematching.internal.clauses.LearningSearch;
+import dev.stablematching.internal.clauses.Trail;
+import dev.stablematching.internal.contracts.TwoSided;
+import dev.stablematching.internal.linear.Inequalities;
+import dev.stablematching.internal.linear.LinearSum;
+import dev.stablematching.internal.linear.Relaxation;
 import dev.stablematching.internal.pruning.Literals;
 import dev.stablematching.internal.pruning.Pruning;
+import java.util.ArrayList;
 import java.util.List;
-import dev.stablematching.internal.contracts.TwoSided;
-import java.util.function.IntToLongFunction;
-import dev.stablematching.internal.clauses.Trail;
-import dev.stablematching.internal.linear.Relaxation;
 import java.util.function.IntToDoubleFunction;
-import dev.stablematching.internal.clauses.Answer;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /** A complete search in one stage that is bounded and guided by a linear relaxation. */
 public final class BranchAndBound implements LearningSearch.Advice {
@@ -92,16 +93,18 @@ public final class BranchAndBound implements LearningSearch.Advice {
 
   @Override
   public int choose(IntToDoubleFunction activity) {
-    return relaxation.mostDoubtful(variable -> (1 + activity.applyAsDouble(variable)) );
+    return relaxation.mostDoubtful(variable -> (1 + activity.applyAsDouble(variable)));
   }
 
   /** Returns the literals of the contract model that all but hold at the relaxation's point. */
-public int[] likely() {
-stage.effort.spend(pruning.literals.end());
-return IntStream.range(2, pruning.literals.end()).filter(literal -> relaxation.valueOf(literal) >= Relaxation.NEARLY_TRUE).toArray();
-}
+  public int[] likely() {
+    stage.effort.spend(pruning.literals.end());
+    return IntStream.range(2, pruning.literals.end())
+        .filter(literal -> relaxation.valueOf(literal) >= Relaxation.NEARLY_TRUE)
+        .toArray();
+  }
 
-/** Works until it has a matching with at most some score, or knows that there is none. */
+  /** Works until it has a matching with at most some score, or knows that there is none. */
   public Shown seek(long atMost, long until) {
     if (atMost < asked) {
       search.rewind();
@@ -109,8 +112,8 @@ return IntStream.range(2, pruning.literals.end()).filter(literal -> relaxation.v
       limit(stage.aim, atMost);
     }
     Answer answer = advance(until);
-    
-List<Bound> bounds = new ArrayList<>();
+
+    List<Bound> bounds = new ArrayList<>();
     if (answer == Answer.IMPOSSIBLE) {
       bounds.add(new Bound(stage.earlier, asked + 1));
     } else if (aims.last() == stage.aim && Double.isFinite(relaxation.rootBound())) {
@@ -120,8 +123,7 @@ List<Bound> bounds = new ArrayList<>();
     return new Shown(answer == Answer.FOUND ? pruning.matching() : null, bounds);
   }
 
-  
-private Answer advance(long until) {
+  private Answer advance(long until) {
     for (; spell <= LAST_SPELL; spell += spell / 5) {
       if (!stage.effort.isBefore(until)) {
         return Answer.UNKNOWN;

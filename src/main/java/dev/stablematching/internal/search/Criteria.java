@@ -1,8 +1,8 @@
 package dev.stablematching.internal.search;
-import dev.stablematching.internal.walk.Goal;
 
 import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.pruning.Translation;
+import dev.stablematching.internal.walk.Goal;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
@@ -33,9 +33,11 @@ public record Criteria(boolean fewestBlocking, boolean largest, List<Measure> me
   }
 
   /** Returns the aims after the first, as a walk takes them. */
-public Goal goal() { return new Goal(largest ? Integer.MAX_VALUE : 0, measures); }
+  public Goal goal() {
+    return new Goal(largest ? Integer.MAX_VALUE : 0, measures);
+  }
 
-public long[] score(int blocking, int size, ToLongFunction<Measure> valueOf) {
+  public long[] score(int blocking, int size, ToLongFunction<Measure> valueOf) {
     return LongStream.concat(LongStream.of(blocking, -size), measures.stream().mapToLong(valueOf))
         .toArray();
   }

@@ -1,10 +1,11 @@
 package dev.stablematching.internal.search;
-import dev.stablematching.internal.pruning.Translation;
-import dev.stablematching.internal.Effort;
-import dev.stablematching.internal.contracts.Contracts;
-import dev.stablematching.internal.IntList;
-import dev.stablematching.internal.pruning.Literals;
+
 import dev.stablematching.internal.Dice;
+import dev.stablematching.internal.Effort;
+import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.contracts.Contracts;
+import dev.stablematching.internal.pruning.Literals;
+import dev.stablematching.internal.pruning.Translation;
 
 /** Some people who compete for the same places, gathered at random around a few of them. */
 final class Neighbourhood {

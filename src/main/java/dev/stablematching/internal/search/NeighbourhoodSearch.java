@@ -1,17 +1,17 @@
 package dev.stablematching.internal.search;
-import java.util.BitSet;
-import dev.stablematching.internal.pruning.Translation;
-import dev.stablematching.internal.objective.Measure;
-import dev.stablematching.internal.contracts.Contracts;
-import org.jspecify.annotations.Nullable;
+
+import dev.stablematching.internal.Dice;
 import dev.stablematching.internal.IntList;
+import dev.stablematching.internal.clauses.Answer;
+import dev.stablematching.internal.clauses.Trail;
+import dev.stablematching.internal.contracts.Contracts;
+import dev.stablematching.internal.objective.Measure;
 import dev.stablematching.internal.pruning.Literals;
 import dev.stablematching.internal.pruning.Pruning;
+import dev.stablematching.internal.pruning.Translation;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.stablematching.internal.clauses.Trail;
-import dev.stablematching.internal.clauses.Answer;
-import dev.stablematching.internal.Dice;
 
 /**
  * Improves a matching of any kind of market. A <em>move</em> frees a {@link Neighbourhood}, keeps
@@ -47,17 +47,18 @@ public final class NeighbourhoodSearch {
 
   private int[] wanted = {};
 
-// Its work in all, and since its last gain.
-private long spent;
-private long idle;
+  // Its work in all, and since its last gain.
+  private long spent;
+  private long idle;
 
-/** The matching's score at the stage's aim. */
+  /** The matching's score at the stage's aim. */
   private long level = Long.MAX_VALUE;
 
   private int[] matching = {};
   private boolean[] holds = {};
 
-  // The literals whose failure is a defect: those that hold, and the others with a left person each.
+  // The literals whose failure is a defect: those that hold, and the others with a left person
+  // each.
   private final IntList sound = new IntList();
   private final IntList defects = new IntList();
   private final IntList sufferers = new IntList();
@@ -72,66 +73,80 @@ private long idle;
     dice = new Dice(seed);
     prover = stage.prover(near);
     pruning = prover.pruning;
-// A prover puts off its limit on the size, and this one never gets as far.
-if (stage.aim > Criteria.SIZE) { stage.limit(pruning, Criteria.SIZE, stage.earlier[Criteria.SIZE]); }
+    // A prover puts off its limit on the size, and this one never gets as far.
+    if (stage.aim > Criteria.SIZE) {
+      stage.limit(pruning, Criteria.SIZE, stage.earlier[Criteria.SIZE]);
+    }
   }
 
   /** Goes on from a matching that keeps to the stage's limits, if it is better than its own. */
-public void offer(Scored other) {
-if (other.score[stage.aim] < level) {
-prover.prefer(other.matching);
-boolean[] truth = translation.literals.truth(other.matching);
-int[] all = IntStream.range(0, contracts.count).map(Literals::chosen).map(chosen -> truth[chosen] ? chosen : Trail.not(chosen)).toArray();
-if (prover.solve(all, Long.MAX_VALUE) == Answer.FOUND) { adopt(); }
-}
-}
+  public void offer(Scored other) {
+    if (other.score[stage.aim] < level) {
+      prover.prefer(other.matching);
+      boolean[] truth = translation.literals.truth(other.matching);
+      int[] all =
+          IntStream.range(0, contracts.count)
+              .map(Literals::chosen)
+              .map(chosen -> truth[chosen] ? chosen : Trail.not(chosen))
+              .toArray();
+      if (prover.solve(all, Long.MAX_VALUE) == Answer.FOUND) {
+        adopt();
+      }
+    }
+  }
 
-/** Has the search for a first matching keep as many of some literals as it easily can. */
-public void startNear(int[] literals) {
-wanted = literals;
-}
+  /** Has the search for a first matching keep as many of some literals as it easily can. */
+  public void startNear(int[] literals) {
+    wanted = literals;
+  }
 
-/** Returns whether it has gone without a gain for longer than it took to get here, and a while. */
-public boolean hasStalled(long patience) {
-return idle > spent - idle + patience;
-}
+  /**
+   * Returns whether it has gone without a gain for longer than it took to get here, and a while.
+   */
+  public boolean hasStalled(long patience) {
+    return idle > spent - idle + patience;
+  }
 
-/** Makes one move, or looks for a first matching. */
-public Shown move() {
-long start = stage.effort.spent();
-long before = level;
-Answer answer = level == Long.MAX_VALUE ? start() : change();
-if (answer == Answer.FOUND) { adopt(); }
-spent += stage.effort.spent() - start;
-idle = level < before ? 0 : idle + stage.effort.spent() - start;
-return answer == Answer.FOUND ? Shown.matching(matching) : Shown.NOTHING;
-}
+  /** Makes one move, or looks for a first matching. */
+  public Shown move() {
+    long start = stage.effort.spent();
+    long before = level;
+    Answer answer = level == Long.MAX_VALUE ? start() : change();
+    if (answer == Answer.FOUND) {
+      adopt();
+    }
+    spent += stage.effort.spent() - start;
+    idle = level < before ? 0 : idle + stage.effort.spent() - start;
+    return answer == Answer.FOUND ? Shown.matching(matching) : Shown.NOTHING;
+  }
 
-private Answer solve(int[] assumptions) {
-return prover.solve(assumptions, stage.effort.after(MOVE * (pruning.trail.variables() + 1000L)));
-}
+  private Answer solve(int[] assumptions) {
+    return prover.solve(
+        assumptions, stage.effort.after(MOVE * (pruning.trail.variables() + 1000L)));
+  }
 
-private Answer start() {
-Answer answer = solve(wanted);
-if (answer == Answer.IMPOSSIBLE) {
-BitSet core = new BitSet();
-IntStream.of(prover.core()).forEach(core::set);
-wanted = IntStream.of(wanted).filter(literal -> !core.get(literal)).toArray();
-}
-return answer;
-}
+  private Answer start() {
+    Answer answer = solve(wanted);
+    if (answer == Answer.IMPOSSIBLE) {
+      BitSet core = new BitSet();
+      IntStream.of(prover.core()).forEach(core::set);
+      wanted = IntStream.of(wanted).filter(literal -> !core.get(literal)).toArray();
+    }
+    return answer;
+  }
 
-private Answer change() {
+  private Answer change() {
     Kept kept = Kept.values()[dice.below(translation.terms.isExact() ? 2 : 3)];
     int[] assumptions = draw(kept);
     prover.prefer(matching);
     Answer answer = solve(assumptions);
-if (answer != Answer.FOUND) {
-double change = answer == Answer.UNKNOWN ? 1 / (GROWTH * GROWTH) : GROWTH;
-sizes[kept.ordinal()] = Math.max(2, Math.min(translation.market.left, sizes[kept.ordinal()] * change));
-}
-return answer;
-}
+    if (answer != Answer.FOUND) {
+      double change = answer == Answer.UNKNOWN ? 1 / (GROWTH * GROWTH) : GROWTH;
+      sizes[kept.ordinal()] =
+          Math.max(2, Math.min(translation.market.left, sizes[kept.ordinal()] * change));
+    }
+    return answer;
+  }
 
   private boolean isSum() {
     return stage.aim > Criteria.SIZE && stage.criteria.measure(stage.aim) != Measure.MIN_REGRET;
@@ -145,9 +160,14 @@ return answer;
       holds[pruning.trail.get(index)] = true;
     }
     prover.rewind();
-level = stage.aim == Criteria.BLOCKING ? IntStream.of(pruning.blocks.toArray()).filter(literal -> holds[literal]).count() : stage.aim == Criteria.SIZE ? -translation.market.size(matching) : contracts.measure(matching, stage.criteria.measure(stage.aim));
-stage.limit(pruning, stage.aim, isSum() ? level - 1 : level);
-Stream.of(sound, defects, sufferers, blockers).forEach(IntList::clear);
+    level =
+        stage.aim == Criteria.BLOCKING
+            ? IntStream.of(pruning.blocks.toArray()).filter(literal -> holds[literal]).count()
+            : stage.aim == Criteria.SIZE
+                ? -translation.market.size(matching)
+                : contracts.measure(matching, stage.criteria.measure(stage.aim));
+    stage.limit(pruning, stage.aim, isSum() ? level - 1 : level);
+    Stream.of(sound, defects, sufferers, blockers).forEach(IntList::clear);
     for (int group = 0; group < pruning.blocks.size(); group++) {
       if (stage.aim == Criteria.BLOCKING) {
         wish(Trail.not(pruning.blocks.get(group)), firstOf(group));

@@ -101,10 +101,16 @@ final class Prover {
     mostWanted = atMost;
   }
 
-  /** After {@link #solve} has found none: returns some of its assumptions, which cannot all hold. */
-int[] core() { return pruning.settle() ? search.core() : NONE; }
+  /**
+   * After {@link #solve} has found none: returns some of its assumptions, which cannot all hold.
+   */
+  int[] core() {
+    return pruning.settle() ? search.core() : NONE;
+  }
 
-void rewind() { search.rewind(); }
+  void rewind() {
+    search.rewind();
+  }
 
   void limitBlocking(int atMost) {
     search.rewind();

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * Wanders among the weakly stable matchings that meet some demands, and keeps the best.
  *
  * <p>A <em>step</em> draws a {@link Leeway}, improves the matching within it, and shuffles; it
- * never makes the score worse. When steps bring nothing, a <em>kick</em> breaks a few
- * ties anew. Most kicks are small and soon given up, and a few are neither. If the steps after it do not regain the best score, the next kick starts from the best
- * again.
+ * never makes the score worse. When steps bring nothing, a <em>kick</em> breaks a few ties anew.
+ * Most kicks are small and soon given up, and a few are neither. If the steps after it do not
+ * regain the best score, the next kick starts from the best again.
  */
 public final class Walk {
   private static final int PATIENCE = 2;
@@ -198,7 +198,8 @@ public final class Walk {
     idle = 0;
     shuffle.restraint = RESTRAINTS[dice.below(RESTRAINTS.length)];
     pairing.become(best);
-    effort.spend(tieBreak.run(1 + dice.below(2 * (int) Luby.term(kicks + 1)), dice.below(2) == 0, dice));
+    effort.spend(
+        tieBreak.run(1 + dice.below(2 * (int) Luby.term(kicks + 1)), dice.below(2) == 0, dice));
     if (!leeway.demands.allow(pairing.matching())) {
       pairing.become(best);
     }
