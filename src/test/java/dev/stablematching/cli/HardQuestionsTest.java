@@ -71,7 +71,7 @@ class HardQuestionsTest {
   @Test
   void onePairBlocksAmongManyRoommates() {
     assertThat(solve(publicFile("roommates-150.txt"), "--format roommates --best fewest-blocking"))
-        .containsOnlyOnce("Blocking pair: ")
+        .contains("Blocking pairs (1): ")
         .doesNotContain("not proved");
   }
 

@@ -117,9 +117,9 @@ final class Turns {
     if (walk == null || IntStream.range(0, aim).allMatch(findings::isMet)) {
       enter(() -> isCost ? 0.5 : walk == null ? 2 : 1, 0, this::proof);
     }
-    double relaxed = general * (isCost ? 2 : 0.5);
+    double relaxed = general * (isCost ? 1.5 : 0.5);
     enter(() -> relaxed, RELAXATION * contracts, this::branchAndBound);
-    enter(() -> tree != null ? relaxed / 2 : 0, RELAXATION * contracts, () -> this::descend);
+    enter(() -> tree != null ? relaxed : 0, RELAXATION * contracts, () -> this::descend);
   }
 
   private void enter(DoubleSupplier weight, long debt, Supplier<Search> maker) {
@@ -172,7 +172,7 @@ final class Turns {
 
   /** Descends from where the relaxation points, which may be far from the best, again and again. */
   private void descend(long until) {
-    if (descent == null || descent.hasStalled(length / 2)) {
+    if (descent == null || descent.hasStalled()) {
       descent = new NeighbourhoodSearch(stage, leaders.hint, seed + stage.effort.spent());
       descent.startNear(Objects.requireNonNull(tree).likely());
     }
