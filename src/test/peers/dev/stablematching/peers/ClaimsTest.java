@@ -47,8 +47,8 @@ class ClaimsTest {
         25,
         random -> {
           // CP-SAT seldom settles a question about many more people on three sides.
-int most = kind == MarketKind.THREE_SIDED ? 60 : 100;
-Question question = new Question(kind, 20 + random.nextInt(most - 19), random);
+          int most = kind == MarketKind.THREE_SIDED ? 60 : 100;
+          Question question = new Question(kind, 20 + random.nextInt(most - 19), random);
           double work = List.of(0.0, 0.003, 0.03, 0.1).get(random.nextInt(4));
           AtomicInteger looks = new AtomicInteger();
           Allocation result =

@@ -18,18 +18,18 @@ import java.util.stream.Stream;
  * something of the matching outside it, and gives the prover a short time for the rest. What the
  * prover learns serves all later moves.
  *
- * <p>Most aims change in rare, large steps, so a move mends one <em>defect</em> (a blocking group, a
- * free place, a pair of the worst rank) and may make another. A sum must fall with each move until
- * that stalls, and from then on any pair counts as a defect.
+ * <p>Most aims change in rare, large steps, so a move mends one <em>defect</em> (a blocking group,
+ * a free place, a pair of the worst rank) and may make another. A sum must fall with each move
+ * until that stalls, and from then on any pair counts as a defect.
  */
 public final class NeighbourhoodSearch {
   /** The work of a move, for each variable. */
   private static final long MOVE = 100;
 
   /** The work without a gain, for each contract, after which a sum need no longer fall. */
-private static final long PATIENCE = 20_000;
+  private static final long PATIENCE = 20_000;
 
-/** A neighbourhood grows by this when it holds nothing, and shrinks twice when time runs out. */
+  /** A neighbourhood grows by this when it holds nothing, and shrinks twice when time runs out. */
   private static final double GROWTH = 1.05;
 
   /** What the people outside a neighbourhood keep. */
@@ -46,12 +46,11 @@ private static final long PATIENCE = 20_000;
   private final Contracts contracts;
   private final Dice dice;
   private Prover prover;
-private Pruning pruning;
-private boolean mustGain;
+  private Pruning pruning;
+  private boolean mustGain;
   private final double[] sizes = {10, 10, 10};
 
   private int[] wanted = {};
-
 
   // Its work in all, and since its last gain.
   private long spent;
@@ -78,28 +77,38 @@ private boolean mustGain;
     contracts = translation.contracts;
     dice = new Dice(seed);
     mustGain = isSum();
-prover = prover(near);
-pruning = prover.pruning;
-}
+    prover = prover(near);
+    pruning = prover.pruning;
+  }
 
-private Prover prover(int[] near) {
-Prover made = stage.prover(near);
-// A prover puts off its limit on the size, and this one never gets as far.
-if (stage.aim > Criteria.SIZE) { stage.limit(made.pruning, Criteria.SIZE, stage.earlier[Criteria.SIZE]); }
-return made;
+  private Prover prover(int[] near) {
+    Prover made = stage.prover(near);
+    // A prover puts off its limit on the size, and this one never gets as far.
+    if (stage.aim > Criteria.SIZE) {
+      stage.limit(made.pruning, Criteria.SIZE, stage.earlier[Criteria.SIZE]);
+    }
+    return made;
   }
 
   /** Goes on from a matching that keeps to the stage's limits, if it is better than its own. */
   public void offer(Scored other) {
-    if (other.score[stage.aim] < level) { standOn(other.matching); }
-}
+    if (other.score[stage.aim] < level) {
+      standOn(other.matching);
+    }
+  }
 
-private void standOn(int[] other) {
-prover.prefer(other);
-boolean[] truth = translation.literals.truth(other);
-int[] all = IntStream.range(0, contracts.count).map(Literals::chosen).map(chosen -> truth[chosen] ? chosen : Trail.not(chosen)).toArray();
-if (prover.solve(all, Long.MAX_VALUE) == Answer.FOUND) { adopt(); }
-}
+  private void standOn(int[] other) {
+    prover.prefer(other);
+    boolean[] truth = translation.literals.truth(other);
+    int[] all =
+        IntStream.range(0, contracts.count)
+            .map(Literals::chosen)
+            .map(chosen -> truth[chosen] ? chosen : Trail.not(chosen))
+            .toArray();
+    if (prover.solve(all, Long.MAX_VALUE) == Answer.FOUND) {
+      adopt();
+    }
+  }
 
   /** Has the search for a first matching keep as many of some literals as it easily can. */
   public void startNear(int[] literals) {
@@ -110,21 +119,21 @@ if (prover.solve(all, Long.MAX_VALUE) == Answer.FOUND) { adopt(); }
    * Returns whether it has gone without a gain for longer than it took to get here, and a while.
    */
   public boolean hasStalled() {
-return idle > spent - idle + 2 * PATIENCE * contracts.count;
-}
+    return idle > spent - idle + 2 * PATIENCE * contracts.count;
+  }
 
   /** Makes one move, or looks for a first matching. */
   public Shown move() {
     long start = stage.effort.spent();
     long before = level;
     if (mustGain && level < Long.MAX_VALUE && idle > PATIENCE * contracts.count) {
-// A prover cannot loosen a limit.
-mustGain = false;
-prover = prover(matching);
-pruning = prover.pruning;
-standOn(matching);
-}
-Answer answer = level == Long.MAX_VALUE ? start() : change();
+      // A prover cannot loosen a limit.
+      mustGain = false;
+      prover = prover(matching);
+      pruning = prover.pruning;
+      standOn(matching);
+    }
+    Answer answer = level == Long.MAX_VALUE ? start() : change();
     if (answer == Answer.FOUND) {
       adopt();
     }
@@ -193,13 +202,13 @@ Answer answer = level == Long.MAX_VALUE ? start() : change();
         wish(translation.literals.full(person), person);
       }
     } else if (stage.aim > Criteria.SIZE && !mustGain) {
-for (int contract = 0; contract < contracts.count; contract++) {
-if (isSum() ? holds[Literals.chosen(contract)] : contracts.regret[contract] == level) {
-int person = contract < translation.market.pairs ? contracts.owner[contract] : anybody();
-wish(Trail.not(Literals.chosen(contract)), person);
-}
-}
-}
+      for (int contract = 0; contract < contracts.count; contract++) {
+        if (isSum() ? holds[Literals.chosen(contract)] : contracts.regret[contract] == level) {
+          int person = contract < translation.market.pairs ? contracts.owner[contract] : anybody();
+          wish(Trail.not(Literals.chosen(contract)), person);
+        }
+      }
+    }
     stage.effort.spend(30L * contracts.count);
   }
 
@@ -226,7 +235,7 @@ wish(Trail.not(Literals.chosen(contract)), person);
     Neighbourhood free = new Neighbourhood(translation, holds);
     if (defects.isEmpty()) {
       free.add(anybody());
-} else {
+    } else {
       int defect = dice.below(defects.size());
       assumed.add(defects.get(defect));
       free.add(sufferers.get(defect));
