@@ -71,9 +71,28 @@ class LearningConformanceTest {
         .containsExactlyInAnyOrderElementsOf(figures(new Model(), market));
   }
 
+  /**
+   * The running load of a large hospital has a bounded domain, whose literals Choco makes lazily.
+   */
+  @Test
+  void largeHospitalsHaveThePropagatorsSolutionsAndCosts() {
+    Trials.repeat(
+        2,
+        random -> {
+          int[][][] lists = Families.sparse(115, 3, 2, random.nextLong());
+          Instance large = new Instance(lists[0], lists[1], new int[] {35, 36, 37});
+          Preferences market = TiedMarket.tie(large, 0.04, 0.3, random).preferences();
+          assertThat(figures(Lcg.model(), market))
+              .containsExactlyInAnyOrderElementsOf(figures(new Model(), market));
+        });
+  }
+
   private static List<List<Integer>> figures(Model model, Preferences market) {
     MatchingConstraint stable = market.post(model, Stability.WEAK);
-    List<IntVar> figures = new ArrayList<>(List.of(stable.partners(Side.RIGHT)));
+    List<IntVar> figures = new ArrayList<>(List.of(stable.partners(Side.LEFT)));
+    figures.addAll(List.of(stable.ranks(Side.RIGHT)));
+    figures.add(stable.load(0));
+    figures.add(stable.size());
     for (Objective objective : Objective.values()) {
       figures.add(stable.cost(objective));
     }
