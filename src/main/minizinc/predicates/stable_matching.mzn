@@ -1,6 +1,7 @@
 % Stable matchings. Names that begin with sm_ or fzn_ are internal.
 
 include "fzn_stable_matching.mzn";
+include "stable_matching_admissions.mzn";
 include "stable_matching_blocking.mzn";
 include "stable_matching_costs.mzn";
 include "stable_matching_couples.mzn";

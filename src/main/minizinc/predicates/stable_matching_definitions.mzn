@@ -1,6 +1,7 @@
 % Each kind of market in plain constraints, which can be reified. The arguments are as in
 % stable_matching_packing.mzn, and already checked.
 
+include "stable_matching_admitting.mzn";
 include "stable_matching_levels.mzn";
 
 predicate sm_acceptable(var int: choice, array[int, int] of int: levels, int: person) =
@@ -19,6 +20,10 @@ predicate sm_definition(array[int] of var int: choices, array[int] of int: marke
   if market[1] = sm_roommates then
     sm_roommates_definition(choices, sm_own_levels(market), stability, blocking)
   elseif market[1] = sm_triples then sm_triples_definition(choices, market, blocking)
+  elseif market[1] >= sm_reserves then
+    let { array[int, int] of int: own = sm_own_levels(market) } in
+    forall(l in index_set(choices))(sm_acceptable(choices[l], own, l))
+    /\ sm_admissions_definition(choices, market, blocking)
   else sm_sides_definition(choices, market, stability, blocking)
   endif;
 

@@ -16,6 +16,10 @@ int: sm_supervised = 2;   % those three, the supervisors' capacities, each proje
 int: sm_couples = 3;      % those three, rows of two members, their two hospitals and a rank
 int: sm_roommates = 4;    % ranks
 int: sm_triples = 5;      % each side's ranks
+% These begin as a two-sided market does, and may have a row of members for each category.
+int: sm_reserves = 6;     % members, the places' reserves, whether those are last and are strict
+int: sm_limits = 7;       % members, the places' ceilings, the applicants' sizes
+int: sm_closing = 8;      % the places' minimums
 
 function array[int] of int: sm_pack(array[int, int] of int: entries) =
   [card(index_set_1of2(entries)), card(index_set_2of2(entries))] ++ array1d(entries);

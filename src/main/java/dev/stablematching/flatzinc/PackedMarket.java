@@ -1,5 +1,6 @@
 package dev.stablematching.flatzinc;
 
+import dev.stablematching.Admissions;
 import dev.stablematching.Aim;
 import dev.stablematching.ContractConstraint;
 import dev.stablematching.ContractMarket;
@@ -25,7 +26,10 @@ final class PackedMarket implements Measured {
     SUPERVISED,
     COUPLES,
     ROOMMATES,
-    TRIPLES
+    TRIPLES,
+    RESERVES,
+    LIMITS,
+    CLOSING
   }
 
   private final List<IntVar> choices;
@@ -93,6 +97,8 @@ final class PackedMarket implements Measured {
     ContractMarket market =
         switch (kind) {
           case TWO_SIDED -> ContractMarket.of(preferences());
+          case RESERVES, LIMITS, CLOSING ->
+              ContractMarket.of(preferences()).withAdmissions(admissions());
           case MANY_TO_MANY -> ContractMarket.manyToMany(preferences(), row(3));
           case SUPERVISED ->
               ContractMarket.supervised(
@@ -111,6 +117,34 @@ final class PackedMarket implements Measured {
           "the market needs %d variables, and has %d".formatted(needed, choices.size()));
     }
     return market;
+  }
+
+  private Admissions admissions() {
+    if (kind == Kind.CLOSING) {
+      return Admissions.PLAIN.withClosing(row(3));
+    }
+    Admissions all =
+        kind == Kind.LIMITS
+            ? Admissions.PLAIN.withSizes(row(5))
+            : Admissions.PLAIN.withReservesLast(row(5)[0] == 1).withStrictReserves(row(5)[1] == 1);
+    for (int category = 0; category < tables.get(3).length; category++) {
+      int column = category;
+      String name = "category " + (category + 1);
+      int[] isIn = tables.get(3)[category];
+      int[] numbers = Arrays.stream(tables.get(4)).mapToInt(row -> row[column]).toArray();
+      all =
+          all.withCategory(
+              name, IntStream.range(0, isIn.length).filter(id -> isIn[id] == 1).toArray());
+      all = kind == Kind.LIMITS ? all.withCeilings(name, numbers) : all.withReserves(name, numbers);
+    }
+    return all;
+  }
+
+  /** Whether the costs on two sides' ranks are this market's, as they are not with teams. */
+  private boolean hasPlainCosts() {
+    return kind == Kind.LIMITS
+        ? IntStream.of(row(5)).allMatch(size -> size == 1)
+        : kind == Kind.TWO_SIDED || kind == Kind.RESERVES || kind == Kind.CLOSING;
   }
 
   private Preferences preferences() {
@@ -151,7 +185,7 @@ final class PackedMarket implements Measured {
   @Override
   public boolean serves(Measured other) {
     if (other instanceof ListedMarket listed) {
-      return kind == Kind.TWO_SIDED
+      return hasPlainCosts()
           && Measured.areSame(positions, listed.ranks())
           && new RankTable(tables.get(0)).isSameAs(listed.left())
           && new RankTable(tables.get(1)).isSameAs(listed.right());

@@ -68,26 +68,6 @@ final class Closing extends Provided {
                     winners(held[place], applicant, place, real));
   }
 
-  /** Closes the place that falls shortest, and lets its holders propose again, until none does. */
-  private int[] closeInTurn(Effort effort) {
-    LimitProposals proposals = new LimitProposals(this, Shares.limits(this, provisions));
-    effort.spend(20L * tables.entries());
-    while (true) {
-      Optional<Integer> shortest =
-          IntStream.range(0, people.right())
-              .filter(each -> proposals.load(each) > 0)
-              .filter(each -> proposals.load(each) < provisions.minimum(each))
-              .boxed()
-              .min(
-                  Comparator.comparingDouble(
-                      each -> (double) proposals.load(each) / provisions.minimum(each)));
-      if (shortest.isEmpty()) {
-        return proposals.positions;
-      }
-      proposals.close(shortest.get());
-    }
-  }
-
   private final class OpenOrEmpty extends Translation {
     OpenOrEmpty(TwoSided market, Terms terms) {
       super(market, terms);
@@ -160,7 +140,7 @@ final class Closing extends Provided {
 
     @Override
     public Opening open(boolean forLeft, long seed, Effort effort) {
-      int[] positions = closeInTurn(effort);
+      int[] positions = new Reopening(Closing.this, seed, effort).run(Descent.opening(contracts.count), effort);
       int[] matching =
           IntStream.range(0, positions.length)
               .map(applicant -> contracts.find(applicant, positions[applicant]))

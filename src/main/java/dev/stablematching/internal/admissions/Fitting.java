@@ -153,7 +153,7 @@ final class Fitting extends Translation {
   @Override
   public Opening open(boolean forLeft, long seed, Effort effort) {
     int[] matching =
-        at(members.together(new LimitProposals(limited, limits).reapply(seed, effort)));
+        at(members.together(new Reapplication(limited, seed, effort).run(Descent.opening(contracts.count), effort)));
     Opening.Finding strict = forLeft ? Opening.Finding.BEST_FOR_SIDE : Opening.Finding.ONE_SIZE;
     return new Opening(matching, hasOneSize() ? strict : Opening.Finding.NOTHING);
   }

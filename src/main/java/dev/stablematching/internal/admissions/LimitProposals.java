@@ -9,12 +9,9 @@ import java.util.stream.IntStream;
 /**
  * Gale-Shapley under limits, with ties as listed. A place takes whoever fits beside its better
  * holders, and drops its worst from each limit that is then exceeded. Where a loss can make room
- * for somebody who was refused, the result may be blocked, and they can {@link #reapply}.
+ * for somebody who was refused, the result may be blocked.
  */
 final class LimitProposals {
-  /** The rounds of reapplying that may pass without an improvement. */
-  private static final int PATIENCE = 30;
-
   /** Each applicant's position, or the length of the list. */
   final int[] positions;
 
@@ -25,12 +22,13 @@ final class LimitProposals {
   private final boolean[] isClosed;
   private final IntList free = new IntList();
 
-  LimitProposals(Provided market, Shares limits) {
+  /** Takes over the flags of the places that are closed. */
+  LimitProposals(Provided market, Shares limits, boolean[] isClosed) {
     this.market = market;
     this.limits = limits;
     tables = market.tables;
     holders = new Holders(limits);
-    isClosed = new boolean[market.people.right()];
+    this.isClosed = isClosed;
     positions = new int[market.people.left];
     for (int applicant = 0; applicant < positions.length; applicant++) {
       free.add(applicant);
@@ -56,7 +54,8 @@ final class LimitProposals {
     return position;
   }
 
-  private boolean fits(int applicant, int position) {
+  /** Returns whether a place would take an applicant whom it does not hold. */
+  boolean fits(int applicant, int position) {
     int place = tables.lists[applicant][position];
     int[] list = tables.lists[positions.length + place];
     int mirror = tables.mirror(applicant, position);
@@ -118,38 +117,30 @@ final class LimitProposals {
     settle();
   }
 
-  /**
-   * Lets applicants move up, in a random order, until none can or it stops helping. Returns the
-   * positions from which the fewest could.
-   */
-  int[] reapply(long seed, Effort effort) {
-    Dice dice = new Dice(seed);
-    int[] best = positions;
-    int fewest = Integer.MAX_VALUE;
-    for (int idle = 0; fewest > 0 && idle < PATIENCE; idle++) {
-      int[] restless = IntStream.range(0, positions.length).filter(this::canMoveUp).toArray();
-      if (restless.length < fewest) {
-        fewest = restless.length;
-        best = positions.clone();
-        idle = 0;
-      }
-      dice.shuffle(restless, 0, restless.length);
-      IntStream.of(restless).forEach(this::moveUp);
-      effort.spend(tables.entries());
-    }
-    return best;
-  }
-
-  private boolean canMoveUp(int applicant) {
-    return firstFit(applicant, 0, positions[applicant]) < positions[applicant];
-  }
-
-  private void moveUp(int applicant) {
-    if (positions[applicant] < tables.length(applicant)) {
-      count(applicant, false);
-    }
+  /** Lets an applicant start again from the top of the list. */
+  void moveUp(int applicant) {
+    leave(applicant);
     positions[applicant] = 0;
     free.add(applicant);
     settle();
+  }
+
+  private void leave(int applicant) {
+    if (positions[applicant] < tables.length(applicant)) {
+      count(applicant, false);
+    }
+  }
+
+  /** Goes back to earlier positions. */
+  void restore(int[] earlier) {
+    for (int applicant = 0; applicant < positions.length; applicant++) {
+      if (positions[applicant] != earlier[applicant]) {
+        leave(applicant);
+        positions[applicant] = earlier[applicant];
+        if (earlier[applicant] < tables.length(applicant)) {
+          count(applicant, true);
+        }
+      }
+    }
   }
 }

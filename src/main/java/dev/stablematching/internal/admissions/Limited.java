@@ -70,7 +70,7 @@ final class Limited extends Provided {
 
   @Override
   public Placements bestFor(boolean left) {
-    return placeAt(new LimitProposals(this, limits).positions);
+    return placeAt(new LimitProposals(this, limits, new boolean[people.right()]).positions);
   }
 
   @Override
