@@ -52,7 +52,10 @@ public final class AdmissionsBenchmark {
     Admissions ceilings = Admissions.PLAIN;
     for (String name : List.of("0", "1", "2")) {
       int[] some = IntStream.range(0, applicants).filter(id -> random.nextInt(4) == 0).toArray();
-      int[] own = IntStream.range(0, applicants).filter(id -> group[id] == Integer.parseInt(name)).toArray();
+      int[] own =
+          IntStream.range(0, applicants)
+              .filter(id -> group[id] == Integer.parseInt(name))
+              .toArray();
       reserves = reserves.withCategory(name, some).withReserves(name, each(places, capacity / 5));
       ceilings = ceilings.withCategory(name, own).withCeilings(name, each(places, capacity / 4));
     }
@@ -61,13 +64,15 @@ public final class AdmissionsBenchmark {
     for (int round = 0; round < 15; round++) {
       for (int which = 0; which < all.size(); which++) {
         long start = System.nanoTime();
-        ContractMarket market = ContractMarket.of(Preferences.of(lists[0], lists[1], each(places, capacity)));
+        ContractMarket market =
+            ContractMarket.of(Preferences.of(lists[0], lists[1], each(places, capacity)));
         market = which == 0 ? market : market.withAdmissions(all.get(which));
         Allocator.of(market, Stability.WEAK).solve().matching().orElseThrow();
         least[which] = Math.min(least[which], System.nanoTime() - start);
       }
     }
-    System.out.println("| " + applicants + " applicants | Least of 15 runs | Times the plain |\n|---|---|---|");
+    System.out.println(
+        "| " + applicants + " applicants | Least of 15 runs | Times the plain |\n|---|---|---|");
     for (int which = 0; which < all.size(); which++) {
       System.out.printf(
           Locale.ROOT,
@@ -86,7 +91,8 @@ public final class AdmissionsBenchmark {
     for (boolean isEven : new boolean[] {true, false}) {
       int[][][] lists = isEven ? Families.sparse(STUDENTS, PLACES, 5, seed) : uneven(random);
       String appeal = isEven ? "even appeal" : "uneven appeal";
-      markets.put("closing, " + appeal, market(lists, 15, Admissions.PLAIN.withClosing(each(PLACES, 10))));
+      markets.put(
+          "closing, " + appeal, market(lists, 15, Admissions.PLAIN.withClosing(each(PLACES, 10))));
       markets.put("teams, " + appeal, market(lists, 25, Admissions.PLAIN.withSizes(sizes)));
     }
     return markets;
@@ -96,7 +102,13 @@ public final class AdmissionsBenchmark {
     int[][] students = new int[STUDENTS][];
     Arrays.setAll(
         students,
-        id -> random.doubles().mapToInt(draw -> (int) (PLACES * Math.pow(draw, 1.5))).distinct().limit(5).toArray());
+        id ->
+            random
+                .doubles()
+                .mapToInt(draw -> (int) (PLACES * Math.pow(draw, 1.5)))
+                .distinct()
+                .limit(5)
+                .toArray());
     int[] order = random.ints(STUDENTS * PLACES).toArray();
     int[][] places = new int[PLACES][];
     Arrays.setAll(
@@ -112,7 +124,8 @@ public final class AdmissionsBenchmark {
   }
 
   private static ContractMarket market(int[][][] lists, int capacity, Admissions admissions) {
-    return ContractMarket.of(Preferences.of(lists[0], lists[1], each(PLACES, capacity))).withAdmissions(admissions);
+    return ContractMarket.of(Preferences.of(lists[0], lists[1], each(PLACES, capacity)))
+        .withAdmissions(admissions);
   }
 
   private static int[] each(int count, int number) {
@@ -129,7 +142,8 @@ public final class AdmissionsBenchmark {
     String own = describe(market, ours.matching().orElse(null), ours.isProved(), start);
     start = System.nanoTime();
     AdmissionsPeer peer = new AdmissionsPeer(market, seconds);
-    System.out.printf("| %s | %s | %s |%n", name, own, describe(market, peer.matching, peer.isProved, start));
+    System.out.printf(
+        "| %s | %s | %s |%n", name, own, describe(market, peer.matching, peer.isProved, start));
   }
 
   static String describe(ContractMarket market, Matching matching, boolean isProved, long start) {

@@ -19,8 +19,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Teams or closing on strict lists in CP-SAT, on every core: the fewest who block, and then the most
- * placed, in one weighted objective.
+ * Teams or closing on strict lists in CP-SAT, on every core: the fewest who block, and then the
+ * most placed, in one weighted objective.
  */
 final class AdmissionsPeer {
   /** Null if none was found. */
@@ -51,7 +51,10 @@ final class AdmissionsPeer {
     isProved = status == CpSolverStatus.OPTIMAL;
     matching =
         isProved || status == CpSolverStatus.FEASIBLE
-            ? market.matching(paired.keySet().stream().filter(pair -> solver.booleanValue(paired.get(pair))).toList())
+            ? market.matching(
+                paired.keySet().stream()
+                    .filter(pair -> solver.booleanValue(paired.get(pair)))
+                    .toList())
             : null;
   }
 

@@ -8,13 +8,10 @@ import dev.stablematching.internal.contracts.TwoSided;
 import dev.stablematching.internal.kinds.Blueprint;
 import dev.stablematching.internal.pruning.Literals;
 import dev.stablematching.internal.pruning.Logic;
-import dev.stablematching.internal.pruning.Opening;
 import dev.stablematching.internal.pruning.Terms;
 import dev.stablematching.internal.pruning.Translation;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -68,7 +65,7 @@ final class Closing extends Provided {
                     winners(held[place], applicant, place, real));
   }
 
-  private final class OpenOrEmpty extends Translation {
+  private final class OpenOrEmpty extends Descending {
     OpenOrEmpty(TwoSided market, Terms terms) {
       super(market, terms);
     }
@@ -124,29 +121,16 @@ final class Closing extends Provided {
     }
 
     @Override
-    public boolean followsFlows() {
-      return false;
+    Descent descent(long seed, Effort effort) {
+      return new Reopening(Closing.this, seed, effort);
     }
 
     @Override
-    public boolean isPairwise() {
-      return false;
-    }
-
-    @Override
-    public boolean hasOneSize() {
-      return false;
-    }
-
-    @Override
-    public Opening open(boolean forLeft, long seed, Effort effort) {
-      int[] positions = new Reopening(Closing.this, seed, effort).run(Descent.opening(contracts.count), effort);
-      int[] matching =
-          IntStream.range(0, positions.length)
-              .map(applicant -> contracts.find(applicant, positions[applicant]))
-              .filter(pair -> pair >= 0)
-              .toArray();
-      return new Opening(matching, Opening.Finding.NOTHING);
+    int[] matching(int[] positions) {
+      return IntStream.range(0, positions.length)
+          .map(applicant -> contracts.find(applicant, positions[applicant]))
+          .filter(pair -> pair >= 0)
+          .toArray();
     }
   }
 }

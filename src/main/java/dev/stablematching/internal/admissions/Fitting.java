@@ -9,7 +9,6 @@ import dev.stablematching.internal.pruning.Literals;
 import dev.stablematching.internal.pruning.Logic;
 import dev.stablematching.internal.pruning.Opening;
 import dev.stablematching.internal.pruning.Terms;
-import dev.stablematching.internal.pruning.Translation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -17,7 +16,7 @@ import java.util.stream.IntStream;
  * Ceilings and teams as contracts. The {@link Members} of a team go together, and the first one's
  * pairs speak for it. A limit refuses a team when those who rank as high leave too little of it.
  */
-final class Fitting extends Translation {
+final class Fitting extends Descending {
   private final Members members;
   private final Limited limited;
   private final Shares limits;
@@ -136,25 +135,24 @@ final class Fitting extends Translation {
   }
 
   @Override
-  public boolean followsFlows() {
-    return false;
-  }
-
-  @Override
-  public boolean isPairwise() {
-    return false;
-  }
-
-  @Override
   public boolean hasOneSize() {
     return limited.isSimple && !terms.tied();
   }
 
   @Override
+  Descent descent(long seed, Effort effort) {
+    return new Reapplication(limited, seed, effort);
+  }
+
+  @Override
+  int[] matching(int[] positions) {
+    return at(members.together(positions));
+  }
+
+  @Override
   public Opening open(boolean forLeft, long seed, Effort effort) {
-    int[] matching =
-        at(members.together(new Reapplication(limited, seed, effort).run(Descent.opening(contracts.count), effort)));
+    Opening found = super.open(forLeft, seed, effort);
     Opening.Finding strict = forLeft ? Opening.Finding.BEST_FOR_SIDE : Opening.Finding.ONE_SIZE;
-    return new Opening(matching, hasOneSize() ? strict : Opening.Finding.NOTHING);
+    return hasOneSize() ? new Opening(found.matching, strict) : found;
   }
 }

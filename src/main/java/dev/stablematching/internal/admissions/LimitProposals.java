@@ -1,10 +1,7 @@
 package dev.stablematching.internal.admissions;
 
-import dev.stablematching.internal.Dice;
-import dev.stablematching.internal.Effort;
 import dev.stablematching.internal.IntList;
 import dev.stablematching.internal.lists.Tables;
-import java.util.stream.IntStream;
 
 /**
  * Gale-Shapley under limits, with ties as listed. A place takes whoever fits beside its better

@@ -81,7 +81,8 @@ final class Reapplication implements Descent {
         restless = now;
         return;
       }
-      int[] fresh = IntStream.of(now).filter(each -> Arrays.binarySearch(restless, each) < 0).toArray();
+      int[] fresh =
+          IntStream.of(now).filter(each -> Arrays.binarySearch(restless, each) < 0).toArray();
       movers = fresh.length > 0 ? fresh : now;
     }
     proposals.restore(before);

@@ -5,8 +5,9 @@ import dev.stablematching.internal.Effort;
 import java.util.stream.IntStream;
 
 /**
- * Looks for places to close so that few of them block. Applicants propose to the others, and the one
- * that falls shortest closes, until none does. A move opens a place that blocks and does so again.
+ * Looks for places to close so that few of them block. Applicants propose to the others, and the
+ * one that falls shortest closes, until none does. A move opens a place that blocks and does so
+ * again.
  */
 final class Reopening implements Descent {
   /** The most places that one move opens, the others being drawn at random. */

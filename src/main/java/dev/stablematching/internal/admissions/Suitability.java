@@ -134,6 +134,7 @@ public final class Suitability {
         whose);
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not among our dependencies.
   private static void require(boolean holds, String message, Object... arguments) {
     if (!holds) {
       throw new IllegalArgumentException(message.formatted(arguments));
