@@ -50,7 +50,7 @@ class AdmissionsConformanceTest {
           Allocator allocator = Allocator.of(definition.market(), Stability.WEAK);
           if (definition.market().admissions().hasReserves() && !definition.market().hasTies()) {
             Consistency strength =
-                Consistency.values()[random.nextInt(Consistency.values().length)];
+                List.of(Consistency.values()).get(random.nextInt(Consistency.values().length));
             allocator = allocator.withOptions(Options.defaults().withConsistency(strength));
           }
           List<Matching> found = all(allocator);

@@ -67,7 +67,9 @@ public final class AdmissionsBenchmark {
         ContractMarket market =
             ContractMarket.of(Preferences.of(lists[0], lists[1], each(places, capacity)));
         market = which == 0 ? market : market.withAdmissions(all.get(which));
-        Allocator.of(market, Stability.WEAK).solve().matching().orElseThrow();
+        if (Allocator.of(market, Stability.WEAK).solve().matching().isEmpty()) {
+          throw new AssertionError("a market has no matching");
+        }
         least[which] = Math.min(least[which], System.nanoTime() - start);
       }
     }

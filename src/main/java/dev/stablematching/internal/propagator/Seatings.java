@@ -3,7 +3,6 @@ package dev.stablematching.internal.propagator;
 import dev.stablematching.internal.admissions.Blocks;
 import dev.stablematching.internal.lists.Placements;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.search.loop.monitors.IMonitorSolution;
@@ -23,7 +22,7 @@ final class Seatings {
   static void listOneEach(Blocks market, Additions additions, Propagator<IntVar> constraint) {
     Placements start = market.original.bestFor(true);
     IntVar[] places = new IntVar[market.people.left];
-    Map<Object, Integer> first = new IdentityHashMap<>();
+    IdentityHashMap<Object, Integer> first = new IdentityHashMap<>();
     for (int left = 0; left < places.length; left++) {
       places[left] = additions.partner(left);
       int pair = start.first(left);

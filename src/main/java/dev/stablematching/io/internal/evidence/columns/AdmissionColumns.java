@@ -70,7 +70,7 @@ public final class AdmissionColumns {
     String heading = column.heading();
     Role told = flags.roles(sheet).get(column.at);
     boolean isTold = told != null && told.isForCategory();
-    Optional<Role> role = isTold ? Optional.of(told) : CategoryWords.role(heading);
+    Optional<Role> role = isTold ? Optional.ofNullable(told) : CategoryWords.role(heading);
     if (!isTold && (told != null || (role.isEmpty() && !CategoryWords.countsSeats(heading)))) {
       return;
     }
