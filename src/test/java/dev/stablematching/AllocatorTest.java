@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.chocosolver.solver.Model;
+import org.chocosolver.solver.variables.IntVar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -74,6 +75,23 @@ class AllocatorTest {
           assertThat(found.cost(Objective.LEFT) - 1000L * found.size()).isEqualTo(best);
           assertThat(result.isProved()).isTrue();
         });
+  }
+
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void provesTheConstraintsOptimumOnLongStrictLists(Objective objective) {
+    Random random = new Random(3);
+    Preferences preferences =
+        TiedMarket.tie(Instance.opposed(random, 150, 150, 1, null), 0, 0, random).preferences();
+    Model model = new Model();
+    MatchingConstraint stable = preferences.post(model, Stability.WEAK);
+    IntVar cost = stable.cost(objective);
+    model.getSolver().setSearch(stable.search(Aim.lowest(objective)));
+    int least = model.getSolver().findOptimalSolution(cost, Model.MINIMIZE).getIntVal(cost);
+    Allocation best =
+        Allocator.of(preferences, Stability.WEAK).withAims(List.of(Aim.lowest(objective))).solve();
+    assertThat(best.isProved()).isTrue();
+    assertThat(best.matching().orElseThrow().cost(objective)).isEqualTo(least);
   }
 
   /** With no work to spend, nothing but the polynomial algorithms can give these answers. */

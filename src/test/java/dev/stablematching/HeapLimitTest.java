@@ -3,6 +3,7 @@ package dev.stablematching;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stablematching.internal.Families;
+import dev.stablematching.internal.OtherFamilies;
 import dev.stablematching.testing.Subprocess;
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +41,25 @@ class HeapLimitTest {
         System.out.println(refusal.getMessage());
       }
     }
+  }
+
+  /** Opens the search on three sides of the given size, with ten choices each. */
+  static final class ThreeSides {
+    private ThreeSides() {}
+
+    public static void main(String[] arguments) {
+      int[][][] lists = OtherFamilies.threeSided(Integer.parseInt(arguments[0]), 10, 1);
+      ContractMarket market =
+          ContractMarket.threeSided(
+              Rankings.of(lists[0]), Rankings.of(lists[1]), Rankings.of(lists[2]));
+      System.out.println(
+          "at most " + Allocator.of(market, Stability.WEAK).withWork(0).solve().bound());
+    }
+  }
+
+  @Test
+  void threeSidesTakeMemoryByTheirLists() {
+    assertThat(refusal(ThreeSides.class, 5000)).startsWith("at most ");
   }
 
   private static String refusal(int size) {

@@ -17,6 +17,7 @@ public final class Effort {
   private final BooleanSupplier interruption;
   private final long grace;
   private long end;
+  private long cutOff;
   private long spent;
   private long nextLook;
 
@@ -32,16 +33,18 @@ public final class Effort {
   /**
    * Ends after some steps, or once a condition holds.
    *
-   * @param grace the steps after the end in which to finish what has been begun
+   * @param overtime the further steps in which to finish what has been begun
+   * @param grace the same, once the condition holds
    */
-  public Effort(long steps, BooleanSupplier interruption, long grace) {
+  public Effort(long steps, BooleanSupplier interruption, long overtime, long grace) {
     end = steps;
+    cutOff = steps + Math.min(overtime, Long.MAX_VALUE - steps);
     this.interruption = interruption;
     this.grace = grace;
   }
 
   public static Effort unlimited() {
-    return new Effort(Long.MAX_VALUE, () -> false, 0);
+    return new Effort(Long.MAX_VALUE, () -> false, 0, 0);
   }
 
   public void spend(long steps) {
@@ -53,10 +56,11 @@ public final class Effort {
 
   private void look() {
     nextLook = spent + BETWEEN_LOOKS;
-    if (spent < end && interruption.getAsBoolean()) {
-      end = spent;
-    } else if (spent - end > grace) {
+    if (spent > cutOff) {
       throw new Exhausted();
+    } else if (cutOff - spent > grace && interruption.getAsBoolean()) {
+      end = Math.min(end, spent);
+      cutOff = spent + grace;
     }
   }
 

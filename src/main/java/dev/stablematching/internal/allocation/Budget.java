@@ -11,6 +11,11 @@ public final class Budget {
   private static final long GRACE = 10_000_000;
   private static final long GRACE_PER_ENTRY = 50;
 
+  /**
+   * The same when it is the work that ends, since one flow may do most of a large market's good.
+   */
+  private static final long OVERTIME_PER_ENTRY = 2000;
+
   public final Effort effort;
 
   /**
@@ -30,8 +35,13 @@ public final class Budget {
     this.nanos = nanos;
     BooleanSupplier isOver = () -> stop.getAsBoolean() || System.nanoTime() - start >= nanos;
     long grace = GRACE + GRACE_PER_ENTRY * listEntries;
-    effort = new Effort(steps, isOver, grace);
-    unmetered = new Effort(Long.MAX_VALUE, isOver, grace);
+    effort = new Effort(steps, isOver, GRACE + OVERTIME_PER_ENTRY * listEntries, grace);
+    unmetered = new Effort(Long.MAX_VALUE, isOver, 0, grace);
+  }
+
+  /** Returns a mark by which a share of the work is gone. */
+  long mark(double share) {
+    return (long) (share * steps);
   }
 
   /** Returns the share that is gone, from 0 to 1. With no limit on time, no clock has a say. */

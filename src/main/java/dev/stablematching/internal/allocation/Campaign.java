@@ -119,7 +119,7 @@ final class Campaign {
         Stage stage = new Stage(translation, demands, criteria, findings.limitsBefore(aim), effort);
         turns = new Turns(stage, leaders, findings, walk, request.seed());
       }
-      turns.takeOneEach();
+      turns.takeOneEach(budget.mark(findings.hasMatching() ? end : patience));
       progress.run();
     }
   }

@@ -27,8 +27,10 @@ final class Turns {
   private static final long FIRST_TURN = 100;
   private static final long LONGEST_TURN = 100_000_000;
 
-  /** The work for each contract before which a relaxation would hardly get to its first bound. */
-  private static final long RELAXATION = 1000;
+  /**
+   * What a search that is dear to build, and may not be needed, waits for: work for each contract.
+   */
+  private static final long WAIT = 1000;
 
   // A turn that shows something doubles a search's favour, up to a limit, and any other lowers it.
   private static final double MOST_FAVOUR = 8;
@@ -53,19 +55,25 @@ final class Turns {
 
   private final class Entrant {
     final DoubleSupplier weight;
+    final double mostFavour;
     final Supplier<Search> maker;
     @Nullable Search search;
     double favour = 1;
     long credit;
 
-    Entrant(DoubleSupplier weight, long debt, Supplier<Search> maker) {
+    Entrant(DoubleSupplier weight, double mostFavour, long debt, Supplier<Search> maker) {
+      this.mostFavour = mostFavour;
       this.weight = weight;
       this.maker = maker;
       credit = -debt;
     }
 
-    void takeTurn() {
-      credit += (long) (length * favour * weight.getAsDouble());
+    double claim() {
+      return favour * weight.getAsDouble();
+    }
+
+    void takeTurn(double turn) {
+      credit += (long) (turn * claim());
       if (credit <= 0) {
         return;
       }
@@ -94,14 +102,16 @@ final class Turns {
     boolean isCost = aim > Criteria.SIZE;
     // Where a walk can reach every matching, the general searches seldom do better.
     double general = walk == null || !isExact ? 1 : isCost ? 0.3 : 0.1;
-    // A walk gains in nearly every early turn, which is no reason to put off the proof.
-    mostFavour = general < 1 ? 1 : MOST_FAVOUR;
+    mostFavour = general < 1 ? 2 : MOST_FAVOUR;
     if (walk != null) {
       enter(
           () -> leaders.bestStable == null && findings.least(Criteria.BLOCKING) == 0 ? 1 : 0,
           0,
           this::seeker);
-      enter(() -> leaders.bestStable != null ? 1 : 0, 0, () -> until -> walkOn(walk, until));
+      // A walk gains in nearly every early turn, which is no reason to put off the proof.
+      entrants.add(
+          new Entrant(
+              () -> leaders.bestStable != null ? 1 : 0, 1, 0, () -> until -> walkOn(walk, until)));
     }
     if (aim == Criteria.BLOCKING && !isExact) {
       stage
@@ -111,19 +121,19 @@ final class Turns {
     }
     enter(
         () -> leaders.best != null || !isExact ? general : 0,
-        general < 1 ? length : 0,
+        general < 1 ? WAIT * contracts : 0,
         this::neighbourhoods);
     // Clauses prove counts sooner than the relaxation does, and costs later.
     if (walk == null || IntStream.range(0, aim).allMatch(findings::isMet)) {
       enter(() -> isCost ? 0.5 : walk == null ? 2 : 1, 0, this::proof);
     }
     double relaxed = general * (isCost ? 1.5 : 0.5);
-    enter(() -> relaxed, RELAXATION * contracts, this::branchAndBound);
-    enter(() -> tree != null ? relaxed : 0, RELAXATION * contracts, () -> this::descend);
+    enter(() -> relaxed, WAIT * contracts, this::branchAndBound);
+    enter(() -> tree != null ? relaxed : 0, WAIT * contracts, () -> this::descend);
   }
 
   private void enter(DoubleSupplier weight, long debt, Supplier<Search> maker) {
-    entrants.add(new Entrant(weight, debt, maker));
+    entrants.add(new Entrant(weight, mostFavour, debt, maker));
   }
 
   /** Returns whether there is work left at this stage, which ends if an earlier aim improves. */
@@ -133,10 +143,14 @@ final class Turns {
         && Arrays.equals(stage.earlier, findings.limitsBefore(aim));
   }
 
-  void takeOneEach() {
+  /** Plays a round, with shorter turns if it would go far beyond a mark. */
+  void takeOneEach(long end) {
+    double room =
+        (end - stage.effort.spent()) / entrants.stream().mapToDouble(Entrant::claim).sum();
+    double turn = Math.min(length, Math.max(length / 8.0, room));
     for (Entrant entrant : entrants) {
       if (isOpen()) {
-        entrant.takeTurn();
+        entrant.takeTurn(turn);
       }
     }
     length = length < LONGEST_TURN ? length + length / 2 : length;

@@ -28,6 +28,8 @@ public final class AdmissionColumns {
   /** A column with more words than this is no column of categories. */
   public static final int MOST_WORDS = 300;
 
+  private static final int LARGE_TEAM = 20;
+
   private record Column(Sheet sheet, int at) {
     String heading() {
       return sheet.firstWideRow().cell(at);
@@ -205,7 +207,14 @@ public final class AdmissionColumns {
   /** Takes a column headed "size" for that of teams, in a sheet about those who apply. */
   public static void findSizes(SheetReading reading, List<String> warnings) {
     for (int column : reading.headed(reading.free(), CategoryWords::meansSize)) {
-      if (!reading.has(Role.SIZE) && reading.mostly(column, MarketDraft::isWholeNumber)) {
+      // A bare "size" over larger numbers is of shoes or shirts.
+      boolean isBare = reading.heading(column).equalsIgnoreCase("size");
+      if (!reading.has(Role.SIZE)
+          && reading.mostly(
+              column,
+              cell ->
+                  MarketDraft.isWholeNumber(cell)
+                      && !(isBare && Numbers.estimate(cell) > LARGE_TEAM))) {
         reading.roles.put(column, Role.SIZE);
         warnings.add(
             reading.say(
