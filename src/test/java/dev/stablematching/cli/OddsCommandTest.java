@@ -31,7 +31,8 @@ class OddsCommandTest {
             "Léa,,");
     assertThat(Double.parseDouble(rows.get(8).substring(6))).isCloseTo(0.5, within(0.02));
     assertThat(run.err())
-        .contains("10000 draws with seed 0", "within 0.0098", "placed: 3.5 of 4", "(of 1): Léa 0.");
+        .contains(
+            "10000 draws with seed 0", "within 0.0098", "placed: 3.5 of 4", "no place: Léa 0.");
   }
 
   @Test
@@ -59,6 +60,16 @@ class OddsCommandTest {
       assertThat(north.stream().limit(5).map(cell -> cell.getText()))
           .containsExactly("North", "2", "1", "2", "0.1");
     }
+  }
+
+  /** As listed, Ivy and Kim get North and Jon South. Only Kim, who is indifferent, may move out. */
+  @Test
+  void holdersKeepTheirPlaces(@TempDir Path folder) {
+    Path first = folder.resolve("first.csv");
+    Run.of("solve", Run.SCHOOLS, "-o", first).success();
+    Run run = Run.of("odds --output csv", Run.SCHOOLS, "--keep", first);
+    assertThat(run.success()).contains("Ivy,North,1,1\n", "Léa,North,1,0.2");
+    assertThat(run.err()).contains("3 people keep a place");
   }
 
   @Test

@@ -103,20 +103,11 @@ public record Problem(
         + (label.isEmpty() || label.equals(word) ? "" : " (" + label + ")");
   }
 
-  /** Returns what every result says about ties and about places given by hand, if anything. */
-  public List<String> notes() {
+  /** Returns what every result says about how the right side chooses, if anything. */
+  public List<String> marketNotes() {
     List<String> notes = new ArrayList<>();
     if (file.isRightIndifferent()) {
       notes.add(English.capital(describe(Side.RIGHT)) + " does not rank, and is indifferent.");
-    }
-    if (isTied()) {
-      notes.add("Ties were kept: stable means %s, and a tie is one rank.".formatted(stable()));
-    } else if (market().hasTies()) {
-      String drawn = lottery == LotteryScope.PER_PLACE ? "a lottery per place" : "lottery";
-      String how = ties == Treatment.LISTED ? "as listed" : "by " + drawn + " with seed " + seed;
-      notes.add(
-          "Ties were broken %s: counts and optima hold for this tie-break only.".formatted(how)
-              + " --ties weak may place more people.");
     }
     Admissions admissions = market().admissions();
     if (admissions.hasReserves()) {
@@ -125,6 +116,21 @@ public record Problem(
               .formatted(
                   admissions.areReservesLast() ? "after" : "before",
                   admissions.areReservesStrict() ? "stay empty" : "go to anybody"));
+    }
+    return notes;
+  }
+
+  /** Returns that, and what it says about ties and about places given by hand. */
+  public List<String> notes() {
+    List<String> notes = marketNotes();
+    if (isTied()) {
+      notes.add("Ties were kept: stable means %s, and a tie is one rank.".formatted(stable()));
+    } else if (market().hasTies()) {
+      String drawn = lottery == LotteryScope.PER_PLACE ? "a lottery per place" : "lottery";
+      String how = ties == Treatment.LISTED ? "as listed" : "by " + drawn + " with seed " + seed;
+      notes.add(
+          "Ties were broken %s: counts and optima hold for this tie-break only.".formatted(how)
+              + " --ties weak may place more people.");
     }
     if (!rules.placements().isEmpty()) {
       notes.add(

@@ -15,7 +15,7 @@ import java.util.Arrays;
  */
 final class OpenLists {
   /** Passes end with one that removes less than this share of the entries. */
-  private static final double WORTHWHILE = 0.002;
+  private static final double WORTHWHILE = 0.01;
 
   final Tables tables;
   final int applicants;

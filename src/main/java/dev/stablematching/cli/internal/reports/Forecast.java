@@ -82,10 +82,11 @@ public final class Forecast {
 
   /** Returns what was drawn, and how far it can be trusted. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    if (problem.file().isRightIndifferent()) {
+    List<String> notes = problem.marketNotes();
+    if (!problem.market().held().isEmpty()) {
       notes.add(
-          English.capital(problem.describe(Side.RIGHT)) + " does not rank, and is indifferent.");
+          English.count(problem.market().held().size(), "person keeps", "people keep")
+              + " a place, or better.");
     }
     if (!problem.market().hasTies()) {
       notes.add("This market has no ties, so there is no chance in it: every lottery ends alike.");
@@ -112,17 +113,18 @@ public final class Forecast {
     lines.add(
         "Expected to be placed: %.1f of %d."
             .formatted(odds.expectedPlaced(), problem.size(Side.LEFT)));
+    if (atRisk.isEmpty()) {
+      lines.add("Nobody was unplaced in any draw.");
+      return lines;
+    }
+    long hopeless = atRisk.stream().takeWhile(left -> odds.prospects(left).size() == 1).count();
     lines.add(
-        atRisk.isEmpty()
-            ? "Nobody was unplaced in any draw."
-            : "Most at risk of getting no place (of %d): %s."
-                .formatted(
-                    atRisk.size(),
-                    mostAtRisk().stream()
-                        .map(
-                            left ->
-                                problem.name(Side.LEFT, left) + " " + risk(left).toPlainString())
-                        .collect(Collectors.joining(", "))));
+        "Unplaced in every draw: %d. In some: %d more."
+            .formatted(hopeless, atRisk.size() - hopeless));
+    lines.add(
+        mostAtRisk().stream()
+            .map(left -> problem.name(Side.LEFT, left) + " " + risk(left).toPlainString())
+            .collect(Collectors.joining(", ", "Most at risk of getting no place: ", ".")));
     return lines;
   }
 }
