@@ -228,8 +228,8 @@ final class Draw {
     }
     if (top[open] >= 0) {
       int tier = layout.tierOfBucket[top[open]];
-      long bins = layout.firstBin[tier + 1] - layout.firstBin[tier];
-      tally[layout.firstBin[tier] + (int) (limit[tier] * bins >> Tickets.BITS)]++;
+      int bins = layout.firstBin[tier + 1] - layout.firstBin[tier];
+      tally[layout.firstBin[tier] + (int) (((long) limit[tier] * bins) >> Tickets.BITS)]++;
     }
   }
 }

@@ -176,8 +176,8 @@ public abstract class DrawPhases extends DrawBuffers {
       int block = blockOf(desk, firstBlock[item + 1] - 1);
       if (desks[block + FULL] != 0) {
         int tier = tierOfBucket[desks[block + TOP]];
-        long bins = firstBin[tier + 1] - firstBin[tier];
-        long bin = (desks[desk + limits + tier] * bins) >> Tickets.BITS;
+        int bins = firstBin[tier + 1] - firstBin[tier];
+        long bin = ((long) desks[desk + limits + tier] * bins) >> Tickets.BITS;
         fetchAdd(tally, firstBin[tier] + (int) bin, 1);
       }
     }
