@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.stablematching.definitions.AdmissionsDefinition;
 import dev.stablematching.definitions.Definition;
 import dev.stablematching.definitions.ReservesDefinition;
+import dev.stablematching.internal.Families;
 import dev.stablematching.testing.Trials;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,6 +93,18 @@ class AdmissionsConformanceTest {
                                 id -> id, id -> matching.reserveOf(id).orElse("open"))));
           }
         });
+  }
+
+  @Test
+  void withNoWorkTheFewestBlockingStillGivesAMatching() {
+    int[][][] lists = Families.sparse(4000, 80, 6, 1);
+    Random random = new Random(1);
+    ContractMarket teams =
+        ContractMarket.of(Preferences.of(lists[0], lists[1], random.ints(80, 95, 105).toArray()))
+            .withAdmissions(Admissions.PLAIN.withSizes(random.ints(4000, 1, 4).toArray()));
+    Allocator allocator =
+        Allocator.of(teams, Stability.WEAK).withAims(List.of(Aim.FEWEST_BLOCKING));
+    assertThat(allocator.withWork(1e-6).solve().matching()).isPresent();
   }
 
   private static String reason(Admissions admissions, int applicant) {

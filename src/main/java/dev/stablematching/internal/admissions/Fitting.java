@@ -27,6 +27,12 @@ final class Fitting extends Descending {
   /** For each limit, the first members' pairs that it counts, in the place's order. */
   private final int[][] counted;
 
+  // Where proposals settle it, each applicant's positions in the two extreme stable matchings,
+  // which
+  // the clauses alone would not find; otherwise empty.
+  private final int[] best;
+  private final int[] worst;
+
   Fitting(TwoSided market, Terms terms, Members members) {
     super(market, terms);
     this.members = members;
@@ -35,6 +41,9 @@ final class Fitting extends Descending {
     leading = contracts.start(limited.people.left);
     counted = new int[limits.count()][];
     Arrays.setAll(counted, this::pairsIn);
+    boolean hasExtremes = limited.isSimple && terms.isExact() && !terms.tied();
+    best = hasExtremes ? limited.propose().positions : new int[0];
+    worst = hasExtremes ? limited.offer() : new int[0];
   }
 
   private int[] pairsIn(int limit) {
@@ -60,6 +69,13 @@ final class Fitting extends Descending {
 
   @Override
   protected void link(Logic logic) {
+    for (int pair = 0; worst.length > 0 && pair < market.pairs; pair++) {
+      if (contracts.position[pair] < best[contracts.owner[pair]]) {
+        logic.require(Trail.not(Literals.chosen(pair)));
+      } else if (contracts.position[pair] == worst[contracts.owner[pair]]) {
+        logic.require(literals.contentAt(pair));
+      }
+    }
     for (int pair = leading; pair < market.pairs; pair++) {
       int member = contracts.owner[pair];
       int first = contracts.start(members.teamOf[member]) + pair - contracts.start(member);

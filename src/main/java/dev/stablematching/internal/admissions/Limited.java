@@ -70,7 +70,54 @@ final class Limited extends Provided {
 
   @Override
   public Placements bestFor(boolean left) {
-    return placeAt(new LimitProposals(this, limits, new boolean[people.right()]).positions);
+    return placeAt(propose().positions);
+  }
+
+  /**
+   * Returns the applicants' positions once the places of a simple market have made their offers.
+   */
+  int[] offer() {
+    int[] held = byApplicant(new IntList());
+    BitSet waiting = new BitSet();
+    waiting.set(0, people.right());
+    int[] room = new int[limits.count()];
+    for (int place = 0; !waiting.isEmpty(); place = Math.max(0, waiting.nextSetBit(place + 1))) {
+      int person = people.left + place;
+      waiting.clear(place);
+      for (int limit = limits.first[place]; limit <= limits.last(place); limit++) {
+        room[limit] = limits.seats[limit];
+      }
+      for (int at = 0; at < tables.length(person) && room[limits.last(place)] > 0; at++) {
+        int applicant = tables.lists[person][at];
+        int position = tables.mirror(person, at);
+        if (tables.isReturned(person, at)
+            && position <= held[applicant]
+            && take(applicant, place, room)) {
+          if (position < held[applicant] && held[applicant] < tables.length(applicant)) {
+            waiting.set(placeAt(applicant, held[applicant]));
+          }
+          held[applicant] = position;
+        }
+      }
+    }
+    return held;
+  }
+
+  private boolean take(int applicant, int place, int[] room) {
+    int[] own = limits.counting(applicant, place);
+    for (int limit : own) {
+      if (room[limit] == 0) {
+        return false;
+      }
+    }
+    for (int limit : own) {
+      room[limit]--;
+    }
+    return true;
+  }
+
+  LimitProposals propose() {
+    return new LimitProposals(this, limits, new boolean[people.right()]);
   }
 
   @Override

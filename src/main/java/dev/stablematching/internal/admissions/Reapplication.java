@@ -29,7 +29,7 @@ final class Reapplication implements Descent {
     this.effort = effort;
     dice = new Dice(seed);
     pairs = market.tables.start[market.people.left];
-    proposals = new LimitProposals(market, market.limits, new boolean[market.people.right()]);
+    proposals = market.propose();
     restless = findRestless();
     int[] best = positions();
     int[] now = restless;

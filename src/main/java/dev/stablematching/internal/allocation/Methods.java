@@ -23,18 +23,29 @@ public final class Methods {
     Runnable progress = () -> listener.accept(findings);
     boolean mayBlock = request.allowance() > 0;
     boolean wantsStable = !mayBlock || request.criteria().fewestBlocking();
+    if (wantsStable) {
+      untilExhausted(
+          () -> {
+            if (!solvesByRotations(request, findings, budget, progress)) {
+              new Campaign(request.recast(), true, findings, budget, progress)
+                  .run(mayBlock ? STABLE_SHARE : 1);
+            }
+          });
+    }
+    // Even with no work left, this one's opening may give a matching.
+    if (mayBlock && !findings.hasMatching()) {
+      untilExhausted(
+          () -> new Campaign(request.recast(), false, findings, budget, progress).run(1));
+    }
+    return findings;
+  }
+
+  private static void untilExhausted(Runnable method) {
     try {
-      if (wantsStable && !solvesByRotations(request, findings, budget, progress)) {
-        new Campaign(request.recast(), true, findings, budget, progress)
-            .run(mayBlock ? STABLE_SHARE : 1);
-      }
-      if (mayBlock && !findings.hasMatching()) {
-        new Campaign(request.recast(), false, findings, budget, progress).run(1);
-      }
+      method.run();
     } catch (Effort.Exhausted cutShort) {
       // What was shown until then stands.
     }
-    return findings;
   }
 
   private static boolean solvesByRotations(
