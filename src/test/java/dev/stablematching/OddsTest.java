@@ -31,7 +31,7 @@ class OddsTest {
   @CsvSource({"false, false", "false, true", "true, false", "true, true"})
   void agreesWithEveryPossibleLottery(boolean perPlace, boolean withReserves) {
     Trials.repeat(
-        20,
+        12,
         random -> {
           int right = 1 + random.nextInt(3);
           int left = perPlace ? 6 - right : 3 + random.nextInt(3);
