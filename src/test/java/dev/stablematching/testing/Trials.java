@@ -9,7 +9,9 @@ public final class Trials {
 
   public static void repeat(int trials, Consumer<Random> trial) {
     Long only = Long.getLong("seed");
-    long count = Long.getLong("trials", 1) * Math.max(1, trials);
+    long count =
+        (long)
+            Math.ceil(Double.parseDouble(System.getProperty("trials", "1")) * Math.max(1, trials));
     for (long index = 0; index < (only == null ? count : 1); index++) {
       long seed = only == null ? index : only;
       try {

@@ -146,7 +146,7 @@ final class Turns {
   /** Plays a round, with shorter turns if it would go far beyond a mark. */
   void takeOneEach(long end) {
     double room =
-        (end - stage.effort.spent()) / entrants.stream().mapToDouble(Entrant::claim).sum();
+        (double) (end - stage.effort.spent()) / entrants.stream().mapToDouble(Entrant::claim).sum();
     double turn = Math.min(length, Math.max(length / 8.0, room));
     for (Entrant entrant : entrants) {
       if (isOpen()) {

@@ -86,7 +86,7 @@ final class Triples extends Translation {
       return idOf[other];
     }
     int[] cells = pairWith[person];
-    int cell = (other * 0x9E3779B9 >>> 8) & (cells.length - 1);
+    int cell = ((other * 0x9E3779B9) >>> 8) & (cells.length - 1);
     while (cells[cell] >= 0 && next(cells[cell]) != other) {
       cell = (cell + 1) & (cells.length - 1);
     }

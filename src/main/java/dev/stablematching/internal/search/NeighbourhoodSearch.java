@@ -10,6 +10,8 @@ import dev.stablematching.internal.pruning.Literals;
 import dev.stablematching.internal.pruning.Pruning;
 import dev.stablematching.internal.pruning.Translation;
 import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,6 +30,8 @@ public final class NeighbourhoodSearch {
 
   /** The work without a gain, for each contract, after which a sum need no longer fall. */
   private static final long PATIENCE = 20_000;
+
+  private static final double FIRST_SIZE = 10;
 
   /** A neighbourhood grows by this when it holds nothing, and shrinks twice when time runs out. */
   private static final double GROWTH = 1.05;
@@ -48,7 +52,7 @@ public final class NeighbourhoodSearch {
   private Prover prover;
   private Pruning pruning;
   private boolean mustGain;
-  private final double[] sizes = {10, 10, 10};
+  private final Map<Kept, Double> sizes = new EnumMap<>(Kept.class);
 
   private int[] wanted = {};
 
@@ -164,10 +168,13 @@ public final class NeighbourhoodSearch {
     Answer answer = solve(assumptions);
     if (answer != Answer.FOUND) {
       double change = answer == Answer.UNKNOWN ? 1 / (GROWTH * GROWTH) : GROWTH;
-      sizes[kept.ordinal()] =
-          Math.max(2, Math.min(translation.market.left, sizes[kept.ordinal()] * change));
+      sizes.put(kept, Math.max(2, Math.min(translation.market.left, size(kept) * change)));
     }
     return answer;
+  }
+
+  private double size(Kept kept) {
+    return sizes.getOrDefault(kept, FIRST_SIZE);
   }
 
   private boolean isSum() {
@@ -247,7 +254,7 @@ public final class NeighbourhoodSearch {
     if (!blockers.isEmpty() && dice.below(2) == 0) {
       free.add(blockers.get(dice.below(blockers.size())));
     }
-    free.grow(sizes[kept.ordinal()], dice, stage.effort);
+    free.grow(size(kept), dice, stage.effort);
     outside(free, kept).filter(literal -> holds[literal]).forEach(assumed::add);
     stage.effort.spend(contracts.people + 2L * assumed.size());
     return assumed.toArray();
