@@ -6,6 +6,7 @@ import dev.stablematching.internal.allocation.Budget;
 import dev.stablematching.internal.allocation.Findings;
 import dev.stablematching.internal.allocation.Methods;
 import dev.stablematching.internal.allocation.Request;
+import dev.stablematching.internal.allocation.Stipulations;
 import dev.stablematching.internal.contracts.Condition;
 import dev.stablematching.internal.kinds.ByHand;
 import dev.stablematching.internal.lists.Placements;
@@ -22,6 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,9 @@ public final class Allocator {
   private List<Rule> rules = List.of();
   private ByHand placed = ByHand.NOBODY;
   private UnaryOperator<ContractMarket> tieBreak = UnaryOperator.identity();
+
+  /** How the ties are broken, in words; empty if they are kept. */
+  private String tieBreakWords = "";
 
   /** The market without those placed by hand, and with its ties broken if they are to be. */
   private ContractMarket solved;
@@ -87,6 +92,7 @@ public final class Allocator {
     copy.rules = rules;
     copy.placed = placed;
     copy.tieBreak = tieBreak;
+    copy.tieBreakWords = tieBreakWords;
     copy.solved = solved;
     copy.options = options;
     copy.allowedBlocking = allowedBlocking;
@@ -172,17 +178,27 @@ public final class Allocator {
    * those of the strict lists, while {@link Matching#choice} still counts a tie as one.
    */
   public Allocator withTiesBrokenAsListed() {
-    return with(copy -> copy.tieBreak = ContractMarket::breakTiesAsListed);
+    return withTieBreak("in the order of the input", ContractMarket::breakTiesAsListed);
   }
 
   /** Does so as {@link ContractMarket#breakTiesByLottery} does. */
   public Allocator withTiesBrokenByLottery(long seed) {
-    return with(copy -> copy.tieBreak = tied -> tied.breakTiesByLottery(seed));
+    return withTieBreak("by one lottery, with seed " + seed, tied -> tied.breakTiesByLottery(seed));
   }
 
   /** Does so as {@link ContractMarket#breakTiesByLotteryPerPlace} does. */
   public Allocator withTiesBrokenByLotteryPerPlace(long seed) {
-    return with(copy -> copy.tieBreak = tied -> tied.breakTiesByLotteryPerPlace(seed));
+    return withTieBreak(
+        "by a lottery for each place, with seed " + seed,
+        tied -> tied.breakTiesByLotteryPerPlace(seed));
+  }
+
+  private Allocator withTieBreak(String words, UnaryOperator<ContractMarket> breaking) {
+    return with(
+        copy -> {
+          copy.tieBreak = breaking;
+          copy.tieBreakWords = words;
+        });
   }
 
   /**
@@ -277,6 +293,51 @@ public final class Allocator {
   public Explanation explain(Matching matching) {
     return new Explanation(
         market, solved, stability, placed, Arguments.given(matching, "matching"));
+  }
+
+  /**
+   * Returns a matching that it gave by place, in the order of the right ids; nothing for a market
+   * without two sides.
+   */
+  public List<Intake> intakes(Matching matching) {
+    return Intake.of(market, solved, placed, Arguments.given(matching, "matching"));
+  }
+
+  /** Returns the market as it was given. */
+  public ContractMarket market() {
+    return market;
+  }
+
+  /**
+   * Returns how it treats ties, and its rules and placements, in sentences whose wording may
+   * change.
+   *
+   * @param named whether they may name applicants
+   */
+  public List<String> terms(boolean named) {
+    String kept =
+        switch (stability) {
+          case WEAK -> "weak stability: only those who would all strictly gain can object.";
+          case STRONG ->
+              "strong stability: two can object if one would gain and the other not lose.";
+          case SUPER -> "super-stability: two can object if neither would lose.";
+        };
+    String ties =
+        !market.hasTies()
+            ? "No list has a tie."
+            : tieBreakWords.isEmpty()
+                ? "Ties were kept, under " + kept
+                : "Ties were broken %s. What is proved holds for that tie-break."
+                    .formatted(tieBreakWords);
+    Stipulations words =
+        new Stipulations(
+            id -> named ? leftName(id) : "an applicant",
+            id ->
+                named || market.kind().hasTwoSides()
+                    ? market.names(Side.RIGHT).get(id)
+                    : "another");
+    List<Condition> conditions = rules.stream().map(rule -> rule.condition).toList();
+    return Stream.concat(Stream.of(ties), words.of(conditions, placed.partners).stream()).toList();
   }
 
   /** Returns a sentence for each rule that no matching could keep, however many might block it. */

@@ -307,6 +307,37 @@ public final class ContractMarket {
             chooser == Side.LEFT ? right : left);
   }
 
+  /** Returns the right ids that a left person lists, in the order of {@link #choice}. */
+  public int[] choices(int left) {
+    return blueprint.tables.lists[person(Side.LEFT, left)].clone();
+  }
+
+  /** Returns those of {@link #choices} that a left person strictly prefers to what they got. */
+  int[] missed(Matching matching, int left) {
+    int[] list = blueprint.tables.lists[person(Side.LEFT, left)];
+    int[] own = matching.partnersOf(left);
+    // One of a couple may go without by a joint choice, which is then the other's.
+    int judge = own.length == 0 ? otherMember(left).orElse(left) : left;
+    int[] held = matching.partnersOf(judge);
+    int worst =
+        held.length == 0 || held.length < capacity(Side.LEFT, judge)
+            ? 0
+            : matching.choice(Side.LEFT, judge, held[held.length - 1]);
+    boolean isMember = otherMember(left).isPresent();
+    IntList missed = new IntList();
+    for (int at = 0; at < list.length; at++) {
+      int rank = isMember ? blueprint.rank(left, list[at]) : blueprint.ties.rankAt(left, at);
+      if (rank + 1 >= worst && worst > 0) {
+        break;
+      }
+      int right = list[at];
+      if (own.length == 0 || matching.choice(Side.LEFT, left, right) == 0) {
+        missed.add(right);
+      }
+    }
+    return missed.toArray();
+  }
+
   /** Returns the supervisor of a project, in a market that has supervisors. */
   public OptionalInt supervisorOf(int project) {
     person(Side.RIGHT, project);

@@ -26,6 +26,7 @@ public final class Explanation {
   private final ContractMarket solved;
 
   private final ByHand placed;
+  private final Matching whole;
 
   // The matching without those placed by hand, as each of the two markets ranks it.
   private final Matching real;
@@ -46,6 +47,7 @@ public final class Explanation {
     this.given = given;
     this.solved = solved;
     this.placed = placed;
+    this.whole = whole;
     List<Pair> pairs =
         whole.pairs().stream().filter(pair -> !placed.partners.containsKey(pair.left())).toList();
     matching = solved.matching(pairs);
@@ -76,6 +78,11 @@ public final class Explanation {
   /** Returns whether they are no pair here, but might be in another matching. */
   public boolean couldDiffer(Pair pair) {
     return certainty(Side.LEFT, pair).isEmpty();
+  }
+
+  /** Returns the places that a left person lists and strictly prefers to what they got. */
+  public int[] missed(int left) {
+    return given.missed(whole, left);
   }
 
   /**

@@ -32,7 +32,8 @@ class LayeringTest {
           "evidence.sides",
           "reading",
           "market",
-          "matching");
+          "matching",
+          "page");
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

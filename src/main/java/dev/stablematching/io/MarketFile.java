@@ -4,16 +4,18 @@ import dev.stablematching.ContractMarket;
 import dev.stablematching.Market;
 import dev.stablematching.MarketKind;
 import dev.stablematching.Side;
-import dev.stablematching.internal.market.Roster;
 import dev.stablematching.io.internal.formats.ReadingFile;
 import dev.stablematching.io.internal.market.AdmissionsAssembly;
 import dev.stablematching.io.internal.market.MarketAssembly;
 import dev.stablematching.io.internal.market.MarketInput;
+import dev.stablematching.io.internal.market.SheetScores;
 import dev.stablematching.io.internal.vocabulary.Settings;
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,13 @@ public final class MarketFile {
   private final String leftLabel;
   private final String rightLabel;
   private final int[] minimums;
-  private final BitSet unanswered = new BitSet();
+  private final int[] choiceCounts;
+  private final @Nullable SheetScores scores;
+  private final List<CarriedColumn> carried;
+
+  /** Every file that was read. */
+  final List<Path> paths;
+
   private final boolean indifferentRight;
   private final List<String> reading;
   private final Settings settled;
@@ -40,13 +48,18 @@ public final class MarketFile {
     leftLabel = read.rosters.get(0).label;
     rightLabel = read.rosters.get(1 % read.rosters.size()).label;
     minimums = Arrays.copyOf(read.minimums, contractMarket.size(Side.RIGHT));
-    int first = 0;
-    for (Roster group :
-        read.outline.kind.hasTwoSides() ? read.rosters.subList(0, 1) : read.rosters) {
-      int offset = first;
-      group.unanswered.stream().forEach(id -> unanswered.set(offset + id));
-      first += group.names.size();
-    }
+    choiceCounts = read.choiceCounts;
+    scores = input.scores;
+    carried =
+        input.carried.stream()
+            .map(each -> new CarriedColumn(each.heading(), each.side(), each.cells()))
+            .toList();
+    paths =
+        Stream.concat(
+                input.paths.stream(),
+                Stream.of(input.settings.readingFile, input.settings.keptFile)
+                    .filter(Objects::nonNull))
+            .toList();
     indifferentRight = read.outline.indifferentRight;
     reading =
         Stream.concat(input.description.stream(), AdmissionsAssembly.describe(whole).stream())
@@ -100,7 +113,35 @@ public final class MarketFile {
    * {@link MarketReader#withUnrankedLast} makes everybody acceptable.
    */
   public boolean hasAnswered(int left) {
-    return !unanswered.get(Objects.checkIndex(left, contractMarket.size(Side.LEFT)));
+    return choiceCounts[left] > 0;
+  }
+
+  /**
+   * Returns those of a left person's {@linkplain ContractMarket#choices choices} that stand in the
+   * input, without any that {@link MarketReader#withUnrankedLast} or a kept place has added.
+   */
+  public int[] choices(int left) {
+    int[] all = contractMarket.choices(left);
+    return all.length <= choiceCounts[left] ? all : Arrays.copyOf(all, choiceCounts[left]);
+  }
+
+  /**
+   * Returns the score that a place, or its supervisor, gave an applicant, if a sheet had scores. Of
+   * several columns it is the weightiest.
+   */
+  public OptionalDouble score(int left, int right) {
+    OptionalInt supervisor = contractMarket.supervisorOf(right);
+    String judge =
+        supervisor.isPresent()
+            ? contractMarket.groups().get(2).get(supervisor.getAsInt())
+            : contractMarket.names(Side.RIGHT).get(right);
+    String applicant = contractMarket.names(Side.LEFT).get(left);
+    return scores == null ? OptionalDouble.empty() : scores.of(judge, applicant);
+  }
+
+  /** Returns the columns that {@link MarketReader#withCarried} asked for, in that order. */
+  public List<CarriedColumn> carried() {
+    return carried;
   }
 
   /**

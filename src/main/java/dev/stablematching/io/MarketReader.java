@@ -205,6 +205,19 @@ public final class MarketReader {
     return with(changed -> changed.keptFile = Objects.requireNonNull(result, "result"));
   }
 
+  /**
+   * Has {@link MarketFile#carried} give a column, as {@code --carry} does. It may stand in any
+   * sheet about the applicants or the places; if both have it, the applicants' is meant.
+   *
+   * @param sheet as {@link #withColumn} takes it
+   */
+  public MarketReader withCarried(String sheet, String heading) {
+    if (heading.isBlank()) {
+      throw new IllegalArgumentException("give the heading of the column to carry");
+    }
+    return with(changed -> changed.carried.add(new Hint<>(sheet, heading.strip())));
+  }
+
   private MarketReader with(Consumer<Settings> change) {
     // A bad argument fails here, and not at the reading.
     change.accept(new Settings());

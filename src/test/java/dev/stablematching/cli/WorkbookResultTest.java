@@ -23,6 +23,8 @@ class WorkbookResultTest {
     assertThat(rows(result, "By place"))
         .contains("Bridges|2|2|Ben|1|2", "Solar cells|2|1|Dev|1|3")
         .hasSize(5);
+    assertThat(rows(result, "Cutoffs")).contains("Drones|1|1|4|2|Ada|1");
+    assertThat(rows(result, "Waiting")).contains("Drones|1|Dev|2");
     assertThat(rows(result, "Summary"))
         .contains("Placed|4", "Free places|1", "Got their 2nd choice|2");
     assertThat(Run.of("check samples/data/projects", result).success())

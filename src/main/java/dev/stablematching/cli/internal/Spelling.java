@@ -30,4 +30,9 @@ public final class Spelling {
         "'%s' is not one of %s"
             .formatted(text, choices.stream().map(name).collect(Collectors.joining(", "))));
   }
+
+  /** Quotes a word, if a shell would need that. */
+  public static String forShell(String word) {
+    return word.matches("[\\w:.,=@/+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
 }

@@ -197,8 +197,15 @@ public class Blueprint {
 
   /** Returns the rank that a person gives an id, or -1. */
   public int rank(int person, int id) {
-    int position = tables.position(person, id);
-    return position < 0 ? -1 : ties.rankAt(person, position);
+    // A place's list may be far longer to search than the applicant's.
+    boolean isShorter =
+        person >= people.left
+            && id >= 0
+            && id < people.left
+            && tables.length(id) < tables.length(person);
+    int back = isShorter ? tables.position(id, people.id(person)) : -1;
+    int position = back < 0 ? tables.position(person, id) : tables.mirror(id, back);
+    return position < 0 || position >= tables.length(person) ? -1 : ties.rankAt(person, position);
   }
 
   /** Returns the acceptable partners of each left person as {@link #place(IntList)} takes them. */

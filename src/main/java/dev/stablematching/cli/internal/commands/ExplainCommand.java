@@ -11,6 +11,7 @@ import dev.stablematching.Pair;
 import dev.stablematching.Rule;
 import dev.stablematching.Side;
 import dev.stablematching.cli.internal.Problem;
+import dev.stablematching.cli.internal.Spelling;
 import dev.stablematching.cli.internal.Terminal;
 import dev.stablematching.cli.internal.options.AimOptions;
 import dev.stablematching.cli.internal.options.InputOptions;
@@ -124,7 +125,7 @@ public final class ExplainCommand implements Callable<Integer> {
     }
     String flag =
         "--force "
-            + forShell(
+            + Spelling.forShell(
                 problem.name(Side.LEFT, pair.left())
                     + ":"
                     + problem.name(Side.RIGHT, pair.right()));
@@ -145,10 +146,6 @@ public final class ExplainCommand implements Callable<Integer> {
                 ? "as many"
                 : other.matching().size() + " where this one places " + size,
             flag);
-  }
-
-  private static String forShell(String word) {
-    return word.matches("[\\w:.@/+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   private static int known(ContractMarket market, Side side, String asker, String wanted) {

@@ -12,12 +12,14 @@ import dev.stablematching.cli.internal.Treatment;
 import dev.stablematching.cli.internal.options.BackendOptions;
 import dev.stablematching.cli.internal.options.Destination;
 import dev.stablematching.cli.internal.options.InputOptions;
+import dev.stablematching.cli.internal.options.PageOptions;
 import dev.stablematching.cli.internal.reports.Forecast;
 import dev.stablematching.cli.internal.reports.OddsReport;
 import dev.stablematching.cli.internal.reports.Report;
 import dev.stablematching.internal.English;
 import dev.stablematching.internal.Exit;
 import dev.stablematching.internal.Progress;
+import dev.stablematching.io.ResultPage;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -52,10 +54,11 @@ public final class OddsCommand implements Callable<Integer> {
   @Option(names = "--lottery", paramLabel = "KIND", description = LotteryScope.HELP)
   private LotteryScope scope = LotteryScope.SINGLE;
 
-  @Option(names = "--output", paramLabel = "STYLE", description = Report.Style.HELP)
+  @Option(names = "--output", paramLabel = "STYLE", description = Report.Style.HELP_WITH_PAGE)
   private Report.@Nullable Style style;
 
   @Mixin private Destination destination;
+  @Mixin private PageOptions page;
   @Mixin private InputOptions input;
   @Mixin private BackendOptions backend;
 
@@ -70,6 +73,7 @@ public final class OddsCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Options options = backend.options();
     destination.check(files);
+    page.check(destination.isPage(style));
     Problem problem =
         new Problem(input.read(files, terminal), Treatment.LOTTERY, scope, seed, Rules.NONE);
     Lotteries single = Lotteries.of(problem.market()).withSeed(seed).withOptions(options);
@@ -97,6 +101,13 @@ public final class OddsCommand implements Callable<Integer> {
   }
 
   private void write(Forecast forecast, Interruption interruption) throws IOException {
+    if (destination.isPage(style)) {
+      Problem problem = forecast.problem;
+      ResultPage plain = page.on(ResultPage.of(problem.market(), forecast.odds), problem);
+      ResultPage whole = problem.market().hasTies() ? plain.withNote(forecast.lottery()) : plain;
+      destination.write(terminal, interruption, whole::writeTo);
+      return;
+    }
     OddsReport report = new OddsReport(forecast);
     if (destination.isWorkbook(style)) {
       destination.writeBytes(interruption, report::workbook);

@@ -95,7 +95,7 @@ public final class Destination {
       Filling filling)
       throws IOException {
     if (!isWorkbook(asked)) {
-      write(terminal, interruption, out -> filling.fill(style(asked).open(problem, out)));
+      write(terminal, interruption, out -> filling.fill(style(asked).open(problem, out, isFile())));
       return;
     }
     WorkbookReport report = new WorkbookReport(problem);
@@ -105,6 +105,10 @@ public final class Destination {
 
   public boolean isWorkbook(Report.@Nullable Style asked) {
     return asked == null && hasExtension("xlsx");
+  }
+
+  public boolean isPage(Report.@Nullable Style asked) {
+    return asked == null && (hasExtension("html") || hasExtension("htm"));
   }
 
   /** Writes the file that was named. */

@@ -135,6 +135,12 @@ public final class InputOptions {
       description = "The code page of files that are not Unicode. Default: windows-1252.")
   private @Nullable String encoding;
 
+  @Option(
+      names = "--carry",
+      paramLabel = "[SHEET:]COLUMN",
+      description = "Copy a column, such as a class or an email, into the result. May be repeated.")
+  private String[] carried = {};
+
   @Mixin private AdmissionOptions admissions = new AdmissionOptions();
 
   public MarketFile read(List<String> files, Terminal terminal) throws IOException {
@@ -216,6 +222,10 @@ public final class InputOptions {
       int colon = column.indexOf(':');
       String sheet = column.substring(0, Math.max(0, colon));
       reader = withColumn(reader, sheet, column.substring(colon + 1), value(text));
+    }
+    for (String text : carried) {
+      int colon = text.indexOf(':');
+      reader = reader.withCarried(text.substring(0, Math.max(0, colon)), text.substring(colon + 1));
     }
     for (String text : layouts) {
       reader =

@@ -12,8 +12,6 @@ import java.util.stream.IntStream;
 
 /** Which places a matching closes, and who leaves a place that they held. */
 public final class Changes {
-  private static final int SHOWN = 20;
-
   private Changes() {}
 
   /** Returns nothing unless places may close. */
@@ -69,10 +67,6 @@ public final class Changes {
   private static String sentence(List<String> items) {
     return items.isEmpty()
         ? ": none."
-        : " (%d): %s%s."
-            .formatted(
-                items.size(),
-                String.join(", ", items.subList(0, Math.min(SHOWN, items.size()))),
-                items.size() > SHOWN ? " and more, whom --output json lists" : "");
+        : " (%d): %s.".formatted(items.size(), String.join(", ", ShortList.of(items)));
   }
 }

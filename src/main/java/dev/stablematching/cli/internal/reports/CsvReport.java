@@ -35,14 +35,14 @@ public final class CsvReport implements Report {
 
   @Override
   public void best(Seating seating, Outcome outcome) throws IOException {
-    out.write(String.join(",", Seating.columns(problem)) + "\n");
+    out.write(header(Seating.columns(problem)) + "\n");
     rows(seating, "\n");
   }
 
   @Override
   public void listed(Seating seating, long number) throws IOException {
     if (number == 1) {
-      out.write(String.join(",", Seating.columns(problem)) + ",matching\n");
+      out.write(header(Seating.columns(problem)) + ",matching\n");
     }
     rows(seating, "," + number + "\n");
   }
@@ -64,6 +64,12 @@ public final class CsvReport implements Report {
           }
         });
     out.append(text);
+  }
+
+  static String header(List<Object> headings) {
+    StringBuilder text = new StringBuilder();
+    append(headings, text);
+    return text.toString();
   }
 
   static void append(List<Object> cells, StringBuilder text) {

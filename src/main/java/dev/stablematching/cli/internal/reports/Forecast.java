@@ -53,17 +53,23 @@ public final class Forecast {
     return BigDecimal.valueOf(digits, scale);
   }
 
-  /** Returns an applicant's rows of {@link #COLUMNS}; an empty string is no cell. */
+  List<Object> columns() {
+    return Carried.after(COLUMNS, Carried.headings(problem));
+  }
+
+  /** Returns an applicant's rows of {@link #columns}; an empty string is no cell. */
   List<List<Object>> rows(int left) {
     String name = problem.name(Side.LEFT, left);
     List<List<Object>> rows = new ArrayList<>();
     for (Odds.Prospect prospect : odds.prospects(left)) {
       BigDecimal chance = decimal(prospect.chance());
-      rows.add(
+      List<Object> own =
           prospect.partner() == Matching.UNMATCHED
               ? List.of(name, "", "", chance)
               : List.of(
-                  name, problem.name(Side.RIGHT, prospect.partner()), prospect.choice(), chance));
+                  name, problem.name(Side.RIGHT, prospect.partner()), prospect.choice(), chance);
+      List<String> carried = Carried.cells(problem, left, prospect.partner());
+      rows.add(carried.isEmpty() ? own : Carried.after(own, carried));
     }
     return rows;
   }
@@ -92,19 +98,23 @@ public final class Forecast {
       notes.add("This market has no ties, so there is no chance in it: every lottery ends alike.");
       return notes;
     }
-    notes.add(
-        "%s%s with seed %d, and %s."
-            .formatted(
-                wasStopped ? "Stopped early, after " : "",
-                English.count(odds.draws(), "draw"),
-                problem.seed(),
-                problem.lottery() == LotteryScope.SINGLE
-                    ? "one lottery for all places"
-                    : "a lottery per place"));
+    notes.add(lottery());
     notes.add(
         "Margin of error: a chance is within %.2g of the truth, 19 times in 20."
             .formatted(odds.marginOfError()));
     return notes;
+  }
+
+  /** Returns how many lotteries were drawn, and of which kind. */
+  public String lottery() {
+    return "%s%s with seed %d, and %s."
+        .formatted(
+            wasStopped ? "Stopped early, after " : "",
+            English.count(odds.draws(), "draw"),
+            problem.seed(),
+            problem.lottery() == LotteryScope.SINGLE
+                ? "one lottery for all places"
+                : "a lottery per place");
   }
 
   /** Returns the whole summary. */

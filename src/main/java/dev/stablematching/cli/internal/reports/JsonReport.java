@@ -73,6 +73,10 @@ public final class JsonReport implements Report {
     json.writeFieldName("unmatched");
     names(summary.unmatched);
     counts("free_places", summary.freePlaces);
+    if (problem.market().kind().hasTwoSides()) {
+      new Places(seating).write(json);
+    }
+    Carried.write(problem, json);
     finish(json);
   }
 
@@ -92,6 +96,7 @@ public final class JsonReport implements Report {
     json.writeEndArray();
     json.writeNumberField("count", count);
     json.writeBooleanField("complete", isComplete);
+    Carried.write(problem, json);
     finish(json);
   }
 

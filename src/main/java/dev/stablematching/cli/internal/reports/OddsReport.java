@@ -9,14 +9,15 @@ import dev.stablematching.cli.internal.reports.WorkbookWriter.Tab;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Writes odds as a table, CSV, JSON or a workbook. */
 public final class OddsReport {
   private static final int CHOICE_WIDTH = "choice".length();
+  private static final int CHANCE_WIDTH = "0.123456".length();
 
   private final Forecast forecast;
   private final Problem problem;
@@ -37,32 +38,24 @@ public final class OddsReport {
   }
 
   private void table(Writer out) throws IOException {
-    int[] widths = {
-      TableReport.width(problem, Side.LEFT, "name"),
-      TableReport.width(problem, Side.RIGHT, "partner"),
-      CHOICE_WIDTH
-    };
-    out.write(line(Forecast.COLUMNS, widths));
+    IntStream own =
+        IntStream.of(
+            TableReport.width(problem, Side.LEFT, "name"),
+            TableReport.width(problem, Side.RIGHT, "partner"),
+            CHOICE_WIDTH,
+            CHANCE_WIDTH);
+    int[] widths = IntStream.concat(own, IntStream.of(Carried.widths(problem))).toArray();
+    out.write(TableReport.row(forecast.columns(), widths));
     for (int left = 0; left < problem.size(Side.LEFT); left++) {
       for (List<Object> cells : forecast.rows(left)) {
-        out.write(line(cells, widths));
+        out.write(TableReport.row(cells, widths));
       }
     }
     out.write("\n" + String.join("\n", forecast.sentences()) + "\n");
   }
 
-  private static String line(List<?> cells, int[] widths) {
-    StringBuilder text = new StringBuilder();
-    for (int column = 0; column < widths.length; column++) {
-      String cell = cells.get(column).toString();
-      text.append(TableReport.pad(cell.isEmpty() && column == 1 ? "-" : cell, widths[column]));
-    }
-    Object last = cells.get(widths.length);
-    return text.append(last instanceof BigDecimal chance ? chance.toPlainString() : last) + "\n";
-  }
-
   private void csv(Writer out) throws IOException {
-    out.write(String.join(",", Forecast.COLUMNS) + "\n");
+    out.write(CsvReport.header(forecast.columns()) + "\n");
     StringBuilder text = new StringBuilder();
     for (int left = 0; left < problem.size(Side.LEFT); left++) {
       for (List<Object> cells : forecast.rows(left)) {
@@ -98,6 +91,7 @@ public final class OddsReport {
       place(json, right);
     }
     json.writeEndObject();
+    Carried.write(problem, json);
     JsonReport.finish(json);
   }
 
@@ -105,7 +99,7 @@ public final class OddsReport {
     json.writeArrayFieldStart(problem.name(Side.LEFT, left));
     for (List<Object> cells : forecast.rows(left)) {
       json.writeStartObject();
-      for (int column = 1; column < cells.size(); column++) {
+      for (int column = 1; column < Forecast.COLUMNS.size(); column++) {
         Object cell = cells.get(column);
         json.writeObjectField(Forecast.COLUMNS.get(column), cell.equals("") ? null : cell);
       }
@@ -133,7 +127,7 @@ public final class OddsReport {
   }
 
   public void workbook(OutputStream out) throws IOException {
-    List<List<?>> byPerson = new ArrayList<>(List.of(Forecast.COLUMNS));
+    List<List<?>> byPerson = new ArrayList<>(List.of(forecast.columns()));
     for (int left = 0; left < problem.size(Side.LEFT); left++) {
       byPerson.addAll(forecast.rows(left));
     }

@@ -14,9 +14,12 @@ public interface Report {
     public static final String HELP =
         "table (the default), csv or json; or as the name after -o says, which may also end in .xlsx.";
 
-    public Report open(Problem problem, Writer out) throws IOException {
+    public static final String HELP_WITH_PAGE =
+        "table (the default), csv or json; or as the name after -o says, which may also end in .xlsx or .html.";
+
+    public Report open(Problem problem, Writer out, boolean isFile) throws IOException {
       return switch (this) {
-        case TABLE -> new TableReport(problem, out);
+        case TABLE -> new TableReport(problem, out, isFile);
         case CSV -> new CsvReport(problem, out);
         case JSON -> new JsonReport(problem, out);
       };

@@ -17,17 +17,24 @@ import java.util.stream.Stream;
  *
  * @param blocking the groups that block it, if any were allowed to
  */
-public record Seating(Problem problem, Matching matching, Optional<List<Coalition>> blocking) {
+public record Seating(
+    Problem problem, Allocator allocator, Matching matching, Optional<List<Coalition>> blocking) {
   public static Seating of(
       Problem problem, Allocator allocator, Matching matching, boolean mayBlock) {
     return new Seating(
         problem,
+        allocator,
         matching,
         mayBlock ? allocator.check(matching.pairs()).blocking() : Optional.empty());
   }
 
   /** Returns the headings of {@link #forEachRow}. */
-  static List<String> columns(Problem problem) {
+  static List<Object> columns(Problem problem) {
+    return Carried.after(ownColumns(problem), Carried.headings(problem));
+  }
+
+  /** Returns those that come before the carried ones. */
+  static List<String> ownColumns(Problem problem) {
     List<String> all =
         List.of("name", "partner", "choice", "partner_choice", "third", "third_choice");
     if (problem.market().admissions().hasReserves()) {
@@ -43,7 +50,8 @@ public record Seating(Problem problem, Matching matching, Optional<List<Coalitio
 
   /** Gives a row for each pair or triple, and one for each person who has none. */
   void forEachRow(Rows rows) throws IOException {
-    int width = columns(problem).size();
+    int width = ownColumns(problem).size();
+    boolean carries = !problem.file().carried().isEmpty();
     for (int left = 0, end = problem.rows(); left < end; left++) {
       int[] partners = matching.partnersOf(left);
       for (int index = 0; index < Math.max(1, partners.length); index++) {
@@ -53,7 +61,9 @@ public record Seating(Problem problem, Matching matching, Optional<List<Coalitio
         if (index < partners.length) {
           fill(cells, left, partners[index]);
         }
-        rows.accept(Arrays.asList(cells));
+        List<Object> own = Arrays.asList(cells);
+        int right = index < partners.length ? partners[index] : Matching.UNMATCHED;
+        rows.accept(carries ? Carried.after(own, Carried.cells(problem, left, right)) : own);
       }
     }
   }

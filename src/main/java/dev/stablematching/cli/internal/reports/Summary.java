@@ -84,7 +84,7 @@ public final class Summary {
     if (!unmet.isEmpty()) {
       terminal.warn(
           "minimums are not met: "
-              + String.join(", ", unmet)
+              + String.join(", ", ShortList.of(unmet, "which the figures in --output json show"))
               + ". --minimums makes them rules"
               + (problem.is(MarketKind.TWO_SIDED) ? ", and --close closes such places" : ""));
     }

@@ -4,11 +4,14 @@ import dev.stablematching.MarketKind;
 import dev.stablematching.Side;
 import dev.stablematching.cli.internal.Problem;
 import dev.stablematching.internal.English;
+import dev.stablematching.internal.IntList;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Results for people to read. */
 final class TableReport implements Report {
@@ -18,13 +21,15 @@ final class TableReport implements Report {
 
   private final Problem problem;
   private final Writer out;
+  private final boolean isFile;
   private final int nameWidth;
   private final int partnerWidth;
 
   /** What the matchings of a list are. */
   private String kind = "";
 
-  TableReport(Problem problem, Writer out) {
+  TableReport(Problem problem, Writer out, boolean isFile) {
+    this.isFile = isFile;
     this.problem = problem;
     this.out = out;
     nameWidth = width(problem, Side.LEFT, "name");
@@ -108,39 +113,61 @@ final class TableReport implements Report {
   }
 
   private void rows(Seating seating) throws IOException {
-    boolean hasSeats = Seating.columns(problem).contains("seat");
+    List<String> own = Seating.ownColumns(problem);
     boolean hasThird = problem.is(MarketKind.THREE_SIDED);
-    line(
-        pad("name", nameWidth)
-            + pad("partner", partnerWidth)
-            + (hasThird ? pad("third", partnerWidth) + "choices" : "choice")
-            + (hasSeats ? "  seat" : ""));
+    // Of three sides, the three choices share a column.
+    List<Object> header = new ArrayList<>(List.of("name", "partner"));
+    IntList widths = new IntList();
+    widths.add(nameWidth);
+    widths.add(partnerWidth);
+    if (hasThird) {
+      header.addAll(List.of("third", "choices"));
+      widths.add(partnerWidth);
+      widths.add("10, 10, 10".length());
+    } else {
+      header.add("choice");
+      widths.add("choice".length());
+    }
+    if (own.contains("seat")) {
+      header.add("seat");
+      widths.add(width(problem.market().admissions().categories(), "seat"));
+    }
+    header.addAll(Carried.headings(problem));
+    IntStream.of(Carried.widths(problem)).forEach(widths::add);
+    int[] all = widths.toArray();
+    out.write(row(header, all));
     seating.forEachRow(
         cells -> {
-          out.write(pad(cells.get(0).toString(), nameWidth));
-          String partner = pad(cells.get(1).toString(), partnerWidth);
-          if (partner.isBlank()) {
-            line("-");
-          } else if (hasThird) {
-            line(
-                "%s%s%s, %s, %s"
-                    .formatted(
-                        partner,
-                        pad(cells.get(4).toString(), partnerWidth),
-                        cells.get(2),
-                        cells.get(3),
-                        cells.get(5)));
+          List<Object> shown = new ArrayList<>(cells.subList(0, 2));
+          if (hasThird) {
+            shown.add(cells.get(4));
+            shown.add(
+                cells.get(1).equals("")
+                    ? ""
+                    : "%s, %s, %s".formatted(cells.get(2), cells.get(3), cells.get(5)));
           } else {
-            line(
-                (partner
-                        + pad(cells.get(2).toString(), "choice".length())
-                        + (hasSeats ? cells.get(4) : ""))
-                    .stripTrailing());
+            shown.add(cells.get(2));
           }
+          shown.addAll(cells.subList(hasThird ? own.size() : 4, cells.size()));
+          out.write(row(shown, all));
         });
   }
 
-  private void items(String heading, List<String> items) throws IOException {
+  /** Returns a line, in which a dash stands for no partner. */
+  static String row(List<?> cells, int[] widths) {
+    StringBuilder text = new StringBuilder();
+    for (int column = 0; column < widths.length; column++) {
+      String cell =
+          cells.get(column) instanceof BigDecimal number
+              ? number.toPlainString()
+              : cells.get(column).toString();
+      text.append(pad(cell.isEmpty() && column == 1 ? "-" : cell, widths[column]));
+    }
+    return text.toString().stripTrailing() + "\n";
+  }
+
+  private void items(String heading, List<String> all) throws IOException {
+    List<String> items = isFile ? all : ShortList.of(all);
     StringBuilder text = new StringBuilder(heading + (items.isEmpty() ? ": none." : ":"));
     for (int index = 0; index < items.size(); index++) {
       if (index > 0 && text.length() + items.get(index).length() + 2 > LINE) {
@@ -164,11 +191,15 @@ final class TableReport implements Report {
   }
 
   static int width(Problem problem, Side side, String heading) {
-    int longest = problem.market().names(side).stream().mapToInt(String::length).max().orElse(0);
+    return width(problem.market().names(side), heading);
+  }
+
+  static int width(List<String> cells, String heading) {
+    int longest = cells.stream().mapToInt(String::length).max().orElse(0);
     return Math.min(WIDEST_COLUMN, Math.max(heading.length(), longest));
   }
 
-  static String pad(String text, int width) {
+  private static String pad(String text, int width) {
     return text + " ".repeat(Math.max(0, width - text.length()) + 2);
   }
 }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gathers a result as the tabs of a workbook: by person, by place, and a summary. */
+/** Gathers a result as the tabs of a workbook: by person, by place, a summary, and the cutoffs. */
 public final class WorkbookReport implements Report {
   private final Problem problem;
   private final List<List<?>> byPerson = new ArrayList<>();
@@ -41,6 +41,9 @@ public final class WorkbookReport implements Report {
       tabs.add(new Tab("By place", byPlace(seating)));
     }
     tabs.add(new Tab("Summary", summary(seating, outcome)));
+    if (problem.market().kind().hasTwoSides()) {
+      tabs.addAll(new Places(seating).tabs());
+    }
   }
 
   @Override
@@ -76,7 +79,10 @@ public final class WorkbookReport implements Report {
     }
     Groups placed = Groups.of(problem.size(Side.RIGHT), pairs);
     List<List<?>> rows = new ArrayList<>();
-    rows.add(List.of("place", "capacity", "taken", "person", "choice", "person_choice"));
+    rows.add(
+        Carried.after(
+            List.of("place", "capacity", "taken", "person", "choice", "person_choice"),
+            Carried.headings(problem)));
     for (int right = 0; right < problem.size(Side.RIGHT); right++) {
       int[] people = placed.get(right);
       String place = problem.name(Side.RIGHT, right);
@@ -87,13 +93,15 @@ public final class WorkbookReport implements Report {
       }
       for (int left : people) {
         rows.add(
-            List.of(
-                place,
-                capacity,
-                taken,
-                problem.name(Side.LEFT, left),
-                Seating.cell(seating.matching().choice(Side.RIGHT, left, right)),
-                Seating.cell(seating.choice(left, right))));
+            Carried.after(
+                List.of(
+                    place,
+                    capacity,
+                    taken,
+                    problem.name(Side.LEFT, left),
+                    Seating.cell(seating.matching().choice(Side.RIGHT, left, right)),
+                    Seating.cell(seating.choice(left, right))),
+                Carried.cells(problem, left, right)));
       }
     }
     return rows;

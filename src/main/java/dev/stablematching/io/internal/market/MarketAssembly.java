@@ -36,6 +36,9 @@ public final class MarketAssembly {
   /** Of each project; empty if there are no supervisors. */
   public final int[] supervisorOf;
 
+  /** For each left person, how many choices the input gave, before any were added. */
+  public final int[] choiceCounts;
+
   /** Null unless the market is two-sided. */
   public final @Nullable Market market;
 
@@ -70,6 +73,12 @@ public final class MarketAssembly {
     } else if (outline.is(MarketKind.ROOMMATES)) {
       requireOthers(rosters.get(0));
     }
+    choiceCounts =
+        rosters.stream()
+            .limit(hasPlaces ? 1 : rosters.size())
+            .flatMap(roster -> Arrays.stream(roster.lists))
+            .mapToInt(list -> list.length)
+            .toArray();
     UnlistedPeople unlisted = new UnlistedPeople(outline, rosters, supervisorOf, warnings);
     unlisted.accept(settings.unrankedLast);
     List<List<String>> names = rosters.stream().map(roster -> roster.names).toList();

@@ -3,6 +3,7 @@ package dev.stablematching.io.internal.market;
 import dev.stablematching.MarketKind;
 import dev.stablematching.internal.market.Leniency;
 import dev.stablematching.internal.market.MarketDraft;
+import dev.stablematching.io.internal.evidence.columns.SheetReading;
 import dev.stablematching.io.internal.formats.FormatDetection;
 import dev.stablematching.io.internal.formats.MapsReader;
 import dev.stablematching.io.internal.formats.NumberedReader;
@@ -24,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Hands the files to the reader of their format, and holds the result against what was said. */
 public final class MarketInput {
@@ -35,6 +37,18 @@ public final class MarketInput {
   /** What was said; and once the market is read, all that would read it again with no guess. */
   public final Settings settings;
 
+  /** The files that were opened, a folder's sheets among them. */
+  public final List<Path> paths = new ArrayList<>();
+
+  public final List<CarriedCells.Found> carried = new ArrayList<>();
+
+  /** Null unless the places' lists come from scores. */
+  public @Nullable SheetScores scores;
+
+  /** In the market's order; none unless the input is sheets. */
+  private List<SheetReading> sides = List.of();
+
+  private List<Sheet> otherSheets = List.of();
   private final MarketDraft draft;
   private final List<BrokenCell> broken = new ArrayList<>();
 
@@ -49,6 +63,7 @@ public final class MarketInput {
     List<Source> sources = new ArrayList<>();
     for (Path file : folder ? Folder.sheets(files.get(0), draft.warnings) : files) {
       sources.add(new Source(file, settings.encoding, draft.warnings));
+      paths.add(file);
     }
     try {
       market =
@@ -58,6 +73,14 @@ public final class MarketInput {
     }
     description.addAll(ListPreview.of(market));
     settings.kind = market.outline.kind;
+    if (!settings.carried.isEmpty()) {
+      if (sides.isEmpty()) {
+        throw sources.get(0).fault("only sheets have columns to carry; leave out --carry");
+      }
+      CarriedCells cells =
+          new CarriedCells(market.contractMarket, sides, otherSheets, draft.warnings);
+      settings.carried.stream().map(cells::find).distinct().forEach(carried::add);
+    }
   }
 
   /** Whatever went wrong, a formula that was taken for an empty cell may be the cause. */
@@ -118,7 +141,20 @@ public final class MarketInput {
     MarketReading reading = new MarketReading(sheets, ordered, settings, draft.warnings);
     SheetsReader reader = new SheetsReader(reading, draft, settings);
     Outline outline = reader.read();
-    settings.stored = StoredReading.of(reading, reader.sides(outline), sheets);
+    sides = reader.sides(outline);
+    otherSheets =
+        sheets.stream()
+            .filter(sheet -> !sheet.isResult())
+            .filter(
+                sheet ->
+                    reading.all().stream()
+                        .filter(each -> !reading.further.contains(each))
+                        .noneMatch(each -> each.sheet.original.equals(sheet)))
+            .toList();
+    if (outline.kind.hasTwoSides()) {
+      scores = SheetScores.of(sides.get(sides.size() - 1), sides.get(0)).orElse(null);
+    }
+    settings.stored = StoredReading.of(reading, sides, sheets);
     settings.formats = List.of(Syntax.CSV);
     settings.capacityColumn = null;
     description.addAll(ReadingSummary.of(reading));

@@ -50,7 +50,7 @@ public final class MatchingReader {
         && !source.isWorkbook
         && source.opening().stream()
             .limit(1)
-            .anyMatch(line -> line.matches("name {2,}partner {2,}choice(?: +seat)?"))) {
+            .anyMatch(line -> line.matches("name {2,}partner {2,}choice(?: {2,}.*)?"))) {
       readTable();
     } else if (!source.isWorkbook
         && (Source.extension(source.path).equals("json")

@@ -89,6 +89,7 @@ public final class ReadingSummary {
           bySource.computeIfAbsent(reading.sheet.origin.source(), key -> new LinkedHashSet<>());
       reading.free().stream()
           .filter(at -> !reading.cells(at).isEmpty())
+          .filter(at -> !market.flags.settings.carries(reading.heading(at)))
           .map(reading::describe)
           .forEach(items::add);
       // The user may have said how many rows stand above the people.

@@ -55,7 +55,8 @@ public final class Settings {
   /** The category that a column of reserves or ceilings is for, by its heading or its letters. */
   public final Map<String, String> categories = new LinkedHashMap<>();
 
-  // These three are no part of a stored reading.
+  // These are no part of a stored reading.
+  public final List<Hint<String>> carried = new ArrayList<>();
   public @Nullable UnaryOperator<Admissions> policy;
   public boolean closes;
   public @Nullable Path keptFile;
@@ -72,6 +73,10 @@ public final class Settings {
 
   public boolean is(MarketKind wanted) {
     return wanted.equals(kind);
+  }
+
+  public boolean carries(String heading) {
+    return carried.stream().anyMatch(each -> each.value().equalsIgnoreCase(heading));
   }
 
   public List<Hint<?>> flags() {
