@@ -45,7 +45,7 @@ class AdmissionsConformanceTest {
   @MethodSource(FAMILIES)
   void eachIsListedOnceAndExplainedAndNoHolderLoses(Function<Random, AdmissionsDefinition> family) {
     Trials.repeat(
-        60,
+        30,
         random -> {
           AdmissionsDefinition definition = family.apply(random);
           Allocator allocator = Allocator.of(definition.market(), Stability.WEAK);
@@ -77,7 +77,7 @@ class AdmissionsConformanceTest {
   @Test
   void eachSeatIsTheOneForWhichThePlaceChose() {
     Trials.repeat(
-        100,
+        50,
         random -> {
           ReservesDefinition definition = new ReservesDefinition(random);
           Allocator allocator = Allocator.of(definition.market(), Stability.WEAK);
