@@ -171,7 +171,8 @@ class AdmissionsTest {
   @Test
   void placesCloseOnlyWhenAsked() throws IOException {
     assertThat(Run.of("solve", CLOSING).err()).contains("Latin has 1 of 3", "--close");
-    assertThat(Run.of("solve --close", CLOSING).success()).contains("Closed (1): Latin.");
+    assertThat(Run.of("solve --close", CLOSING).success())
+        .contains("Closed (1): Latin.", "Free places (1): 1 at Drama.");
     assertThat(Run.of("solve --close --output json", CLOSING).success())
         .contains("\"closed\": [\"Latin\"]");
     assertThat(Run.of("explain --close", CLOSING, "Ada", "Latin").success())

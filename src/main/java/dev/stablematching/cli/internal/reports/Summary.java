@@ -43,7 +43,8 @@ public final class Summary {
     choices.remove(0);
     for (int right = 0; problem.market().kind().hasTwoSides() && right < taken.length; right++) {
       int free = problem.market().capacity(Side.RIGHT, right) - taken[right];
-      if (free > 0) {
+      boolean isClosed = taken[right] < problem.market().admissions().minimum(right);
+      if (free > 0 && !isClosed) {
         freePlaces.put(problem.name(Side.RIGHT, right), free);
       }
     }
