@@ -220,8 +220,11 @@ public final class Explanation {
     String got =
         (places == 1
                 ? chooser + " got "
-                : "%s filled %s %d places, the last with "
-                    .formatted(chooser, isLeft ? "their" : "its", places))
+                : chooser
+                    + " filled "
+                    + (isLeft ? "their " : "its ")
+                    + places
+                    + " places, the last with ")
             + name(given, side.other(), last);
     int own = real.choice(side, last.left(), last.right());
     int missed = given.choice(side, pair.left(), pair.right());
@@ -238,14 +241,11 @@ public final class Explanation {
         isLeft
             ? Optional.of("the couple").filter(unused -> given.otherMember(pair.left()).isPresent())
             : supervisor(given, pair);
-    return "%s, %s %s choice, and %sranks %s only %s."
-        .formatted(
-            got,
-            owner.map(name -> name + "'s").orElse("their"),
-            English.ordinal(own),
-            owner.map(name -> name + " ").orElse(""),
-            wanted,
-            English.ordinal(missed));
+    // A page has this sentence by the hundred thousand, and a format is slow.
+    String ranked =
+        owner.map(name -> name + "'s ").orElse("their ") + English.ordinal(own) + " choice";
+    String ranks = owner.map(name -> name + " ranks ").orElse("ranks ") + wanted;
+    return got + ", " + ranked + ", and " + ranks + " only " + English.ordinal(missed) + ".";
   }
 
   /** Neither of the two has as good, so it is somebody else who refuses. */

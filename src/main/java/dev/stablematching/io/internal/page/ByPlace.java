@@ -2,6 +2,7 @@ package dev.stablematching.io.internal.page;
 
 import dev.stablematching.Demand;
 import dev.stablematching.Intake;
+import dev.stablematching.MarketKind;
 import dev.stablematching.Pair;
 import dev.stablematching.Side;
 import dev.stablematching.io.internal.page.Content.PlaceCard;
@@ -44,7 +45,10 @@ record ByPlace(PageContext context, List<Intake> intakes, List<Demand> demand) {
         Section.table(
             "Places and cutoffs",
             "The cutoff is the last one admitted, with their rank in the place's own list."
-                + (context.market.hasTies() ? " Others of that rank may have been left out." : ""),
+                + (context.market.hasTies() ? " Others of that rank may have been left out." : "")
+                + (isSimple()
+                    ? ""
+                    : " More than rank decides here, so some of a better rank may have been left out."),
             List.of("Place", "Seats", "Taken", "Listed it", "Put it first", "Waiting", "Cutoff"),
             places),
         Section.table(
@@ -52,6 +56,14 @@ record ByPlace(PageContext context, List<Intake> intakes, List<Demand> demand) {
             "A reserved seat that went to somebody outside its category counts as an open one.",
             List.of("Place and seat", "Seats", "Taken", "Cutoff"),
             kinds));
+  }
+
+  /** Whether all who apply with a better rank than the cutoff get in. */
+  private boolean isSimple() {
+    MarketKind kind = context.market.kind();
+    return kind != MarketKind.COUPLES
+        && kind != MarketKind.SUPERVISED
+        && context.market.admissions().features().isEmpty();
   }
 
   PlaceCard card(int right) {
