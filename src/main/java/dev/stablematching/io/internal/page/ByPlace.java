@@ -15,7 +15,10 @@ import java.util.OptionalDouble;
 /** The places of one matching: their cutoffs, their people and their waiting lists. */
 record ByPlace(PageContext context, List<Intake> intakes, List<Demand> demand) {
   long freeSeats() {
-    return intakes.stream().mapToLong(intake -> intake.capacity() - intake.taken()).sum();
+    return intakes.stream()
+        .filter(intake -> !isClosed(intake))
+        .mapToLong(intake -> intake.capacity() - intake.taken())
+        .sum();
   }
 
   List<Section> sections() {
@@ -106,10 +109,12 @@ record ByPlace(PageContext context, List<Intake> intakes, List<Demand> demand) {
             .toList());
   }
 
+  private boolean isClosed(Intake intake) {
+    return intake.taken() == 0 && context.market.admissions().minimum(intake.place()) > 0;
+  }
+
   private String cutoff(Intake intake) {
-    boolean isClosed =
-        intake.taken() == 0 && context.market.admissions().minimum(intake.place()) > 0;
-    return isClosed
+    return isClosed(intake)
         ? "closed"
         : cutoff(intake.place(), intake.cutoff(), intake.taken() < intake.capacity());
   }
