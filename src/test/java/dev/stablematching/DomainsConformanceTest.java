@@ -136,7 +136,7 @@ class DomainsConformanceTest {
     assertThat(countXor(8, setup)).isEqualTo(268);
     if (setup.share() == 1
         || setup.options().consistency() == Consistency.DOMAIN
-        || Long.getLong("trials") != null) {
+        || Long.getLong("trials", 1) > 1) {
       assertThat(countXor(16, setup)).isEqualTo(195_472);
     }
   }
