@@ -145,9 +145,9 @@ final class Turns {
 
   /** Plays a round, with shorter turns if it would go far beyond a mark. */
   void takeOneEach(long end) {
-    double room =
-        (double) (end - stage.effort.spent()) / entrants.stream().mapToDouble(Entrant::claim).sum();
-    double turn = Math.min(length, Math.max(length / 8.0, room));
+    double claims = entrants.stream().mapToDouble(Entrant::claim).sum();
+    double room = (double) (end - stage.effort.spent()) / claims;
+    double turn = Math.min((double) length, Math.max(length / 8.0, room));
     for (Entrant entrant : entrants) {
       if (isOpen()) {
         entrant.takeTurn(turn);
