@@ -134,9 +134,8 @@ class DomainsConformanceTest {
   void countsIrvingAndLeathersMatchings(Setup setup) {
     assertThat(countXor(4, setup)).isEqualTo(10);
     assertThat(countXor(8, setup)).isEqualTo(268);
-    if (setup.share() == 1
-        || setup.options().consistency() == Consistency.DOMAIN
-        || Long.getLong("trials", 1) > 1) {
+    boolean isQuick = setup.share() == 1 || setup.options().consistency() == Consistency.DOMAIN;
+    if (Trials.factor() > (isQuick ? 0.25 : 1)) {
       assertThat(countXor(16, setup)).isEqualTo(195_472);
     }
   }

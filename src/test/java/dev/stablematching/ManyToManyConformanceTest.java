@@ -75,7 +75,7 @@ class ManyToManyConformanceTest {
           }
         });
     if (Long.getLong("seed") == null) {
-      assertThat(sizes.stream().filter(size -> size > 4).count()).isGreaterThan(10);
+      assertThat(sizes.stream().filter(size -> size > 4).count()).isGreaterThan(sizes.size() / 3);
     }
   }
 

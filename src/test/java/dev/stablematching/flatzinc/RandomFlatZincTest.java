@@ -6,6 +6,7 @@ import static dev.stablematching.flatzinc.RandomVariable.Form.UNBOUNDED;
 import static dev.stablematching.flatzinc.RandomVariable.Form.WIDE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stablematching.testing.Trials;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
@@ -75,7 +76,7 @@ class RandomFlatZincTest {
   private static long[] seeds(int trials) {
     Long only = Long.getLong("seed");
     return only == null
-        ? LongStream.range(0, trials * Long.getLong("trials", 1)).toArray()
+        ? LongStream.range(0, (long) Math.ceil(trials * Trials.factor())).toArray()
         : new long[] {only};
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stablematching.MarketKind;
 import dev.stablematching.Side;
+import dev.stablematching.testing.Trials;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ class RandomSheetsTest extends Reading {
   @Test
   void aMarketInAnyLayoutReadsBackByTheAdviceGivenAndThenByItsStoredReading() throws IOException {
     long first = Long.getLong("seed", 0);
-    int count = Long.getLong("seed") != null ? 1 : 150 * Integer.getInteger("trials", 1);
+    int count = Long.getLong("seed") != null ? 1 : (int) Math.ceil(150 * Trials.factor());
     int lost = 0;
     for (long seed = first; seed < first + count; seed++) {
       RandomSheets sheets = new RandomSheets(seed, 0);

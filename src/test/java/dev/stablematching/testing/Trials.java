@@ -7,11 +7,13 @@ import java.util.function.Consumer;
 public final class Trials {
   private Trials() {}
 
+  public static double factor() {
+    return Double.parseDouble(System.getProperty("trials", "1"));
+  }
+
   public static void repeat(int trials, Consumer<Random> trial) {
     Long only = Long.getLong("seed");
-    long count =
-        (long)
-            Math.ceil(Double.parseDouble(System.getProperty("trials", "1")) * Math.max(1, trials));
+    long count = (long) Math.ceil(factor() * Math.max(1, trials));
     for (long index = 0; index < (only == null ? count : 1); index++) {
       long seed = only == null ? index : only;
       try {

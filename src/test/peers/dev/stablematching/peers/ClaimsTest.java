@@ -44,10 +44,10 @@ class ClaimsTest {
   @Timeout(value = 1, unit = TimeUnit.HOURS, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void noClaimHasACounterExample(MarketKind kind) {
     Trials.repeat(
-        25,
+        40,
         random -> {
           // CP-SAT seldom settles a question about many more people on three sides.
-          int most = kind == MarketKind.THREE_SIDED ? 60 : 100;
+          int most = kind == MarketKind.THREE_SIDED ? 36 : 100;
           Question question = new Question(kind, 20 + random.nextInt(most - 19), random);
           double work = List.of(0.0, 0.003, 0.03, 0.1).get(random.nextInt(4));
           AtomicInteger looks = new AtomicInteger();
