@@ -47,7 +47,7 @@ class ClaimsTest {
         40,
         random -> {
           // CP-SAT seldom settles a question about many more people on three sides.
-          int most = kind == MarketKind.THREE_SIDED ? 36 : 100;
+          int most = kind == MarketKind.THREE_SIDED ? 60 : 100;
           Question question = new Question(kind, 20 + random.nextInt(most - 19), random);
           double work = List.of(0.0, 0.003, 0.03, 0.1).get(random.nextInt(4));
           AtomicInteger looks = new AtomicInteger();
@@ -123,6 +123,7 @@ class ClaimsTest {
   private static CpSolverStatus solve(SatModel sat) {
     CpSolver solver = new CpSolver();
     solver.getParameters().setNumWorkers(1).setMaxDeterministicTime(0.5).setCpModelProbingLevel(0);
+    solver.getParameters().setLinearizationLevel(2);
     return solver.solve(sat.model);
   }
 }
