@@ -40,7 +40,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "%nExamples:",
       "  stable-matching bench --instances 3 -o results",
-      "  stable-matching bench --odds 10000"
+      "  stable-matching bench --odds 2000"
     })
 public final class BenchCommand implements Callable<Integer> {
   private static final int WARM_UP_SIZE = 400;

@@ -128,7 +128,9 @@ final class Turns {
       enter(() -> isCost ? 0.5 : walk == null ? 2 : 1, 0, this::proof);
     }
     double relaxed = general * (isCost ? 1.5 : 0.5);
-    enter(() -> relaxed, WAIT * contracts, this::branchAndBound);
+    // Where a first matching takes bets, the relaxation is too weak to lead to one.
+    boolean bets = stage.translation.bets();
+    enter(() -> bets && leaders.best == null ? 0 : relaxed, WAIT * contracts, this::branchAndBound);
     enter(() -> tree != null ? relaxed : 0, WAIT * contracts, () -> this::descend);
   }
 
