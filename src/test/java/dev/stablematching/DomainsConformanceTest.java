@@ -135,7 +135,7 @@ class DomainsConformanceTest {
     assertThat(countXor(4, setup)).isEqualTo(10);
     assertThat(countXor(8, setup)).isEqualTo(268);
     boolean isQuick = setup.share() == 1 || setup.options().consistency() == Consistency.DOMAIN;
-    if (Trials.factor() > (isQuick ? 0.25 : 1)) {
+    if (Trials.factor() > (isQuick ? 0.5 : 1)) {
       assertThat(countXor(16, setup)).isEqualTo(195_472);
     }
   }

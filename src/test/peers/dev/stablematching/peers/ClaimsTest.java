@@ -44,7 +44,7 @@ class ClaimsTest {
   @Timeout(value = 1, unit = TimeUnit.HOURS, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void noClaimHasACounterExample(MarketKind kind) {
     Trials.repeat(
-        40,
+        80,
         random -> {
           // CP-SAT seldom settles a question about many more people on three sides.
           int most = kind == MarketKind.THREE_SIDED ? 60 : 100;
