@@ -28,8 +28,7 @@ final class Fitting extends Descending {
   private final int[][] counted;
 
   // Where proposals settle it, each applicant's positions in the two extreme stable matchings,
-  // which
-  // the clauses alone would not find; otherwise empty.
+  // which the clauses alone would not find; otherwise empty.
   private final int[] best;
   private final int[] worst;
 

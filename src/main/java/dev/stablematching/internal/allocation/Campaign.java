@@ -115,7 +115,6 @@ final class Campaign {
     Turns turns = null;
     while (leaders.isOpen(aim) && budget.used() < (findings.hasMatching() ? end : patience)) {
       if (turns == null || !turns.isOpen()) {
-
         Stage stage = new Stage(translation, demands, criteria, findings.limitsBefore(aim), effort);
         turns = new Turns(stage, leaders, findings, walk, request.seed());
       }

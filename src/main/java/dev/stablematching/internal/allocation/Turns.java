@@ -36,6 +36,9 @@ final class Turns {
   private static final double MOST_FAVOUR = 8;
   private static final double FADING = 0.7;
 
+  /** The widest gap between a size and its bound that plain search has been seen to close. */
+  private static final double WIDEST_GAP = 10;
+
   private final Stage stage;
   private final int aim;
   private final Leaders leaders;
@@ -45,6 +48,7 @@ final class Turns {
   private final double mostFavour;
   private long length;
   private @Nullable Scored walked;
+  private @Nullable Proof proof;
   private @Nullable BranchAndBound tree;
   private @Nullable NeighbourhoodSearch descent;
 
@@ -84,7 +88,6 @@ final class Turns {
       while (isOpen() && weight.getAsDouble() > 0 && stage.effort.isBefore(until)) {
         running.run(until);
       }
-
       credit = Math.min(0, until - stage.effort.spent());
       favour = Math.max(1, Math.min(mostFavour, favour * (standing().equals(before) ? FADING : 2)));
     }
@@ -125,13 +128,22 @@ final class Turns {
         this::neighbourhoods);
     // Clauses prove counts sooner than the relaxation does, and costs later.
     if (walk == null || IntStream.range(0, aim).allMatch(findings::isMet)) {
-      enter(() -> isCost ? 0.5 : walk == null ? 2 : 1, 0, this::proof);
+      enter(() -> isCost ? 0.5 : walk == null ? 2 : promise(), 0, this::proof);
     }
     double relaxed = general * (isCost ? 1.5 : 0.5);
     // Where a first matching takes bets, the relaxation is too weak to lead to one.
     boolean bets = stage.translation.bets();
     enter(() -> bets && leaders.best == null ? 0 : relaxed, WAIT * contracts, this::branchAndBound);
     enter(() -> tree != null ? relaxed : 0, WAIT * contracts, () -> this::descend);
+  }
+
+  /** Returns the proof's weight beside a walk, which makes better use of a hopeless one's work. */
+  private double promise() {
+    if (aim != Criteria.SIZE || proof == null || proof.mayLowerBound()) {
+      return 1;
+    }
+    double gap = (double) (leaders.target(aim) + 1 - findings.least(aim));
+    return Math.max(0.1, Math.min(1, Math.pow(WIDEST_GAP / gap, 2)));
   }
 
   private void enter(DoubleSupplier weight, long debt, Supplier<Search> maker) {
@@ -196,13 +208,14 @@ final class Turns {
   }
 
   private Search proof() {
-    Proof proof = new Proof(stage, leaders.near());
+    Proof search = new Proof(stage, leaders.near());
+    proof = search;
     return until -> {
       if (leaders.best == null) {
-        leaders.take(proof.bet(seed, stage.effort.after((until - stage.effort.spent()) / 2)));
+        leaders.take(search.bet(seed, stage.effort.after((until - stage.effort.spent()) / 2)));
       }
       if (isOpen()) {
-        leaders.take(proof.seek(leaders.target(aim), until));
+        leaders.take(search.seek(leaders.target(aim), until));
       }
     };
   }

@@ -50,7 +50,6 @@ public final class NeighbourhoodSearch {
   private final Contracts contracts;
   private final Dice dice;
   private Prover prover;
-  private Pruning pruning;
   private boolean mustGain;
   private final Map<Kept, Double> sizes = new EnumMap<>(Kept.class);
 
@@ -66,8 +65,7 @@ public final class NeighbourhoodSearch {
   private int[] matching = {};
   private boolean[] holds = {};
 
-  // The literals whose failure is a defect: those that hold, and the others with a left person
-  // each.
+  // Literals whose failure is a defect: those that hold, and the others, with a left person each.
   private final IntList sound = new IntList();
   private final IntList defects = new IntList();
   private final IntList sufferers = new IntList();
@@ -82,7 +80,6 @@ public final class NeighbourhoodSearch {
     dice = new Dice(seed);
     mustGain = isSum();
     prover = prover(near);
-    pruning = prover.pruning;
   }
 
   private Prover prover(int[] near) {
@@ -134,7 +131,6 @@ public final class NeighbourhoodSearch {
       // A prover cannot loosen a limit.
       mustGain = false;
       prover = prover(matching);
-      pruning = prover.pruning;
       standOn(matching);
     }
     Answer answer = level == Long.MAX_VALUE ? start() : change();
@@ -148,7 +144,7 @@ public final class NeighbourhoodSearch {
 
   private Answer solve(int[] assumptions) {
     return prover.solve(
-        assumptions, stage.effort.after(MOVE * (pruning.trail.variables() + 1000L)));
+        assumptions, stage.effort.after(MOVE * (prover.pruning.trail.variables() + 1000L)));
   }
 
   private Answer start() {
@@ -183,6 +179,7 @@ public final class NeighbourhoodSearch {
 
   /** Stands on the matching that the prover has just found. */
   private void adopt() {
+    Pruning pruning = prover.pruning;
     matching = prover.found();
     holds = new boolean[2 * pruning.trail.variables()];
     for (int index = 0; index < pruning.trail.size(); index++) {
@@ -220,7 +217,7 @@ public final class NeighbourhoodSearch {
   }
 
   private int firstOf(int group) {
-    return contracts.owner[pruning.blockPairs.get(group)];
+    return contracts.owner[prover.pruning.blockPairs.get(group)];
   }
 
   private int anybody() {
@@ -230,7 +227,7 @@ public final class NeighbourhoodSearch {
   private void wish(int literal, int person) {
     if (holds[literal]) {
       sound.add(literal);
-    } else if (!pruning.trail.fails(literal)) {
+    } else if (!prover.pruning.trail.fails(literal)) {
       defects.add(literal);
       sufferers.add(person);
     }
@@ -272,9 +269,9 @@ public final class NeighbourhoodSearch {
               .filter(entry -> !free.contains(contracts.owner[entry]))
               .map(translation.literals::contentAt);
       case STABILITY ->
-          IntStream.range(0, pruning.blocks.size())
+          IntStream.range(0, prover.pruning.blocks.size())
               .filter(group -> !free.contains(firstOf(group)))
-              .map(group -> Trail.not(pruning.blocks.get(group)));
+              .map(group -> Trail.not(prover.pruning.blocks.get(group)));
     };
   }
 }

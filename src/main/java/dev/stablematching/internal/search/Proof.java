@@ -31,6 +31,11 @@ public final class Proof {
     return new Shown(answer == Answer.FOUND ? prover.found() : null, bounds);
   }
 
+  /** Returns whether it may still lower the bound on the size in steps, and not just all at once. */
+  public boolean mayLowerBound() {
+    return prover.mayLowerBound();
+  }
+
   /** Tries a new bet of the translation's, if it makes any. */
   public Shown bet(long seed, long until) {
     return prover.bet(new int[0], seed, until) ? Shown.matching(prover.found()) : Shown.NOTHING;

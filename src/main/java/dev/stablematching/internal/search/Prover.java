@@ -91,6 +91,10 @@ final class Prover {
     return bound;
   }
 
+  boolean mayLowerBound() {
+    return probingLeft > 0 || coresLeft > 0;
+  }
+
   /** Returns the matching of the last spell that found one. */
   int[] found() {
     return found;
