@@ -259,7 +259,9 @@ public final class MarketReader {
     }
   }
 
-  /** Reads a matching of a market, in the CSV, JSON or workbook that the command line writes. */
+  /**
+   * Reads a matching of a market, in the CSV, JSON, workbook or page that the command line writes.
+   */
   public MatchingFile readMatching(Market market, Path file) throws MarketFileException {
     return readMatching(ContractMarket.of(market), file);
   }

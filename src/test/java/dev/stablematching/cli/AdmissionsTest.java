@@ -188,7 +188,7 @@ class AdmissionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"first.csv", "first.json", "first.xlsx", "first.txt"})
+  @ValueSource(strings = {"first.csv", "first.json", "first.xlsx", "first.txt", "first.html"})
   void aSecondRoundKeepsAnyResult(String name) throws IOException {
     Path first = folder.resolve(name);
     Run.of("solve", RESERVES, "-o", first).success();

@@ -78,7 +78,7 @@ class ByPlaceTest {
             "name,partner,choice,partner_choice,class,room,email",
             "Ada,Elm,1,1,'=6A,R1,ada@example.org",
             "Ben,,,,6B,,ben@example.org");
-    assertThat(csv.err()).doesNotContain("\"class\"");
+    assertThat(csv.err()).doesNotContain("\"class\"", "ignored");
     assertThat(Run.of(flags).success())
         .contains("Ada   Elm      1       =6A    R1    ada@example.org\n");
     assertThat(json(folder, "--carry", "class"))

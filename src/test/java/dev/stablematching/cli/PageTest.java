@@ -53,8 +53,13 @@ class PageTest {
     String page = page("solve " + file);
     assertThat(page).contains(names).contains("Who got which choice", "The result is stable");
     assertThat(page.contains("Places and cutoffs")).isEqualTo(hasPlaces);
+    Path written = folder.resolve("page.html");
+    Run check = Run.of("check", file, written);
+    assertThat(check.success()).startsWith("Stable");
+    assertThat(check.err()).doesNotContain("page.html");
     assertThat(page("solve --anonymous " + file).split("[^\\p{L}\\d]+", -1))
         .doesNotContainAnyElementsOf(names);
+    Run.of("check", file, written).failsWith(2, "does not say who went where", "--anonymous");
   }
 
   @Test
@@ -102,6 +107,8 @@ class PageTest {
     Run.of("solve --anonymous --output json", RESERVES).failsWith(2, "--anonymous", "FILE.html");
     Run.of("odds --anonymous", RESERVES).failsWith(2, "--anonymous", "FILE.html");
     Run.of("solve --compare other.csv", RESERVES).failsWith(2, "--compare", "FILE.html");
+    assertThat(Run.of("all", RESERVES, "-o", folder.resolve("all.html")).err())
+        .contains("only solve and odds write a page");
   }
 
   @Test

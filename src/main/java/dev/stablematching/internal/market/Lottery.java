@@ -2,9 +2,9 @@ package dev.stablematching.internal.market;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stablematching.internal.Sha256;
 import dev.stablematching.internal.lists.Lists;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -45,12 +45,7 @@ public final class Lottery {
   }
 
   private static int[] byTicket(List<String> names, long seed) {
-    MessageDigest digest;
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException required) {
-      throw new AssertionError("every Java platform has SHA-256", required);
-    }
+    MessageDigest digest = Sha256.digest();
     byte[][] tickets = new byte[names.size()][];
     Arrays.setAll(tickets, id -> digest.digest((seed + ":" + names.get(id)).getBytes(UTF_8)));
     return IntStream.range(0, tickets.length)

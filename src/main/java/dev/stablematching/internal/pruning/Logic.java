@@ -2,7 +2,6 @@ package dev.stablematching.internal.pruning;
 
 import dev.stablematching.internal.clauses.Trail;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The language of a {@link Translation}, over {@link Literals}. It is either turned into
@@ -23,24 +22,18 @@ public interface Logic {
    *
    * @param ends how many of the literals each count takes in; ascending
    */
-  default int[] reach(int[] literals, int[] weights, int[] ends, int[] counts) {
-    int[] reached = new int[counts.length];
-    Arrays.setAll(
-        reached,
-        each ->
-            atLeast(
-                counts[each],
-                IntStream.range(0, ends[each])
-                    .flatMap(term -> IntStream.range(0, weights[term]).map(copy -> literals[term]))
-                    .toArray()));
-    return reached;
-  }
+  int[] reach(int[] literals, int[] weights, int[] ends, int[] counts);
 
   /** States that one of some literals holds. */
   void require(int... clause);
 
   default int and(int... literals) {
     return Trail.not(or(Arrays.stream(literals).map(Trail::not).toArray()));
+  }
+
+  /** Returns a literal that holds exactly when one of some clauses fails. */
+  default int fails(int[]... clauses) {
+    return Trail.not(and(Arrays.stream(clauses).mapToInt(this::or).toArray()));
   }
 
   default void equate(int first, int second) {

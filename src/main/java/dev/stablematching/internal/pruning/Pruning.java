@@ -95,7 +95,7 @@ public final class Pruning implements Logic {
   }
 
   private void tolerate(int[] pairs, int[]... threat) {
-    blocks.add(Trail.not(and(Arrays.stream(threat).mapToInt(this::or).toArray())));
+    blocks.add(fails(threat));
     blockPairs.add(pairs[0]);
     for (int[] clause : threat) {
       strengthen(pairs[0], clause, blocks.last());

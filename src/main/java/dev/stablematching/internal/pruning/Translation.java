@@ -110,7 +110,7 @@ public class Translation {
           if (terms.isExact()) {
             Arrays.stream(clauses).forEach(logic::require);
           } else {
-            blocks.add(Trail.not(logic.and(Arrays.stream(clauses).mapToInt(logic::or).toArray())));
+            blocks.add(logic.fails(clauses));
           }
         });
     return blocks.drain();

@@ -31,7 +31,9 @@ public final class Proof {
     return new Shown(answer == Answer.FOUND ? prover.found() : null, bounds);
   }
 
-  /** Returns whether it may still lower the bound on the size in steps, and not just all at once. */
+  /**
+   * Returns whether it may still lower the bound on the size in steps, and not just all at once.
+   */
   public boolean mayLowerBound() {
     return prover.mayLowerBound();
   }

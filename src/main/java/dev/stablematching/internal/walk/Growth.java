@@ -3,7 +3,7 @@ package dev.stablematching.internal.walk;
 import dev.stablematching.internal.contracts.Contracts;
 import java.util.Arrays;
 
-/** Enlarges a matching along augmenting paths within its leeway. Nobody loses a place by that. */
+/** Enlarges a matching along augmenting paths of safe moves. Nobody loses a place by that. */
 final class Growth {
   private final Pairing pairing;
   private final Contracts contracts;
@@ -29,46 +29,44 @@ final class Growth {
   }
 
   /** Returns the work. */
-  long grow(Leeway leeway, int enough) {
+  long grow(SafeMoves moves, int enough) {
     work = 0;
     int before;
     do {
       before = pairing.size;
-      sweep(leeway, enough);
+      sweep(moves, enough);
     } while (pairing.size > before);
     return work;
   }
 
   /** Searches from everybody with room at once, and takes one path from each at most. */
-  private void sweep(Leeway leeway, int enough) {
+  private void sweep(SafeMoves moves, int enough) {
     Arrays.fill(reached, false);
     queued = 0;
     for (int person = 0; person < origin.length; person++) {
-      if (leeway.hasRoom(person)) {
+      if (moves.hasRoom(person)) {
         reach(person, -1, person);
       }
     }
     work += origin.length;
     for (int next = 0; next < queued && pairing.size < enough; next++) {
       int person = queue[next];
-      int end = leeway.firstOpen[person + 1];
+      int end = moves.firstOpen[person + 1];
       // A path that was taken has marked its first person.
-      for (int index = leeway.firstOpen[person];
-          index < end && via[origin[person]] == -1;
-          index++) {
-        follow(leeway.open[index], leeway);
+      for (int index = moves.firstOpen[person]; index < end && via[origin[person]] == -1; index++) {
+        follow(moves.open[index], moves);
       }
-      work += 4L + 2L * (end - leeway.firstOpen[person]);
+      work += 4L + 2L * (end - moves.firstOpen[person]);
     }
   }
 
-  private void follow(int contract, Leeway leeway) {
+  private void follow(int contract, SafeMoves moves) {
     int receiver = pairing.partner[contract];
     if (pairing.chosen[contract] || reached[receiver]) {
       return;
     }
     int first = origin[contracts.owner[contract]];
-    if (leeway.hasRoom(receiver)) {
+    if (moves.hasRoom(receiver)) {
       augment(contract);
       via[first] = -2;
       return;
@@ -78,7 +76,7 @@ final class Growth {
     work += 2L * pairing.load[receiver];
     for (int seat = 0; seat < pairing.load[receiver]; seat++) {
       int held = contracts.contract[pairing.held(receiver, seat)];
-      if (!reached[contracts.owner[held]] && leeway.mayDrop(held)) {
+      if (!reached[contracts.owner[held]] && moves.mayDrop(held)) {
         reach(contracts.owner[held], held, first);
       }
     }

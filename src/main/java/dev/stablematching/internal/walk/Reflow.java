@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 
 /**
- * Replaces a matching by the cheapest flow within its leeway. It can also meet demands that the
- * matching does not, and move people who must stay together.
+ * Replaces a matching by the cheapest flow that safe moves can reach. It can also meet demands that
+ * the matching does not, and move people who must stay together.
  */
 final class Reflow {
   private static final int MOVES_TRIED = 8;
@@ -36,21 +36,21 @@ final class Reflow {
   }
 
   /** Finds a flow of at least a size, with no regret above a limit; returns false if it cannot. */
-  boolean find(Leeway leeway, int size, int worst) {
+  boolean find(SafeMoves moves, int size, int worst) {
     effort.spend(5L * network.arcs());
     for (int contract = 0; contract < contracts.count; contract++) {
       boolean chosen = pairing.chosen[contract];
-      boolean pinned = leeway.pinned[contracts.owner[contract]];
-      boolean may = !leeway.isBanned(contract) && leeway.isWithin(contract);
+      boolean pinned = moves.pinned[contracts.owner[contract]];
+      boolean may = !moves.isBanned(contract) && moves.isWithin(contract);
       may &= contracts.regret[contract] <= worst && (chosen || !pinned);
-      boolean must = pinned ? chosen : !leeway.isBanned(contract) && !leeway.mayChange(contract);
+      boolean must = pinned ? chosen : !moves.isBanned(contract) && !moves.mayChange(contract);
       if (!confine(pairs.contractArc(contract), must ? 1 : 0, may ? 1 : 0, chosen ? 1 : 0)) {
         return false;
       }
     }
     for (int person = 0; person < contracts.people; person++) {
       int arc = pairs.personArc(person);
-      if (!confine(arc, leeway.least(person), leeway.most[person], pairing.load[person])) {
+      if (!confine(arc, moves.least(person), moves.most[person], pairing.load[person])) {
         return false;
       }
     }
@@ -72,11 +72,11 @@ final class Reflow {
   }
 
   /** Tries to send a few groups of people who have one place each elsewhere, at no loss. */
-  void moveGroups(Leeway leeway, List<int[]> groups, Dice dice) {
+  void moveGroups(SafeMoves moves, List<int[]> groups, Dice dice) {
     for (int tried = 0; tried < Math.min(MOVES_TRIED, groups.size()); tried++) {
       int[] group = groups.get(dice.below(groups.size()));
       int[] before = Arrays.stream(group).map(this::contractOf).toArray();
-      int[] after = destination(group, before, leeway, dice);
+      int[] after = destination(group, before, moves, dice);
       long cost = network.total();
       if (after.length > 0) {
         swap(before, after);
@@ -89,10 +89,10 @@ final class Reflow {
   }
 
   /** Returns a contract for each member with one right person, or -1 for each; or else nothing. */
-  private int[] destination(int[] group, int[] before, Leeway leeway, Dice dice) {
+  private int[] destination(int[] group, int[] before, SafeMoves moves, Dice dice) {
     int length = contracts.length(group[0]);
     boolean mayLeave =
-        Arrays.stream(before).allMatch(contract -> contract < 0 || leeway.mayChange(contract));
+        Arrays.stream(before).allMatch(contract -> contract < 0 || moves.mayChange(contract));
     for (int tried = 0, first = dice.below(length + 1); mayLeave && tried <= length; tried++) {
       int index = (first + tried) % (length + 1);
       int receiver = index < length ? pairing.partner[contracts.start(group[0]) + index] : -1;
@@ -104,8 +104,8 @@ final class Reflow {
         fits =
             contract != before[member]
                 && (contract < 0
-                    ? receiver < 0 && leeway.least(group[member]) == 0
-                    : leeway.isWithin(contract) && leeway.mayChange(contract));
+                    ? receiver < 0 && moves.least(group[member]) == 0
+                    : moves.isWithin(contract) && moves.mayChange(contract));
         effort.spend(length);
       }
       if (fits) {

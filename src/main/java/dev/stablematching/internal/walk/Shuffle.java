@@ -5,7 +5,7 @@ import dev.stablematching.internal.contracts.Contracts;
 import java.util.function.BooleanSupplier;
 
 /**
- * Moves people along random alternating paths and cycles within the leeway, which keeps the size. A
+ * Moves people along random alternating paths and cycles of safe moves, which keeps the size. A
  * trail is a row of contracts to drop and to take in turn, the first being -1 for somebody who
  * starts with a free place.
  */
@@ -35,10 +35,10 @@ final class Shuffle {
   }
 
   /** Tries about a move for each left person, keeps those that pass, and returns the work. */
-  long run(Leeway leeway, BooleanSupplier passes) {
+  long run(SafeMoves moves, BooleanSupplier passes) {
     long work = 0;
     for (int steps = 0; steps < pairing.market.left; steps += 1 + length / 2) {
-      int from = wander(dice.below(pairing.market.left), leeway);
+      int from = wander(dice.below(pairing.market.left), moves);
       if (from >= 0) {
         exchange(from, 0);
         if (!passes.getAsBoolean()) {
@@ -52,17 +52,17 @@ final class Shuffle {
   }
 
   /** Returns where a move begins on the trail, or -1. */
-  private int wander(int first, Leeway leeway) {
+  private int wander(int first, SafeMoves moves) {
     length = 0;
-    boolean enters = leeway.hasRoom(first) && dice.below(pairing.load[first] + 1) == 0;
+    boolean enters = moves.hasRoom(first) && dice.below(pairing.load[first] + 1) == 0;
     int dropped = enters || pairing.load[first] == 0 ? -1 : anyHeld(first);
-    if (!enters && (dropped < 0 || !leave(dropped, leeway))) {
+    if (!enters && (dropped < 0 || !leave(dropped, moves))) {
       return -1;
     }
     length = 1;
     trail[0] = dropped;
     for (int person = first; length < LONGEST; person = contracts.owner[dropped]) {
-      int taken = anyOpen(person, leeway);
+      int taken = anyOpen(person, moves);
       if (taken < 0 || isOnTrail(taken)) {
         return -1;
       }
@@ -72,15 +72,15 @@ final class Shuffle {
       if (at < length && at % 2 == 0 && trail[at] >= 0 && pairing.partner[trail[at]] == receiver) {
         return at;
       }
-      if (!enters && leeway.hasRoom(receiver) && leeway.canSpare(pairing.partner[trail[0]])) {
+      if (!enters && moves.hasRoom(receiver) && moves.canSpare(pairing.partner[trail[0]])) {
         return 0;
       }
-      dropped = movable(receiver, enters, leeway);
-      if (dropped < 0 || !leave(dropped, leeway)) {
+      dropped = movable(receiver, enters, moves);
+      if (dropped < 0 || !leave(dropped, moves)) {
         return -1;
       }
       int ousted = contracts.owner[dropped];
-      if (enters && leeway.canSpare(ousted) && (!hasChoice(ousted, leeway) || dice.below(2) == 0)) {
+      if (enters && moves.canSpare(ousted) && (!hasChoice(ousted, moves) || dice.below(2) == 0)) {
         return 0;
       }
     }
@@ -99,11 +99,11 @@ final class Shuffle {
     return false;
   }
 
-  private boolean leave(int contract, Leeway leeway) {
+  private boolean leave(int contract, SafeMoves moves) {
     int receiver = pairing.partner[contract];
     boolean holdsTheCutoff =
-        contracts.capacity[receiver] > 1 && pairing.levelThere[contract] == leeway.cutoff[receiver];
-    if (!leeway.mayDrop(contract) || (holdsTheCutoff && dice.below(100) < restraint)) {
+        contracts.capacity[receiver] > 1 && pairing.levelThere[contract] == moves.cutoff[receiver];
+    if (!moves.mayDrop(contract) || (holdsTheCutoff && dice.below(100) < restraint)) {
       return false;
     }
     leftAt[receiver] = length;
@@ -115,12 +115,12 @@ final class Shuffle {
     return pairing.held(person, dice.below(pairing.load[person]));
   }
 
-  private int anyOpen(int person, Leeway leeway) {
-    int first = leeway.firstOpen[person];
-    int count = leeway.firstOpen[person + 1] - first;
+  private int anyOpen(int person, SafeMoves moves) {
+    int first = moves.firstOpen[person];
+    int count = moves.firstOpen[person + 1] - first;
     for (int tried = 0, index = dice.below(count); tried < count; tried++) {
-      if (!pairing.chosen[leeway.open[first + index]]) {
-        return leeway.open[first + index];
+      if (!pairing.chosen[moves.open[first + index]]) {
+        return moves.open[first + index];
       }
       index = index + 1 < count ? index + 1 : 0;
     }
@@ -128,12 +128,12 @@ final class Shuffle {
   }
 
   /** Returns a contract of a right person's whose other member has somewhere to go, or -1. */
-  private int movable(int receiver, boolean mayOust, Leeway leeway) {
+  private int movable(int receiver, boolean mayOust, SafeMoves moves) {
     int count = pairing.load[receiver];
     for (int tried = 0, seat = dice.below(count); tried < count; tried++) {
       int entry = pairing.held(receiver, seat);
       int person = pairing.partner[entry];
-      if (hasChoice(person, leeway) || (mayOust && leeway.canSpare(person))) {
+      if (hasChoice(person, moves) || (mayOust && moves.canSpare(person))) {
         return contracts.contract[entry];
       }
       seat = seat + 1 < count ? seat + 1 : 0;
@@ -141,8 +141,8 @@ final class Shuffle {
     return -1;
   }
 
-  private static boolean hasChoice(int person, Leeway leeway) {
-    return leeway.firstOpen[person + 1] - leeway.firstOpen[person] > 1;
+  private static boolean hasChoice(int person, SafeMoves moves) {
+    return moves.firstOpen[person + 1] - moves.firstOpen[person] > 1;
   }
 
   /** Makes the move, or with 1 takes it back. */

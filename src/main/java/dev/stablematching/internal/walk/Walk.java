@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Wanders among the weakly stable matchings that meet some demands, and keeps the best.
  *
- * <p>A <em>step</em> draws a {@link Leeway}, improves the matching within it, and shuffles; it
+ * <p>A <em>step</em> draws some {@link SafeMoves}, improves the matching by them, and shuffles; it
  * never makes the score worse. When steps bring nothing, a <em>kick</em> breaks a few ties anew.
  * Most kicks are small and soon given up, and a few are neither. If the steps after it do not
  * regain the best score, the next kick starts from the best again.
@@ -36,7 +36,7 @@ public final class Walk {
   private final Shuffle shuffle;
   private final TieBreak tieBreak;
   private @Nullable Reflow reflow;
-  private Leeway leeway;
+  private SafeMoves moves;
   private List<int[]> groups = List.of();
   private Goal goal = Goal.largestThen(List.of());
 
@@ -61,7 +61,7 @@ public final class Walk {
     shuffle = new Shuffle(pairing, dice);
     shuffle.restraint = RESTRAINTS[1];
     tieBreak = new TieBreak(pairing);
-    leeway = new Leeway(pairing, new Demands(market));
+    moves = new SafeMoves(pairing, new Demands(market));
   }
 
   /**
@@ -93,7 +93,7 @@ public final class Walk {
   }
 
   private void obey(Demands demands) {
-    leeway = new Leeway(pairing, demands);
+    moves = new SafeMoves(pairing, demands);
     groups = demands.groups();
     effort.spend(4L * contracts.count);
   }
@@ -103,8 +103,8 @@ public final class Walk {
     obey(demands);
     pairing.become(matching);
     for (int tried = 0; tried < MENDING_TRIES; tried++) {
-      effort.spend(leeway.draw(dice));
-      if (reflow().find(leeway, 0, Integer.MAX_VALUE)) {
+      effort.spend(moves.draw(dice));
+      if (reflow().find(moves, 0, Integer.MAX_VALUE)) {
         return Optional.of(reflow().matching()).filter(demands::allow);
       }
     }
@@ -134,13 +134,13 @@ public final class Walk {
   }
 
   private void step() {
-    effort.spend(leeway.draw(dice));
-    effort.spend(growth.grow(leeway, goal.enough()));
+    effort.spend(moves.draw(dice));
+    effort.spend(growth.grow(moves, goal.enough()));
     pairing.score(goal, score);
     if (score.length > 1 || (!groups.isEmpty() && dice.below(4) == 0)) {
       flow();
     }
-    effort.spend(shuffle.run(leeway, this::isNoWorse));
+    effort.spend(shuffle.run(moves, this::isNoWorse));
   }
 
   private boolean isNoWorse() {
@@ -160,18 +160,18 @@ public final class Walk {
       chargedFor = worst;
       reflow().charge(contract -> price(contract, measures, worst));
     }
-    if (reflow().find(leeway, Math.min(goal.enough(), pairing.size), worst)) {
-      reflow().moveGroups(leeway, groups, dice);
+    if (reflow().find(moves, Math.min(goal.enough(), pairing.size), worst)) {
+      reflow().moveGroups(moves, groups, dice);
       int[] before = pairing.matching();
       int[] after = reflow().matching();
       pairing.become(after);
       effort.spend(24L * after.length + contracts.count);
-      if (!leeway.demands.keepLinks(contract -> pairing.chosen[contract]) || !isNoWorse()) {
+      if (!moves.demands.keepLinks(contract -> pairing.chosen[contract]) || !isNoWorse()) {
         pairing.become(before);
       }
       if (!groups.isEmpty()) {
         // Those who must keep away from a group that has moved have other places to avoid now.
-        effort.spend(leeway.draw(dice));
+        effort.spend(moves.draw(dice));
       }
     }
   }
@@ -200,7 +200,7 @@ public final class Walk {
     pairing.become(best);
     effort.spend(
         tieBreak.run(1 + dice.below(2 * (int) Luby.term(kicks + 1)), dice.below(2) == 0, dice));
-    if (!leeway.demands.allow(pairing.matching())) {
+    if (!moves.demands.allow(pairing.matching())) {
       pairing.become(best);
     }
     effort.spend(8L * contracts.count);

@@ -72,6 +72,9 @@ public final class AllCommand implements Callable<Integer> {
     }
     time.check();
     destination.check(files);
+    if (destination.isPage(style)) {
+      terminal.warn("only solve and odds write a page, so this file gets plain text");
+    }
     Problem problem = options.read(files, terminal).problem();
     try (Interruption interruption = new Interruption()) {
       Allocator allocator =

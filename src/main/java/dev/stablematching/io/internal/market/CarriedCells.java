@@ -7,6 +7,7 @@ import dev.stablematching.Side;
 import dev.stablematching.internal.market.Directory;
 import dev.stablematching.internal.market.Names;
 import dev.stablematching.io.internal.evidence.columns.SheetReading;
+import dev.stablematching.io.internal.reading.MarketReading;
 import dev.stablematching.io.internal.source.Sheet;
 import dev.stablematching.io.internal.source.Sheet.Row;
 import dev.stablematching.io.internal.vocabulary.Settings.Hint;
@@ -94,6 +95,7 @@ public final class CarriedCells {
                       .map(each -> "--carry " + quote(each.sheet.label + ":" + heading))
                       .collect(Collectors.joining(" or "))));
     }
+    warnings.remove(MarketReading.ignored(rivals.get(0).sheet));
     return read(rivals.get(0), column(rivals.get(0).header, heading));
   }
 

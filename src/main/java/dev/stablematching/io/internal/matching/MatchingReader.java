@@ -22,11 +22,20 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads rows of {@code name,partner} from a sheet, or a JSON map from name to partner. */
+/**
+ * Reads rows of {@code name,partner} from a sheet, or a JSON map from name to partner, which may
+ * stand in a page.
+ */
 public final class MatchingReader {
+  private static final Pattern TABLE = Pattern.compile("(?m)name {2,}partner {2,}choice(?: {2}|$)");
+  private static final Pattern PAGE = Pattern.compile("(?i)<!doctype html");
+  private static final Pattern RESULT = Pattern.compile("<script id=\"result\"[^>]*>([^<]*)<");
+
   private final Source source;
   private final List<String> warnings;
   private final MatchingDraft entries;
@@ -46,21 +55,28 @@ public final class MatchingReader {
   }
 
   public List<Pair> read() throws IOException {
-    if (entries.isEarlier
-        && !source.isWorkbook
-        && source.opening().stream()
-            .limit(1)
-            .anyMatch(line -> line.matches("name {2,}partner {2,}choice(?: {2,}.*)?"))) {
+    String opening = source.isWorkbook ? "" : String.join("\n", source.opening()).strip();
+    if (entries.isEarlier && TABLE.matcher(opening).lookingAt()) {
       readTable();
-    } else if (!source.isWorkbook
-        && (Source.extension(source.path).equals("json")
-            || String.join("", source.opening()).strip().startsWith("{"))) {
-      new Json().read();
+    } else if (PAGE.matcher(opening).lookingAt()) {
+      new Json(resultInPage()).read();
+    } else if (opening.startsWith("{")
+        || (!source.isWorkbook && Source.extension(source.path).equals("json"))) {
+      new Json(source).read();
     } else {
       List<Sheet> tabs = source.sheets(warnings);
       readRows(tabs.stream().filter(Sheet::isResult).findFirst().orElse(tabs.get(0)));
     }
     return entries.finish(source.whole);
+  }
+
+  private Source resultInPage() throws IOException {
+    Matcher result = RESULT.matcher(String.join("\n", source.lines()));
+    if (!result.find()) {
+      throw source.fault(
+          "this page does not say who went where; give one that solve wrote without --anonymous, or its CSV");
+    }
+    return new Source(source, result.group(1));
   }
 
   /** The table for people parts its columns by two spaces or more, and ends at an empty line. */
@@ -152,10 +168,16 @@ public final class MatchingReader {
 
   /** A class apart, so that CSV can be read without Jackson. */
   private final class Json {
+    private final Source text;
+
+    Json(Source text) {
+      this.text = text;
+    }
+
     void read() throws IOException {
-      boolean nested = JsonTokens.readMap(source, Syntax.JSON, this::readNested);
+      boolean nested = JsonTokens.readMap(text, Syntax.JSON, this::readNested);
       if (!nested) {
-        JsonTokens.readMap(source, Syntax.JSON, this::readPairs);
+        JsonTokens.readMap(text, Syntax.JSON, this::readPairs);
       }
     }
 
@@ -182,7 +204,7 @@ public final class MatchingReader {
         JsonToken value = parser.nextToken();
         Origin origin = JsonTokens.origin(source, parser);
         List<String> others = new ArrayList<>();
-        if (value == JsonToken.START_ARRAY && (entries.allowsSeveral() || entries.width() > 1)) {
+        if (value == JsonToken.START_ARRAY) {
           while (parser.nextToken() != JsonToken.END_ARRAY) {
             others.add(partner(parser, name, origin));
           }
@@ -190,7 +212,9 @@ public final class MatchingReader {
           others.add(partner(parser, name, origin));
         }
         if (others.size() > entries.width() && !entries.allowsSeveral()) {
-          throw origin.fault("expected a partner and a third for %s, or null", quote(name));
+          throw origin.fault(
+              "expected %s for %s, or null",
+              entries.width() == 1 ? "one partner" : "a partner and a third", quote(name));
         }
         if (entries.allowsSeveral() && !others.isEmpty()) {
           others.forEach(other -> entries.add(name, List.of(other), origin));

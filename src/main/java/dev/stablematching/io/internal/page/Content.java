@@ -1,8 +1,10 @@
 package dev.stablematching.io.internal.page;
 
+import dev.stablematching.Matching;
 import java.util.List;
+import java.util.Optional;
 
-/** What one kind of page says. Only {@link #applicant} and {@link #rolls} may name applicants. */
+/** What one kind of page says. Only the last three methods may tell of single applicants. */
 public interface Content {
   /** A figure with a few words under it. */
   record Tile(String figure, String label) {}
@@ -46,10 +48,15 @@ public interface Content {
   /** Returns the heading of the ranks in a roll. */
   String measure();
 
-  PersonCard applicant(int left);
-
   PlaceCard place(int right);
+
+  PersonCard applicant(int left);
 
   /** Returns the applicants who are worth a list of their own. */
   List<Roll> rolls();
+
+  /** Returns the matching, if the page is of one. */
+  default Optional<Matching> matching() {
+    return Optional.empty();
+  }
 }

@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -161,6 +162,11 @@ public final class MatchContent implements Content {
   @Override
   public PlaceCard place(int right) {
     return byPlace.card(right);
+  }
+
+  @Override
+  public Optional<Matching> matching() {
+    return Optional.of(matching);
   }
 
   @Override

@@ -3,6 +3,8 @@ package dev.stablematching.io.internal.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.samskivert.mustache.Mustache;
+import dev.stablematching.Matching;
+import dev.stablematching.internal.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
@@ -19,9 +20,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Fills the template, which escapes all but the style, the script and the script's data. */
+/** Fills the template, which escapes all but the style, the script and the data. */
 public final class PageWriter {
   /** A line of what it takes to repeat the run. */
   public record Detail(String label, String text) {}
@@ -52,8 +54,11 @@ public final class PageWriter {
     values.put("style", resource("page.css"));
     values.put("script", script);
     values.put(
-        "scriptHash", Base64.getEncoder().encodeToString(sha256().digest(script.getBytes(UTF_8))));
+        "scriptHash",
+        Base64.getEncoder().encodeToString(Sha256.digest().digest(script.getBytes(UTF_8))));
     values.put("data", SearchData.of(context, content));
+    Optional<Matching> result = content.matching().filter(any -> !context.isAnonymous);
+    values.put("result", result.isEmpty() ? "" : SearchData.of(context, result.get()));
     // The engine would hide a failure to write in an exception of its own.
     out.write(
         Mustache.compiler()
@@ -79,19 +84,11 @@ public final class PageWriter {
     if (!Files.isRegularFile(file)) {
       return "none: it was a pipe, or is gone";
     }
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.digest();
     try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
       in.transferTo(OutputStream.nullOutputStream());
     }
     return HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new AssertionError(impossible);
-    }
   }
 
   /** A browser hashes a script with plain line ends, whatever the checkout had. */

@@ -3,6 +3,8 @@ package dev.stablematching.io.internal.page;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.stablematching.Admissions;
+import dev.stablematching.MarketKind;
+import dev.stablematching.Matching;
 import dev.stablematching.io.internal.page.Content.PersonCard;
 import dev.stablematching.io.internal.page.Content.PlaceCard;
 import dev.stablematching.io.internal.page.Content.Remark;
@@ -15,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The JSON that page.js searches. This is the one place that writes applicants' rows.
+ * The JSON in a page, which page.js searches. This is the one place that writes applicants' rows.
  *
  * <p>Sentences differ mostly in whom they are about and in their last number. So each is stored as
  * the index of a <em>phrase</em>, which has a mark for either, and then that number.
@@ -35,11 +37,39 @@ final class SearchData {
     this.json = json;
   }
 
-  /** Returns text that is safe inside a script element, as it has no {@code <}. */
   static String of(PageContext context, Content content) throws IOException {
+    return inScript(json -> new SearchData(context, content, json).write());
+  }
+
+  /** Returns each person's partners by name, by which the page can be read back as a result. */
+  static String of(PageContext context, Matching matching) throws IOException {
+    boolean hasThirds = context.market.kind() == MarketKind.THREE_SIDED;
+    return inScript(
+        json -> {
+          json.writeStartObject();
+          for (int left = 0, end = context.market.groups().get(0).size(); left < end; left++) {
+            json.writeArrayFieldStart(context.applicant(left));
+            for (int right : matching.partnersOf(left)) {
+              json.writeString(context.place(right));
+              if (hasThirds) {
+                json.writeString(context.place(matching.partnerOf(right)));
+              }
+            }
+            json.writeEndArray();
+          }
+          json.writeEndObject();
+        });
+  }
+
+  private interface Writing {
+    void to(JsonGenerator json) throws IOException;
+  }
+
+  /** Returns text that is safe inside a script element, as it has no {@code <}. */
+  private static String inScript(Writing writing) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      new SearchData(context, content, json).write();
+      writing.to(json);
     }
     return text.toString().replace("<", "\\u003c");
   }

@@ -237,6 +237,11 @@ public final class MarketReading {
               : "couples, who need a column for each member (--column HEADING=member) and then joint choices such as City + Mercy",
           SheetFlags.flag(sheet, Layout.IGNORE));
     }
-    warnings.add(sheet.origin.say("ignored, as it holds no choices or capacities"));
+    warnings.add(ignored(sheet));
+  }
+
+  /** Returns the warning about a sheet that has no part in the market. */
+  public static String ignored(Sheet sheet) {
+    return sheet.origin.say("ignored, as it holds no choices or capacities");
   }
 }

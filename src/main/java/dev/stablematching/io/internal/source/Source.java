@@ -60,6 +60,15 @@ public final class Source {
     charset = isWorkbook ? UTF_8 : detect(opening, given, warnings);
   }
 
+  /** Stands for some text that was taken out of another source. */
+  public Source(Source other, String part) {
+    path = other.path;
+    whole = other.whole;
+    isWorkbook = false;
+    piped = part.getBytes(UTF_8);
+    charset = UTF_8;
+  }
+
   public IllegalArgumentException fault(String template, Object... arguments) {
     return whole.fault(template, arguments);
   }

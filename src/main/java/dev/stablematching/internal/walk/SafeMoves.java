@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * and loosens them in random order as long as each contract has a member who is content at its
  * level. Then any matching is stable that stays within the cutoffs and fills all who have one.
  */
-final class Leeway {
+final class SafeMoves {
   private static final byte FREE = 0;
   private static final byte BANNED = 1;
   private static final byte FORCED = 2;
@@ -42,7 +42,7 @@ final class Leeway {
   private final IntList bannedForNow = new IntList();
   private final int[] order;
 
-  Leeway(Pairing pairing, Demands demands) {
+  SafeMoves(Pairing pairing, Demands demands) {
     this.pairing = pairing;
     this.demands = demands;
     contracts = pairing.contracts;
