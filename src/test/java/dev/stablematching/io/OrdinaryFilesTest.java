@@ -68,6 +68,27 @@ class OrdinaryFilesTest extends Reading {
         .endsWith("| Elm>Ida=Max Oak*2>Ida=Max");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Timestamp,Name,Choice 1/9:00,Ada King,Elm/9:01,Max Weber,Elm",
+        "First name,Last name,Choice 1/Ada,King,Elm/Max,Weber,Elm"
+      })
+  void aStudentCalledMaxIsNoCeiling(String students) throws IOException {
+    reader = Advice.of("--format ranks").reader();
+    assertThat(read("1.csv", students, "2.csv", "School,Capacity,Ada King,Max Weber/Elm,2,2,1"))
+        .endsWith("| Elm*2>Max Weber>Ada King");
+  }
+
+  @Test
+  void aPlaceThatOneAloneScoresOrThatLooksLikeAHeadingIsKept() throws IOException {
+    reader = reader.withCapacity(2);
+    assertThat(read("form.csv", "Name,Elm,Oak,Ash/Ida,0.5,0.7,/Jon,0.9,0.2,/Kit,,,0.4"))
+        .startsWith("Ida>Oak>Elm Jon>Elm>Oak Kit>Ash |");
+    assertThat(read("form.csv", "Ida,P2,P1/Jon,P2,P1/Kit,P1,P2/Lea,P2,"))
+        .startsWith("Ida>P2>P1 Jon>P2>P1 Kit>P1>P2 Lea>P2 |");
+  }
+
   @Test
   void whoeverAnsweredNothingLosesEveryTie() throws IOException {
     reader = Advice.of("--unranked last").reader();

@@ -36,9 +36,17 @@ final class RandomSheets {
   record Truth(String layout, String format, Map<String, String> roles) {}
 
   private static final List<String> PEOPLE =
-      List.of("Ada", "Ben Okri", "Chloé", "Dev", "O'Neil, Pat", "Fay", "Gus", "李明", "Max", "Ivy");
+      List.of(
+          "Ada", "Ben Okri", "Chloé", "Dev", "O'Neil, Pat", "Fay", "Max Weber", "李明", "Max", "Ivy");
   private static final List<String> PLACES =
-      List.of("City", "Solar cells", "St Mary (east)", "Drones", "C++", "Harbour", "Art & design");
+      List.of(
+          "City",
+          "Solar cells",
+          "St Mary (east)",
+          "Drones",
+          "C++",
+          "Nature Reserve",
+          "Art & design");
 
   final Map<String, List<String>> left = new LinkedHashMap<>();
   final Map<String, List<String>> right = new LinkedHashMap<>();

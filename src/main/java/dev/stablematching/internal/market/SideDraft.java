@@ -20,6 +20,9 @@ public final class SideDraft {
   public final Quotas capacities;
   public final Quotas minimums;
 
+  /** What else a name that comes twice may mean, as the end of a message. */
+  public String ifRepeated = "";
+
   final Symbols symbols;
   private final Leniency leniency;
   private Supplier<Origin> origin = () -> new Origin("the market", 0);
@@ -86,10 +89,11 @@ public final class SideDraft {
     } else {
       int line = lines.get(reading);
       throw here.fault(
-          "%s is defined twice%s; remove or rename one%s",
+          "%s is defined twice%s; remove or rename one%s%s",
           quote(symbols.name(symbol)),
           line > 0 ? ", here and on line " + line : "",
-          leniency.typed() ? ", or pass --keep-last to take everybody's last answer" : "");
+          leniency.typed() ? ", or pass --keep-last to take everybody's last answer" : "",
+          ifRepeated);
     }
     current.clear();
   }

@@ -101,6 +101,7 @@ public final class SheetsReader {
 
   /** Returns whether the side's people give no preferences at all. */
   private boolean add(SheetReading own, SheetReading other, SideDraft side) {
+    side.ifRepeated = own.otherLayout();
     if (own.shape == Shape.GRID) {
       new NumberRows(own, draft.warnings).addGrid(side, settings.keepsLast);
     } else if (own.shape == Shape.PAIRS) {

@@ -37,9 +37,9 @@ public final class CategoryWords {
     return has(heading, RESERVE) || has(heading, CEILING);
   }
 
-  /** Whether a heading counts seats, without saying whether they are the most or are reserved. */
-  public static boolean countsSeats(String heading) {
-    return has(heading, EITHER);
+  /** Whether a heading has a {@link #role}, or counts seats without saying which. */
+  public static boolean isAboutSeats(String heading) {
+    return role(heading).isPresent() || has(heading, EITHER);
   }
 
   public static boolean meansSize(String heading) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,20 @@ public final class AdmissionColumns {
 
     List<String> cells() {
       return Samples.cells(rows(), at);
+    }
+
+    /** "Max Weber" and "Nature Reserve" are names if a cell has them, or two side by side do. */
+    boolean hasNameIn(String text) {
+      return rows().stream()
+          .flatMap(
+              row ->
+                  Stream.concat(
+                      ChoiceCells.pieces(row.cell(at)).stream(),
+                      Stream.of(Math.max(0, at - 1), at + 1)
+                          .map(next -> row.cell(next) + " " + row.cell(at))))
+          .filter(text::contains)
+          .anyMatch(
+              name -> CategoryWords.isAboutSeats(name) && !CategoryWords.subject(name).isEmpty());
     }
   }
 
@@ -73,19 +88,20 @@ public final class AdmissionColumns {
     Role told = flags.roles(sheet).get(column.at);
     boolean isTold = told != null && told.isForCategory();
     Optional<Role> role = isTold ? Optional.ofNullable(told) : CategoryWords.role(heading);
-    if (!isTold && (told != null || (role.isEmpty() && !CategoryWords.countsSeats(heading)))) {
+    if (!isTold && (told != null || !CategoryWords.isAboutSeats(heading))) {
       return;
     }
     String subject = CategoryWords.subject(flags.category(sheet, column.at, heading));
     // "Max Weber" may head a column of ranks, but not beside one of capacities.
+    boolean isBesideSeats =
+        flags.settings.capacity != null
+            || sheet.width == 2
+            || sheet.firstWideRow().filled().stream()
+                .filter(each -> !each.equals(heading))
+                .anyMatch(each -> Words.meansOnlyCapacity(each) || CategoryWords.isPlain(each));
     boolean isPlausible =
         (column.cells().isEmpty() || Samples.mostly(column.cells(), Numbers::isNumber))
-            && (CategoryWords.isPlain(heading)
-                || flags.settings.capacity != null
-                || sheet.width == 2
-                || sheet.firstWideRow().filled().stream()
-                    .anyMatch(
-                        each -> Words.meansOnlyCapacity(each) || CategoryWords.isPlain(each)));
+            && (isBesideSeats || CategoryWords.isPlain(heading));
     if (subject.isEmpty() || !(isTold || isPlausible)) {
       return;
     }
@@ -93,12 +109,14 @@ public final class AdmissionColumns {
         sources().getOrDefault(subject, List.of()).stream()
             .filter(each -> !each.equals(column))
             .toList();
-    if (!named.isEmpty()) {
+    if (!isTold && named.stream().anyMatch(each -> each.hasNameIn(heading))) {
+      return;
+    } else if (!named.isEmpty()) {
       flags.assume(sheet, column.at, role.orElseThrow(() -> doubt(column)));
       named.forEach(each -> flags.assume(each.sheet, each.at, Role.CATEGORY));
-    } else if (role.isPresent() && CategoryWords.isPlain(heading)) {
-      // Unlike "reserved rooms", one that has a colon or nearly names a category is read as a
-      // fault.
+    } else if (CategoryWords.isPlain(heading)
+        && (isTold || isBesideSeats || heading.contains(":"))) {
+      // Unlike "reserved rooms", one with a colon or near to a category is read, and is a fault.
       List<Column> near =
           sources().entrySet().stream()
               .filter(each -> Directory.of(List.of(each.getKey())).resembles(subject))
@@ -106,7 +124,7 @@ public final class AdmissionColumns {
               .toList();
       near.forEach(each -> flags.assume(each.sheet, each.at, Role.CATEGORY));
       if (heading.contains(":") || !near.isEmpty()) {
-        flags.assume(sheet, column.at, role.get());
+        flags.assume(sheet, column.at, role.orElseThrow());
       }
     }
   }
@@ -138,10 +156,7 @@ public final class AdmissionColumns {
 
   private static boolean mayHoldCategories(Column column) {
     String heading = column.heading();
-    return column.at > 0
-        && !Words.headsChoice(heading)
-        && CategoryWords.role(heading).isEmpty()
-        && !CategoryWords.countsSeats(heading);
+    return column.at > 0 && !Words.headsChoice(heading) && !CategoryWords.isAboutSeats(heading);
   }
 
   private static List<String> categoriesIn(Column column) {

@@ -76,7 +76,21 @@ public final class ListHeader {
     List<String> rest = own.rest(row);
     return !isPerson(row)
         && (rest.stream().anyMatch(cell -> Words.headsChoice(cell) || Words.meansPlaces(cell))
-            || countsChoices(row));
+            || (countsChoices(row) && !isCommon(rest)));
+  }
+
+  /** "P1" and "P2" count choices, unless they stand in many rows, as places do. */
+  private boolean isCommon(List<String> cells) {
+    return Sheet.sample(own.sheet.rows).stream()
+            .filter(
+                row ->
+                    cells.stream()
+                        .anyMatch(
+                            cell -> Words.choiceNumber(cell) == 1 && row.cells().contains(cell)))
+            .map(own::name)
+            .distinct()
+            .count()
+        > 2;
   }
 
   /** More is asked of a second header, lest somebody whose choices are all misspelt be lost. */

@@ -7,6 +7,7 @@ import dev.stablematching.io.internal.evidence.names.SheetFlags;
 import dev.stablematching.io.internal.evidence.names.SheetView;
 import dev.stablematching.io.internal.source.Sheet;
 import dev.stablematching.io.internal.source.Sheet.Row;
+import dev.stablematching.io.internal.vocabulary.Layout;
 import dev.stablematching.io.internal.vocabulary.Role;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -107,6 +108,18 @@ public final class SheetReading {
 
   public String flag(List<Integer> columns, Role role) {
     return SheetFlags.flags(sheet, columns, role);
+  }
+
+  /** Returns advice to end a message with, if names that repeat may be a sign of another layout. */
+  public String otherLayout() {
+    List<String> names = names();
+    boolean inRuns =
+        IntStream.range(1, names.size()).anyMatch(at -> names.get(at).equals(names.get(at - 1)));
+    return sheet.isTurned()
+        ? "; but if each row is a person's, pass " + SheetFlags.flag(sheet, Layout.ROWS)
+        : inRuns && (shape == Shape.GRID || unheadedChoices)
+            ? "; but if each row is one choice, pass " + SheetFlags.flag(sheet, Layout.PAIRS)
+            : "";
   }
 
   public boolean isInDoubt() {

@@ -108,9 +108,7 @@ public final class ChosenPlaces {
     List<Integer> columns = form.has(Role.CHOICE) ? form.columns(Role.CHOICE) : choiceColumns();
     List<Integer> fractional =
         numeric.stream()
-            .filter(
-                at ->
-                    form.cells(at).stream().skip(1).anyMatch(cell -> cell.matches("\\d*[.,]\\d+")))
+            .filter(at -> form.cells(at).stream().anyMatch(cell -> cell.matches("\\d*[.,]\\d+")))
             .toList();
     if (options.size() > 1) {
       return options;
