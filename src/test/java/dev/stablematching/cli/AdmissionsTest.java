@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -158,6 +159,34 @@ class AdmissionsTest {
               Run.of("solve --output csv", write("market.json", market.formatted(word))).partners())
           .containsExactly("x");
     }
+  }
+
+  /** Hundreds are alike at each place, and a search among people would try them all. */
+  @Test
+  void checksLargeTiesUnderReserves() throws IOException {
+    Random random = new Random(1);
+    StringBuilder students = new StringBuilder("name,priority,poor,local,choice 1,choice 2");
+    for (int id = 0; id < 3000; id++) {
+      students.append(
+          "/s%d,%d,%b,%b,%s"
+              .formatted(
+                  id,
+                  1 + random.nextInt(3),
+                  random.nextInt(3) == 0,
+                  random.nextInt(5) == 0,
+                  random.nextInt(3) == 0 ? "Oak,Elm" : "Elm,Oak"));
+    }
+    write("students.csv", students.toString());
+    write(
+        "schools.csv",
+        "school,capacity,reserved: poor,reserved: local/Elm,700,200,100/Oak,700,200,100");
+    Path result = folder.resolve("result.json");
+    Run.of("solve --ties lottery --seed 1 --reserves last", folder, "-o", result).success();
+    assertThat(Run.of("check --reserves last", folder, result).success()).startsWith("Stable");
+    write(
+        "schools.csv",
+        "school,capacity,reserved: poor,reserved: local/Elm,700,550,100/Oak,700,200,100");
+    assertThat(Run.of("check", folder, result).out()).contains("Not stable");
   }
 
   @Test

@@ -3,10 +3,8 @@ package dev.stablematching.internal.admissions;
 import dev.stablematching.internal.kinds.Blueprint;
 import dev.stablematching.internal.kinds.ByHand;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -101,22 +99,5 @@ public final class Provisions {
       rest.add(new Category(category.name, category.members, category.reserves, ceilings));
     }
     return with(copy -> copy.categories = rest);
-  }
-
-  /** Returns them as they are at one place for some applicants, who are numbered anew. */
-  Provisions at(int place, int[] applicants) {
-    List<Category> own = new ArrayList<>();
-    for (Category category : categories) {
-      BitSet members = new BitSet();
-      IntPredicate isMember = id -> category.members.get(applicants[id]);
-      IntStream.range(0, applicants.length).filter(isMember).forEach(members::set);
-      own.add(
-          new Category(category.name, members, new int[] {category.reserve(place)}, new int[0]));
-    }
-    return with(
-        copy -> {
-          copy.categories = own;
-          copy.held = IntStream.of(applicants).map(each -> holds(each, place) ? 0 : -1).toArray();
-        });
   }
 }

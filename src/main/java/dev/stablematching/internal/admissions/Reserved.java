@@ -41,6 +41,14 @@ public final class Reserved extends Provided {
     return isMember ? 2 : provisions.strictReserves ? -1 : 3;
   }
 
+  /** Returns tier and rank in one, lower being better; the highest long if it is not for them. */
+  long standing(int block, int applicant) {
+    int tier = tier(block, applicant);
+    return tier < 0
+        ? Long.MAX_VALUE
+        : (long) tier << Integer.SIZE | rankThere(this, applicant, blocks.place[block]);
+  }
+
   /** Fills a list with the blocks of a place that an applicant tries, in order. */
   public void blocksFor(int applicant, int place, IntList order) {
     int open = blocks.last(place);

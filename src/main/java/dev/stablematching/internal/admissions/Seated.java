@@ -1,15 +1,5 @@
 package dev.stablematching.internal.admissions;
 
-import dev.stablematching.internal.Effort;
-import dev.stablematching.internal.clauses.Answer;
-import dev.stablematching.internal.clauses.LearningSearch;
-import dev.stablematching.internal.clauses.Trail;
-import dev.stablematching.internal.kinds.Blueprint;
-import dev.stablematching.internal.lists.Blocking;
-import dev.stablematching.internal.lists.Lists;
-import dev.stablematching.internal.lists.Vocabulary;
-import dev.stablematching.internal.pruning.Pruning;
-import dev.stablematching.internal.pruning.Translation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -41,7 +31,7 @@ final class Seated {
                 ? suitors.length + 1
                 : chosen(place, holders, suitors).length;
         if (blocking > 0) {
-          reseat(place, holders, suitors, blocking);
+          new Reseating(market, place, holders, suitors).improve(blockOf, blocking);
         }
       }
     }
@@ -59,11 +49,6 @@ final class Seated {
     return Provided.rankThere(market, applicant, place);
   }
 
-  private long standing(int block, int applicant) {
-    return (long) market.tier(block, applicant) << Integer.SIZE
-        | rank(applicant, market.blocks.place[block]);
-  }
-
   /** Returns the suitors whom a place would choose from its holders and that one. */
   private int[] chosen(int place, int[] holders, int[] suitors) {
     int first = market.blocks.first[place];
@@ -72,59 +57,16 @@ final class Seated {
     for (int holder : holders) {
       int own = blockOf[holder] - first;
       room[own]--;
-      worst[own] = Math.max(worst[own], standing(blockOf[holder], holder));
+      worst[own] = Math.max(worst[own], market.standing(blockOf[holder], holder));
     }
     return IntStream.of(suitors)
         .filter(
             suitor ->
                 IntStream.range(0, room.length)
                     .filter(own -> market.tier(first + own, suitor) >= 0)
-                    .anyMatch(own -> room[own] > 0 || standing(first + own, suitor) < worst[own]))
+                    .anyMatch(
+                        own -> room[own] > 0 || market.standing(first + own, suitor) < worst[own]))
         .toArray();
-  }
-
-  /** Searches the market of one place for seats that fewer than so many suitors block. */
-  private void reseat(int place, int[] holders, int[] suitors, int blocking) {
-    int[] people =
-        IntStream.concat(IntStream.of(holders), IntStream.of(suitors))
-            .boxed()
-            .sorted(Comparator.comparingInt(each -> rank(each, place)))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    Translation alone = alone(place, people).recast().translate(Blocking.WEAK, Integer.MAX_VALUE);
-    Pruning pruning = new Pruning(alone, Effort.unlimited());
-    for (int id = 0; id < people.length; id++) {
-      int full = alone.literals.full(id);
-      boolean isHolder = market.placeAt(people[id], positions[people[id]]) == place;
-      pruning.require(isHolder ? full : Trail.not(full));
-    }
-    LearningSearch search =
-        new LearningSearch(
-            pruning.trail, pruning.clauses, new int[pruning.trail.variables()], each -> each);
-    for (int fewest = blocking; fewest > 0; fewest = pruning.blocking(true)) {
-      search.rewind();
-      pruning.limitBlocking(fewest - 1);
-      if (!pruning.settle() || search.run(new int[0], Long.MAX_VALUE) != Answer.FOUND) {
-        return;
-      }
-      for (int pair : pruning.matching()) {
-        blockOf[people[alone.contracts.owner[pair]]] =
-            market.blocks.first[place] + alone.market.partner(pair) - people.length;
-      }
-    }
-  }
-
-  private Reserved alone(int place, int[] people) {
-    int[][] lists = new int[people.length][];
-    Arrays.fill(lists, new int[] {0});
-    Lists own =
-        new Lists(
-            new int[][] {IntStream.range(0, people.length).toArray()},
-            new int[][] {IntStream.of(people).map(each -> rank(each, place)).toArray()});
-    int[] capacity = {market.capacity(market.people.left + place)};
-    return new Reserved(
-        new Blueprint(Lists.strict(lists), own, capacity, Vocabulary.LEFT, Vocabulary.RIGHT),
-        market.provisions.at(place, people));
   }
 
   /** Returns each blocking pair as an applicant and a place, by applicant. All must have seats. */
