@@ -99,7 +99,7 @@ public final class Blocks extends Recast implements Prices {
       contracts.rightCost[pair] = right(contracts.owner[pair], contracts.position[pair]);
       contracts.regret[pair] = Math.max(contracts.leftCost[pair], contracts.rightCost[pair]);
     }
-    return new ByPlace(market, terms, leftIsStrict && terms.isExact());
+    return new ByPlace(market, terms, leftIsStrict);
   }
 
   /**
@@ -108,11 +108,13 @@ public final class Blocks extends Recast implements Prices {
    * some may block, or an applicant's ties hide the order of the blocks.
    */
   private static final class ByPlace extends Translation {
+    private final boolean leftIsStrict;
     private final boolean isPlain;
 
-    ByPlace(TwoSided market, Terms terms, boolean isPlain) {
+    ByPlace(TwoSided market, Terms terms, boolean leftIsStrict) {
       super(market, terms);
-      this.isPlain = isPlain;
+      this.leftIsStrict = leftIsStrict;
+      isPlain = leftIsStrict && terms.isExact();
     }
 
     /** Returns the first pair after one that has another applicant or another place. */
@@ -152,7 +154,7 @@ public final class Blocks extends Recast implements Prices {
 
     @Override
     public boolean followsFlows() {
-      return isPlain;
+      return leftIsStrict;
     }
 
     @Override
