@@ -95,7 +95,9 @@ final class Installation {
     builder.environment().put("HOME", home.toString());
     builder.environment().put("MZN_SOLVER_PATH", solvers.toString());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().put("JAVA_OPTS", "-Dstablematching.thresholds=no-thresholds");
+    builder
+        .environment()
+        .put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Dstablematching.thresholds=no-thresholds");
     builder.environment().putAll(environment);
     return builder;
   }
