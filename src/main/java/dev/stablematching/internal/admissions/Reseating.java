@@ -38,8 +38,11 @@ final class Reseating {
   /** For each block, the standing there of each holder and then of each suitor. */
   private final long[][] standings;
 
-  /** After the return, an arc for each block; then one for each holder, and one for each try. */
+  /** After the return come the blocks' arcs, and then the holders'. */
   private final Network network;
+
+  /** Each holder's arc from the source, which those to the blocks that they try follow. */
+  private final int[] arcOf;
 
   private int fewest;
   private long flowsLeft = Long.MAX_VALUE;
@@ -57,6 +60,7 @@ final class Reseating {
     low = new int[blocks];
     high = Arrays.stream(cutoffs).mapToInt(each -> each.length - 1).toArray();
     tried = new int[holders.length][];
+    arcOf = new int[holders.length];
     IntList arcs = new IntList();
     connect(arcs, Network.SINK, Network.SOURCE);
     IntStream.range(0, blocks).forEach(block -> connect(arcs, 2 + block, Network.SINK));
@@ -64,7 +68,7 @@ final class Reseating {
     for (int holder = 0; holder < holders.length; holder++) {
       market.blocksFor(holders[holder], place, order);
       tried[holder] = IntStream.of(order.toArray()).map(block -> block - first).toArray();
-      connect(arcs, Network.SOURCE, 2 + blocks + holder);
+      arcOf[holder] = connect(arcs, Network.SOURCE, 2 + blocks + holder);
       for (int block : tried[holder]) {
         connect(arcs, 2 + blocks + holder, 2 + block);
       }
@@ -73,9 +77,11 @@ final class Reseating {
     network.bound(Network.RETURN, holders.length, holders.length);
   }
 
-  private static void connect(IntList arcs, int tail, int head) {
+  /** Returns the new arc. */
+  private static int connect(IntList arcs, int tail, int head) {
     arcs.add(tail);
     arcs.add(head);
+    return arcs.size() / 2 - 1;
   }
 
   private long[] standingsIn(int block) {
@@ -147,17 +153,18 @@ final class Reseating {
   }
 
   private boolean maySit() {
-    int arc = Network.RETURN + 1;
     for (int block = 0; block < low.length; block++) {
       int seats = market.blocks.seats[first + block];
-      network.bound(arc++, cutoffs[block][high[block]] == NO_CUTOFF ? 0 : seats, seats);
+      network.bound(
+          Network.RETURN + 1 + block, cutoffs[block][high[block]] == NO_CUTOFF ? 0 : seats, seats);
     }
     for (int holder = 0; holder < holders.length; holder++) {
-      network.bound(arc++, 1, 1);
+      int arc = arcOf[holder];
+      network.bound(arc, 1, 1);
       boolean isTaken = false;
       for (int block : tried[holder]) {
         boolean meets = standings[block][holder] <= cutoffs[block][high[block]];
-        network.bound(arc++, 0, meets && !isTaken ? 1 : 0);
+        network.bound(++arc, 0, meets && !isTaken ? 1 : 0);
         isTaken |= surelyBeats(holder, block);
       }
     }
@@ -165,9 +172,8 @@ final class Reseating {
   }
 
   private void seat(int[] blockOf) {
-    int arc = Network.RETURN + low.length;
     for (int holder = 0; holder < holders.length; holder++) {
-      arc++;
+      int arc = arcOf[holder];
       for (int block : tried[holder]) {
         if (network.flow(++arc) > 0) {
           blockOf[holders[holder]] = first + block;

@@ -59,10 +59,10 @@ public final class MatchingReader {
     if (entries.isEarlier && TABLE.matcher(opening).lookingAt()) {
       readTable();
     } else if (PAGE.matcher(opening).lookingAt()) {
-      new Json(resultInPage()).read();
+      new Json().readPage();
     } else if (opening.startsWith("{")
         || (!source.isWorkbook && Source.extension(source.path).equals("json"))) {
-      new Json(source).read();
+      new Json().read();
     } else {
       List<Sheet> tabs = source.sheets(warnings);
       readRows(tabs.stream().filter(Sheet::isResult).findFirst().orElse(tabs.get(0)));
@@ -168,16 +168,14 @@ public final class MatchingReader {
 
   /** A class apart, so that CSV can be read without Jackson. */
   private final class Json {
-    private final Source text;
-
-    Json(Source text) {
-      this.text = text;
+    void readPage() throws IOException {
+      JsonTokens.readMap(resultInPage(), Syntax.JSON, this::readPairs);
     }
 
     void read() throws IOException {
-      boolean nested = JsonTokens.readMap(text, Syntax.JSON, this::readNested);
+      boolean nested = JsonTokens.readMap(source, Syntax.JSON, this::readNested);
       if (!nested) {
-        JsonTokens.readMap(text, Syntax.JSON, this::readPairs);
+        JsonTokens.readMap(source, Syntax.JSON, this::readPairs);
       }
     }
 

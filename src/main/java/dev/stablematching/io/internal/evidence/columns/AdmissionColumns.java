@@ -92,7 +92,7 @@ public final class AdmissionColumns {
       return;
     }
     String subject = CategoryWords.subject(flags.category(sheet, column.at, heading));
-    // "Max Weber" may head a column of ranks, but not beside one of capacities.
+    // "Max" has many uses, so it counts only in a sheet that is about seats.
     boolean isBesideSeats =
         flags.settings.capacity != null
             || sheet.width == 2
@@ -111,7 +111,8 @@ public final class AdmissionColumns {
             .toList();
     if (!isTold && named.stream().anyMatch(each -> each.hasNameIn(heading))) {
       return;
-    } else if (!named.isEmpty()) {
+    }
+    if (!named.isEmpty()) {
       flags.assume(sheet, column.at, role.orElseThrow(() -> doubt(column)));
       named.forEach(each -> flags.assume(each.sheet, each.at, Role.CATEGORY));
     } else if (CategoryWords.isPlain(heading)

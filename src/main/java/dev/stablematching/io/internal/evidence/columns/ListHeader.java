@@ -81,16 +81,17 @@ public final class ListHeader {
 
   /** "P1" and "P2" count choices, unless they stand in many rows, as places do. */
   private boolean isCommon(List<String> cells) {
+    List<String> firsts = firstChoices(cells);
     return Sheet.sample(own.sheet.rows).stream()
-            .filter(
-                row ->
-                    cells.stream()
-                        .anyMatch(
-                            cell -> Words.choiceNumber(cell) == 1 && row.cells().contains(cell)))
+            .filter(row -> row.cells().stream().anyMatch(firsts::contains))
             .map(own::name)
             .distinct()
             .count()
         > 2;
+  }
+
+  private static List<String> firstChoices(List<String> cells) {
+    return cells.stream().filter(cell -> Words.choiceNumber(cell) == 1).toList();
   }
 
   /** More is asked of a second header, lest somebody whose choices are all misspelt be lost. */
@@ -111,7 +112,7 @@ public final class ListHeader {
   private boolean recurs(Row row) {
     return Sheet.sample(own.sheet.below(row)).stream()
         .flatMap(each -> own.rest(each).stream())
-        .anyMatch(cell -> Words.choiceNumber(cell) == 1 && row.cells().contains(cell));
+        .anyMatch(firstChoices(row.cells())::contains);
   }
 
   /** Whether a row has something above a later row's choice, if there are any. */
